@@ -1,0 +1,27 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+const project = (name: string, include: string, exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include: [`packages/*/test/**/${include}`], exclude: ["**/node_modules/**", ...exclude] },
+});
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@safefmt\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      { find: /^@safefmt\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      project("unit", "*.test.ts", ["**/*.{browser,package}.test.ts"]),
+      project("browser", "*.browser.test.ts"),
+      project("package", "*.package.test.ts"),
+    ],
+  },
+});
