@@ -16,6 +16,7 @@ export default defineConfig({
     ],
   },
   test: {
+    reporters: ["dot"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [

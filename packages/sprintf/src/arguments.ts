@@ -1,0 +1,51 @@
+import { checkWidth, type Directive, NONE } from "./directive";
+import { describe, Problem } from "./errors";
+import { lookUp, missingName } from "./names";
+
+function positional(args: readonly unknown[], position: number): unknown {
+  const value = args[position];
+  if (value !== undefined && typeof value !== "function") return value;
+  const cause =
+    position < args.length
+      ? `argument ${position + 1} is ${describe(value)}.`
+      : `too few arguments: ${args.length} given, and this directive needs number ${position + 1}.`;
+  throw new Problem("MISSING_ARGUMENT", cause, "Pass a value (null prints nothing), or write %% for a percent sign.");
+}
+
+/** The value that a directive prints. */
+export function argumentOf(directive: Directive, args: readonly unknown[]): unknown {
+  const { name } = directive;
+  if (name === undefined) return positional(args, directive.argument);
+  const values = args[0];
+  if (args.length !== 1 || typeof values !== "object" || values === null || Array.isArray(values)) {
+    const got = args.length === 1 ? describe(values) : `${args.length} arguments`;
+    const cause = `a format with names takes one object or Map, but got ${got}.`;
+    throw new Problem("MISSING_ARGUMENT", cause, `Pass { ${name.slice(0, 40)}: … }.`);
+  }
+  const value = lookUp(values, name);
+  if (value === undefined) throw missingName(name, values);
+  return value;
+}
+
+function size(args: readonly unknown[], position: number): number {
+  const value = positional(args, position);
+  if (typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value))) {
+    return Math.trunc(Number(value));
+  }
+  throw new Problem("INVALID_ARGUMENT", `* needs a number, but got ${describe(value)}.`, "Pass the size as a number.");
+}
+
+/** The directive with each `*` replaced by its argument. */
+export function withSizes(directive: Directive, args: readonly unknown[]): Directive {
+  if (directive.widthArgument === NONE && directive.precisionArgument === NONE) return directive;
+  const sized = { ...directive };
+  if (directive.widthArgument !== NONE) {
+    const width = size(args, directive.widthArgument);
+    sized.width = checkWidth(Math.abs(width));
+    sized.left ||= width < 0;
+  }
+  if (directive.precisionArgument !== NONE) {
+    sized.precision = Math.max(NONE, checkWidth(size(args, directive.precisionArgument)));
+  }
+  return sized;
+}

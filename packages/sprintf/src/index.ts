@@ -1,0 +1,2 @@
+export { FormatError } from "./errors";
+export { compile, sprintf, sprintf as format } from "./sprintf";

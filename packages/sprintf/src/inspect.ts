@@ -1,0 +1,72 @@
+import { Problem } from "./errors";
+
+const MAX_DEPTH = 500;
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  "\\": "\\\\",
+  "#": "\\#",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+  "\f": "\\f",
+  "\v": "\\v",
+  "\b": "\\b",
+  "\x07": "\\a",
+  "\x1b": "\\e",
+};
+
+/** `String(value)`, unless that would be `[object Object]` or the like. */
+export function ownString(value: unknown): string | undefined {
+  if (typeof value === "function" || typeof value === "symbol" || value === undefined) return undefined;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (typeof value.toString !== "function" && !(Symbol.toPrimitive in value)) return undefined;
+  const text = String(value);
+  return text === Object.prototype.toString.call(value) ? undefined : text;
+}
+
+function escapeCharacter(character: string): string {
+  const hex = (character.codePointAt(0) as number).toString(16).toUpperCase();
+  return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`);
+}
+
+const quote = (text: string): string => `"${text.replace(NEEDS_ESCAPE, escapeCharacter)}"`;
+
+function inspectNumber(value: number): string {
+  if (Object.is(value, -0)) return "-0.0";
+  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value);
+  const size = Math.abs(value);
+  if (size >= 1e-4 && !Number.isInteger(value)) return String(value);
+  const [digits = "", exponent = ""] = value.toExponential().split("e");
+  return `${digits.includes(".") ? digits : `${digits}.0`}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
+}
+
+/** Ruby's `inspect`. An object is a Hash with symbol keys, and a Map one with its own. */
+export function inspect(value: unknown, parents: Set<unknown> = new Set()): string {
+  if (value === null || value === undefined) return "nil";
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number") return inspectNumber(value);
+  if (typeof value === "symbol") return `:${value.description ?? ""}`;
+  if (typeof value === "function") return "#<Proc>";
+  if (typeof value !== "object") return String(value);
+  if (parents.has(value)) return Array.isArray(value) ? "[...]" : "{...}";
+  if (parents.size >= MAX_DEPTH) {
+    throw new Problem("INVALID_ARGUMENT", `a value is nested over ${MAX_DEPTH} deep.`, "Pass a part of it.");
+  }
+  parents.add(value);
+  const text = inspectObject(value, (item) => inspect(item, parents));
+  parents.delete(value);
+  return text;
+}
+
+function inspectObject(value: object, show: (item: unknown) => string): string {
+  if (Array.isArray(value)) return `[${Array.from(value, show).join(", ")}]`;
+  if (value instanceof Set) return `Set[${Array.from(value, show).join(", ")}]`;
+  if (value instanceof Map)
+    return `{${Array.from(value, ([key, item]) => `${show(key)} => ${show(item)}`).join(", ")}}`;
+  const text = ownString(value);
+  if (text !== undefined) return quote(text);
+  const symbol = (key: string): string => (/^[\p{L}_][\p{L}\p{N}_]*[?!]?$/u.test(key) ? key : quote(key));
+  const pairs = Object.entries(value).map(([key, item]) => `${symbol(key)}: ${show(item)}`);
+  return `{${pairs.join(", ")}}`;
+}
