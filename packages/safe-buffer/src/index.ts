@@ -1,0 +1,16 @@
+export { type AttributeMap, attributes } from "./attributes";
+export { UnsafeTemplateError } from "./errors";
+export { html, safeFormat } from "./html";
+export type { Attributes, Trusted } from "./marks";
+export { SafeBuffer } from "./safe-buffer";
+export { escapeHtml, escapeHtml as h, isHtmlSafe, SafeString } from "./safe-string";
+export { tag } from "./tag";
+export { htmlSafe, trusted } from "./trust";
+export { escapeOnce } from "./view/escape-once";
+export { highlight } from "./view/highlight";
+export { safeJoin, toSentence } from "./view/join";
+export { jsonScript } from "./view/json-script";
+export { linkTo } from "./view/link-to";
+export { simpleFormat } from "./view/simple-format";
+export { toText } from "./view/to-text";
+export { truncate } from "./view/truncate";

@@ -1,0 +1,35 @@
+import { refusal } from "../errors";
+import { escapeText } from "../escape";
+import { ATTRIBUTES, type Attributes } from "../marks";
+import { type AttributeKind, kindOfAttribute, type Sibling } from "./attribute-tables";
+import { keepDeclarations } from "./style";
+import { BLOCKED_URL, isAllowedUrl, mapUrlList } from "./url";
+
+/** What is kept of a plain value that is the whole of an attribute. */
+export function wholeAttribute(text: string, kind: AttributeKind, element: string, name: string): string {
+  if (kind === "url") return isAllowedUrl(text, element) ? text : BLOCKED_URL;
+  if (kind === "url-list") return mapUrlList(text, name, (url) => wholeAttribute(url, "url", element, name));
+  return kind === "style" ? keepDeclarations(text) : text;
+}
+
+/** Prints attributes given as data, each after a space. `written` gives those that the tag has besides. */
+export function printAttributes(attributes: Attributes, element: string, written?: Sibling): string {
+  const entries = attributes[ATTRIBUTES];
+  const sibling: Sibling = (wanted) => {
+    const own = entries.find(([name]) => name.toLowerCase() === wanted)?.[1].toString();
+    const other = written?.(wanted);
+    return own === undefined ? other : other === undefined ? own : null;
+  };
+  let markup = "";
+  for (const [name, value] of entries) {
+    const lower = name.toLowerCase();
+    const kind = kindOfAttribute(element, lower, sibling);
+    if (typeof value === "string" && kind === "code") {
+      const start = element.length + name.length + 4;
+      throw refusal("CODE_CONTEXT", `<${element} ${name}>`, `<${element} ${name}="…">`, { start, end: start + 1 });
+    }
+    const text = typeof value === "string" ? wholeAttribute(value, kind, element, lower) : value.toString();
+    markup += ` ${name}="${escapeText(text)}"`;
+  }
+  return markup;
+}

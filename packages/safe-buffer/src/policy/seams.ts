@@ -1,0 +1,33 @@
+// A value that is harmless alone can still combine with the text beside it. These guards keep the two apart.
+import { decodeEntities } from "../read/entities";
+
+/** Longer than any character reference. */
+const REACH = 40;
+
+const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+/** The unfinished character reference that `text` ends with, such as the `&` of `R&`. */
+export const openReference = (text: string): string | undefined => /&#?[a-z\d]*$/i.exec(text.slice(-REACH))?.[0];
+
+/** Keeps `markup` from finishing a character reference that `before` began. */
+export function keepOutOfReference(markup: string, before: string): string {
+  const open = /^[#a-z\d;]/i.test(markup) ? openReference(before) : undefined;
+  if (open === undefined) return markup;
+  const start = markup.slice(0, REACH);
+  if (decodeEntities(open + start, true) === decodeEntities(open, true) + decodeEntities(start, true)) {
+    // Text, unlike an attribute, also reads `&notit` as a reference and more.
+    if (decodeEntities(open + start) === decodeEntities(open) + decodeEntities(start)) return markup;
+  }
+  return reference(markup) + markup.slice(1);
+}
+
+/** Keeps `markup` from ending the comment that it stands in, alone or with the fixed text around it. */
+export function keepInComment(markup: string, before: string, after: string): string {
+  const kept = markup.replace(/<!--(?:(?!<!--).)*?-->/gs, "").replace(/(^|[-!])>/g, "$1&gt;");
+  if (!/^(?:-?!?>|-?!?$)/.test(after)) return kept;
+  if (kept === "") return /(?:^|[-!])$/.test(before) ? " " : "";
+  return kept.replace(/[-!]$/, reference);
+}
+
+/** Keeps text from making `</title>` of the `<` before it. */
+export const keepOutOfEndTag = (markup: string): string => markup.replace(/^\//, reference);

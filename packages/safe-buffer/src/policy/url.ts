@@ -1,0 +1,45 @@
+import { setOf } from "../read/elements";
+
+export const BLOCKED_URL = "about:invalid#blocked";
+
+const SCHEMES = setOf("http https mailto tel sms cid");
+const CODE_SCHEMES = setOf("javascript vbscript data");
+const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i;
+const PLAINLY_ALLOWED = /^(?:https?:|[/#?])/;
+
+/** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
+export function schemeOf(url: string): string | undefined {
+  const colon = url.indexOf(":");
+  if (colon < 0) return undefined;
+  const scheme = url
+    .slice(0, colon)
+    .replace(/[\p{Cc}\p{Cf}]/gu, "")
+    .trimStart();
+  return /^[a-z][a-z\d+.-]*$/i.test(scheme) ? scheme.toLowerCase() : undefined;
+}
+
+/** Whether a URL that a value chose may stand in an attribute of `element`. */
+export function isAllowedUrl(url: string, element: string): boolean {
+  if (PLAINLY_ALLOWED.test(url)) return true;
+  const scheme = schemeOf(url);
+  return scheme === undefined || SCHEMES.has(scheme) || (element === "img" && RASTER_IMAGE.test(url));
+}
+
+/** Whether the rest of a URL that starts like this would be code. An image's `data:` is judged once it is whole. */
+export function startsCode(start: string, element: string): boolean {
+  const scheme = schemeOf(start) ?? "";
+  return CODE_SCHEMES.has(scheme) && !(scheme === "data" && element === "img");
+}
+
+/** Whether a URL may stand, given the start of it that the programmer wrote. Their own scheme is their choice. */
+export function isAllowedAfter(authored: string, url: string, element: string): boolean {
+  const scheme = schemeOf(authored);
+  return (scheme !== undefined && !CODE_SCHEMES.has(scheme)) || isAllowedUrl(url, element);
+}
+
+/** Replaces each URL of a `srcset` or `ping`, which are cut as the HTML standard cuts them. */
+export function mapUrlList(list: string, attribute: string, map: (url: string) => string): string {
+  if (attribute === "ping") return list.replace(/[^\t\n\f\r ]+/g, map);
+  const candidate = /([^\t\n\f\r ,](?:[^\t\n\f\r ]*[^\t\n\f\r ,])?)([^,]*)/g;
+  return list.replace(candidate, (_, url: string, descriptors: string) => map(url) + descriptors);
+}

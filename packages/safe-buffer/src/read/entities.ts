@@ -1,0 +1,18 @@
+import he from "he";
+
+const COMMON: Readonly<Record<string, string>> = {
+  "&amp;": "&",
+  "&lt;": "<",
+  "&gt;": ">",
+  "&quot;": '"',
+  "&#39;": "'",
+};
+
+/** Cuts text into pieces that each decode alone. */
+export const ENTITY_OR_TEXT = /&#?[a-z\d]+;?|[^&]+|&/gi;
+
+/** Decodes character references as a browser does, in text or in an attribute. */
+export function decodeEntities(text: string, isAttributeValue = false): string {
+  if (!text.includes("&")) return text;
+  return text.replace(/&#?[a-z\d]+[;=]?/gi, (found) => COMMON[found] ?? he.decode(found, { isAttributeValue }));
+}

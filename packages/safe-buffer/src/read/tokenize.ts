@@ -1,0 +1,136 @@
+// The states of the HTML standard's tokenizer that decide where a piece of markup ends.
+// Nothing is decoded or copied: a token is a stretch of the source.
+import { RAW_ELEMENTS } from "./elements";
+
+export interface Attribute {
+  /** In lower case. */
+  readonly name: string;
+  readonly start: number;
+  /** Inside the quotes. Both are -1 for an attribute with no `=`. */
+  readonly valueStart: number;
+  readonly valueEnd: number;
+  readonly quoted: boolean;
+}
+
+export interface Token {
+  /** `raw` is the content of `<script>` and its like. A `declaration` is `<!…>`, `<?…>` or `</ …>`. */
+  readonly kind: "text" | "start" | "end" | "raw" | "comment" | "declaration";
+  readonly start: number;
+  readonly end: number;
+  /** False if the source ran out first. */
+  readonly closed: boolean;
+  /** The element's name in lower case, for tags and raw content. */
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly selfClosing: boolean;
+}
+
+const MARKUP_START = /<(?:[a-z!?/]|$)/gi;
+const TAG_NAME_END = /[\t\n\f\r />]/g;
+const ATTRIBUTE_NAME_END = /[\t\n\f\r />=]/g;
+const UNQUOTED_END = /[\t\n\f\r >]/g;
+const NOT_SPACE = /[^\t\n\f\r ]/g;
+const NOT_SEPARATOR = /[^\t\n\f\r /]/g;
+const COMMENT_END = /--!?>/g;
+const SCRIPT_EVENT = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi;
+const END_TAG = /<\/([a-z]+)[\t\n\f\r />]/gi;
+
+/** The index of the next match, or the length of the source. */
+function find(pattern: RegExp, source: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(source)?.index ?? source.length;
+}
+
+/** HTML folds only ASCII letters: the Kelvin sign is no `k`. */
+const lower = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+
+function stretch(kind: Token["kind"], start: number, end: number, closed = true, name = ""): Token {
+  return { kind, start, end, closed, name, attributes: [], selfClosing: false };
+}
+
+function readAttribute(source: string, start: number): [attribute: Attribute, next: number] {
+  const nameEnd = find(ATTRIBUTE_NAME_END, source, start + 1);
+  const name = lower(source.slice(start, nameEnd));
+  const equals = find(NOT_SPACE, source, nameEnd);
+  if (source[equals] !== "=") return [{ name, start, valueStart: -1, valueEnd: -1, quoted: false }, nameEnd];
+  const first = find(NOT_SPACE, source, equals + 1);
+  const quote = source.charAt(first);
+  if (quote !== '"' && quote !== "'") {
+    const valueEnd = find(UNQUOTED_END, source, first);
+    return [{ name, start, valueStart: first, valueEnd, quoted: false }, valueEnd];
+  }
+  const valueEnd = (source.indexOf(quote, first + 1) + 1 || source.length + 1) - 1;
+  return [{ name, start, valueStart: first + 1, valueEnd, quoted: true }, Math.min(valueEnd + 1, source.length)];
+}
+
+function readTag(source: string, start: number, kind: "start" | "end"): Token {
+  const nameStart = start + (kind === "start" ? 1 : 2);
+  let at = find(TAG_NAME_END, source, nameStart);
+  const name = lower(source.slice(nameStart, at));
+  const attributes: Attribute[] = [];
+  for (;;) {
+    const next = find(NOT_SEPARATOR, source, at);
+    const closed = next < source.length;
+    if (!closed || source[next] === ">") {
+      const selfClosing = next > at && source[next - 1] === "/";
+      return { kind, start, end: closed ? next + 1 : next, closed, name, attributes, selfClosing };
+    }
+    const [attribute, after] = readAttribute(source, next);
+    attributes.push(attribute);
+    at = after;
+  }
+}
+
+function readMarkup(source: string, start: number): Token {
+  const opening = source.slice(start, start + 6);
+  if (/^<[a-z]/i.test(opening)) return readTag(source, start, "start");
+  if (/^<\/[a-z]/i.test(opening)) return readTag(source, start, "end");
+  if (opening.startsWith("<!--")) {
+    const abrupt = /^<!---?>/.exec(opening);
+    if (abrupt) return stretch("comment", start, start + abrupt[0].length);
+    const closed = find(COMMENT_END, source, start + 4) < source.length;
+    return stretch("comment", start, closed ? COMMENT_END.lastIndex : source.length, closed);
+  }
+  const end = source.indexOf(">", start) + 1;
+  return stretch("declaration", start, end || source.length, end > 0);
+}
+
+/** Within `<!-- <script>`, a `</script>` does not end the element. */
+function scriptEnd(source: string, from: number): number {
+  let depth = 0;
+  SCRIPT_EVENT.lastIndex = from;
+  for (let event = SCRIPT_EVENT.exec(source); event; event = SCRIPT_EVENT.exec(source)) {
+    if (event[0] === "<!") depth ||= 1;
+    else if (event[0] === "-->") depth = 0;
+    else if (event[0][1] !== "/") depth &&= 2;
+    else if (depth === 2) depth = 1;
+    else return event.index;
+  }
+  return source.length;
+}
+
+function rawEnd(source: string, from: number, name: string): number {
+  if (name === "script") return scriptEnd(source, from);
+  END_TAG.lastIndex = from;
+  for (let tag = END_TAG.exec(source); tag && name !== "plaintext"; tag = END_TAG.exec(source)) {
+    if (tag[1]?.toLowerCase() === name) return tag.index;
+  }
+  return source.length;
+}
+
+/** Cuts markup into tokens that cover it exactly. */
+export function* tokenize(source: string): Generator<Token> {
+  let at = 0;
+  while (at < source.length) {
+    const start = find(MARKUP_START, source, at);
+    if (start > at) yield stretch("text", at, start);
+    if (start === source.length) return;
+    const token = readMarkup(source, start);
+    yield token;
+    at = token.end;
+    if (token.kind === "start" && token.closed && RAW_ELEMENTS.has(token.name)) {
+      at = rawEnd(source, at, token.name);
+      yield stretch("raw", token.end, at, at < source.length, token.name);
+    }
+  }
+}

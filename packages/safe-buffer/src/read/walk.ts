@@ -1,0 +1,63 @@
+import { CLOSED_BY, UNSEEN_ELEMENTS, VOID_ELEMENTS } from "./elements";
+import { decodeEntities } from "./entities";
+import { type Token, tokenize } from "./tokenize";
+
+/** One step through markup. `hidden` says whether a reader would not see it. */
+export type Visit =
+  /** A start tag. Its `close` always follows, at once for a void element. */
+  | { readonly type: "open"; readonly token: Token; readonly hidden: boolean }
+  /** The end of the element that `token` opened. `explicit` if it had an end tag or needs none. */
+  | { readonly type: "close"; readonly token: Token; readonly hidden: boolean; readonly explicit: boolean }
+  | { readonly type: "text"; readonly token: Token; readonly hidden: boolean }
+  /** An end tag that closes nothing. */
+  | { readonly type: "stray"; readonly token: Token; readonly hidden: boolean };
+
+const HIDING_STYLE = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
+
+/** The decoded value of a tag's attribute. */
+export function attributeOf(source: string, tag: Token, name: string): string | undefined {
+  const found = tag.attributes.find((attribute) => attribute.name === name);
+  return found && decodeEntities(source.slice(found.valueStart, found.valueEnd), true);
+}
+
+function hides(source: string, tag: Token): boolean {
+  if (UNSEEN_ELEMENTS.has(tag.name) || attributeOf(source, tag, "hidden") !== undefined) return true;
+  return HIDING_STYLE.test(attributeOf(source, tag, "style") ?? "");
+}
+
+/** Reads markup as nested elements. The nesting is kept in an array, so that any depth is fine. */
+export function* walk(source: string): Generator<Visit> {
+  const open: { token: Token; hidden: boolean }[] = [];
+  const counts = new Map<string, number>();
+  const isOpen = (name: string): boolean => (counts.get(name) ?? 0) > 0;
+  const close = (explicit: boolean): Visit => {
+    const { token, hidden } = open.pop() as (typeof open)[number];
+    counts.set(token.name, (counts.get(token.name) as number) - 1);
+    return { type: "close", token, hidden, explicit: explicit || CLOSED_BY.has(token.name) };
+  };
+  const innermost = (): string => open.at(-1)?.token.name ?? "";
+
+  for (const token of tokenize(source)) {
+    const { kind, name } = token;
+    if (kind === "start" && token.closed) {
+      while (CLOSED_BY.get(innermost())?.has(name)) yield close(true);
+      const hidden = open.at(-1)?.hidden || hides(source, token);
+      open.push({ token, hidden });
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      yield { type: "open", token, hidden };
+      if (VOID_ELEMENTS.has(name) || (token.selfClosing && (isOpen("svg") || isOpen("math")))) yield close(true);
+    } else if (kind === "end" && isOpen(name)) {
+      while (innermost() !== name) yield close(false);
+      yield close(true);
+    } else if (
+      kind === "end" ||
+      kind === "text" ||
+      kind === "raw" ||
+      (!token.closed && token.end - token.start === 1)
+    ) {
+      // The last of these is a `<` that ends the source, which a browser shows as text.
+      yield { type: kind === "end" ? "stray" : "text", token, hidden: open.at(-1)?.hidden ?? false };
+    }
+  }
+  while (open.length > 0) yield close(false);
+}

@@ -1,0 +1,67 @@
+import { Cache, locate } from "@safefmt/sprintf/internal";
+import { type AttributeMap, attributes } from "./attributes";
+import { refusal } from "./errors";
+import { escapeText } from "./escape";
+import { type Attributes, isTrusted } from "./marks";
+import { printAttributes } from "./policy/attribute";
+import { inElement, isNothing, plainText } from "./policy/values";
+import { type ElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
+import { SafeString } from "./safe-string";
+
+// The number is for `names.map(tag.b)`, which passes an index.
+type Builder = (content?: unknown, attrs?: AttributeMap | Attributes | number) => SafeString;
+type VoidBuilder = (attrs?: AttributeMap | Attributes) => SafeString;
+type Tags = { readonly [Name in ElementName]: Name extends VoidElement ? VoidBuilder : Builder } & {
+  readonly [name: string]: Builder;
+};
+
+function contentPrinter(element: string): (content: unknown) => string {
+  if (element === "script" || element === "style") {
+    return (content) => {
+      if (isTrusted(content) || isNothing(content)) return plainText(content);
+      const start = element.length + 2;
+      throw refusal("CODE_CONTEXT", `<${element}>`, `<${element}>…</${element}>`, { start, end: start + 1 });
+    };
+  }
+  const isPlain = RAW_ELEMENTS.has(element) && element !== "noscript";
+  const print = isPlain ? (content: unknown) => escapeText(plainText(content)) : inElement;
+  // A browser drops a newline that directly follows these start tags.
+  return element === "textarea" || element === "pre" ? (content) => print(content).replace(/^\r?\n/, "\n$&") : print;
+}
+
+function builderFor(key: string): Builder {
+  const name = key.replaceAll("_", "-");
+  const element = name.toLowerCase();
+  if (!/^[a-z][a-z\d:.-]*$/.test(element) || element === "plaintext") {
+    throw refusal("INVALID_NAME", "element", key, { start: 0, end: key.length });
+  }
+  const bare = `<${name}>`;
+  const endTag = `</${name}>`;
+  const startTag = (attrs: unknown): string =>
+    attrs === undefined || attrs === null || typeof attrs === "number"
+      ? bare
+      : `<${name}${printAttributes(attributes(attrs as AttributeMap), element)}>`;
+  if (VOID_ELEMENTS.has(element)) return (attrs, second) => new SafeString(startTag(attrs ?? second));
+  const print = contentPrinter(element);
+  return (content, attrs) => {
+    try {
+      return new SafeString(startTag(attrs) + print(content) + endTag);
+    } catch (error) {
+      throw locate(error, `tag.${key}(content, attrs)`, { start: key.length + 5, end: key.length + 12 });
+    }
+  };
+}
+
+const builders = /* @__PURE__ */ new Cache<Builder>();
+
+/**
+ * Rails' tag builder: `tag.b(content?, attrs?)`, and `tag.br(attrs?)` for a void element.
+ * @example tag.a("Home", { href: "/", class: ["nav", { active: true }] }) // <a href="/" class="nav active">Home</a>
+ */
+export const tag: Tags = /* @__PURE__ */ new Proxy({} as Tags, {
+  get(target, key) {
+    // `await`, JSON and string conversion probe for these, and must not get a builder.
+    if (typeof key !== "string" || key === "then" || key === "toJSON" || key in target) return Reflect.get(target, key);
+    return builders.get(key) ?? builders.set(key, builderFor(key));
+  },
+});

@@ -1,0 +1,83 @@
+import {
+  argumentOf,
+  Cache,
+  convert,
+  countCodePoints,
+  type Directive,
+  firstCodePoints,
+  locate,
+  NONE,
+  pad,
+  parseLenient,
+  type Span,
+  type Template,
+  withSizes,
+} from "@safefmt/sprintf/internal";
+import { escapeText } from "../escape";
+import { isAttributes, isTrusted, MARKUP, markupOf } from "../marks";
+import { cutMarkup, visibleCharacters } from "../read/cut";
+import { isElementName } from "../read/elements";
+import { inlineText } from "../read/inline-text";
+import { outlineOf } from "./outline";
+import { compilePlan, type Plan, renderPlan } from "./plan";
+
+interface Compiled {
+  readonly template: Template;
+  readonly plan: Plan;
+}
+
+const wholeMarkup = /* @__PURE__ */ new Cache<Compiled>();
+const partlyWritten = /* @__PURE__ */ new Cache<Compiled>();
+const plainTemplates = /* @__PURE__ */ new Cache<Compiled>();
+
+/** The plan for a parsed template. `literals` is its fixed text as markup. */
+export function planOf(template: Template, literals = template.literals): Plan {
+  return compilePlan(outlineOf(literals, { source: template.source, spans: template.directives }));
+}
+
+function keep(cache: Cache<Compiled>, key: string, template: Template, literals?: string[]): Compiled {
+  return cache.set(key, { template, plan: planOf(template, literals) }, template.directives.length * 2);
+}
+
+/** Applies a directive. A safe value stays safe: its width and precision count what a reader sees. */
+export function applyDirective(value: unknown, directive: Directive): unknown {
+  if (typeof value !== "object") return convert(value, directive);
+  const markup = markupOf(value);
+  if (directive.plain && (markup !== undefined || isTrusted(value) || isAttributes(value))) return value;
+  if (markup === undefined) return convert(value, directive);
+  if (directive.type !== "s") return convert(inlineText(markup), directive);
+  const text = visibleCharacters(markup);
+  const kept = directive.precision === NONE ? text : firstCodePoints(text, directive.precision);
+  const cut = kept.length < text.length ? cutMarkup(markup, kept.length, "") : markup;
+  return { [MARKUP]: pad(cut, directive, countCodePoints(kept)) };
+}
+
+/** Formats every value first, and only then escapes it. */
+export function formatPlan(template: Template, plan: Plan, args: readonly unknown[]): string {
+  const values = template.directives.map((directive) => {
+    try {
+      return applyDirective(argumentOf(directive, args), withSizes(directive, args));
+    } catch (error) {
+      throw locate(error, template.source, directive);
+    }
+  });
+  return renderPlan(plan, values);
+}
+
+/** Formats markup, reading directives in `spans`, or in all of it. */
+export function formatMarkup(markup: string, spans: readonly Span[] | undefined, args: readonly unknown[]): string {
+  const cache = spans ? partlyWritten : wholeMarkup;
+  const key = spans ? `${spans.map(({ start, end }) => `${start}-${end}`)}:${markup}` : markup;
+  const { template, plan } = cache.get(key) ?? keep(cache, key, parseLenient(markup, isElementName, spans));
+  return formatPlan(template, plan, args);
+}
+
+/** Formats plain text, whose own characters are escaped too. */
+export function formatPlain(text: string, args: readonly unknown[]): string {
+  let compiled = plainTemplates.get(text);
+  if (!compiled) {
+    const template = parseLenient(text, isElementName);
+    compiled = keep(plainTemplates, text, template, template.literals.map(escapeText));
+  }
+  return formatPlan(compiled.template, compiled.plan, args);
+}

@@ -1,0 +1,48 @@
+import type { Span } from "@safefmt/sprintf/internal";
+import { refusal, type UnsafeTemplateCode, type UnsafeTemplateError } from "../errors";
+
+/** Stands for a value. To the tokenizer it is an ordinary character that is neither a letter nor a space. */
+export const HOLE = "\ufffc";
+
+/** A template as its author wrote it, and where its values stand. */
+export interface Origin {
+  readonly source: string;
+  readonly spans: readonly Span[];
+}
+
+/** A template's fixed text, with one character in place of each value. */
+export interface Outline extends Origin {
+  readonly text: string;
+  readonly holes: readonly number[];
+}
+
+export function outlineOf(literals: readonly string[], origin: Origin): Outline {
+  let at = -1;
+  const holes = literals.slice(0, -1).map((literal) => {
+    at += literal.length + 1;
+    return at;
+  });
+  return { source: origin.source, spans: origin.spans, text: literals.join(HOLE), holes };
+}
+
+/** The outline of fixed pieces that stood around `placeholder`. */
+export function outlineAround(literals: readonly string[], placeholder: string): Outline {
+  let end = 0;
+  const spans = literals.slice(0, -1).map((literal) => {
+    end += literal.length + placeholder.length;
+    return { start: end - placeholder.length, end };
+  });
+  return outlineOf(literals, { source: literals.join(placeholder), spans });
+}
+
+export function refuseValue(outline: Outline, slot: number, code: UnsafeTemplateCode, name = ""): UnsafeTemplateError {
+  return refusal(code, name, outline.source, outline.spans[slot] as Span);
+}
+
+/** Where a stretch of the outline's text stands in the source. */
+export function sourceSpan({ holes, spans, source }: Outline, { start, end }: Span): Span {
+  const slot = holes.findLastIndex((hole) => hole < start);
+  let at = spans[slot]?.end ?? 0;
+  for (let left = start - (holes[slot] ?? -1) - 1; left > 0; left--) at += source.startsWith("%%", at) ? 2 : 1;
+  return { start: at, end: Math.min(source.length, at + end - start) };
+}

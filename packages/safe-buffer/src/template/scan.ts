@@ -1,0 +1,177 @@
+// Says where each value of a template lands. What then happens to it is the policy's business.
+import type { Span } from "@safefmt/sprintf/internal";
+import { refusal, type UnsafeTemplateCode } from "../errors";
+import type { Sibling } from "../policy/attribute-tables";
+import { setOf } from "../read/elements";
+import { type Attribute, type Token, tokenize } from "../read/tokenize";
+import { attributeOf } from "../read/walk";
+import { HOLE, type Outline, refuseValue, sourceSpan } from "./outline";
+
+export interface Place {
+  /** `plain` is text that holds no markup, as in `<title>`. `attributes` is between a tag's attributes. */
+  readonly kind: "text" | "plain" | "code" | "comment" | "attribute" | "attributes";
+  readonly element: string;
+  readonly inComment: boolean;
+  readonly inLink: boolean;
+  readonly sibling?: Sibling;
+  /** The attribute, with its value's stretch of the outline. Values of one attribute share this object. */
+  readonly attribute?: Span & { readonly name: string };
+}
+
+/** A part of the template that is read as markup: the whole, or the inside of a conditional comment or raw element. */
+interface Region {
+  readonly text: string;
+  readonly offset: number;
+  /** What its element text is, and of which element. */
+  readonly kind: Place["kind"];
+  readonly element: string;
+  readonly inComment: boolean;
+}
+
+/** Inside these, some parsers read the content of `<title>`, `<style>` and their like as markup. */
+const UNSURE_PARENTS = setOf("svg math select frameset");
+const CONDITION = /^<!--\s*\[if\s[^\]>]*\]>/i;
+const CONDITIONAL_END = /(?:<!(?:\[endif\]|-*))?\s*--!?>$/i;
+const ONLY_HOLES = /^\ufffc+$/;
+
+class Scanner {
+  readonly places: Place[] = [];
+  #unsure = 0;
+  #inLink = false;
+
+  constructor(readonly outline: Outline) {}
+
+  /** The position in `region` of the next value that has no place yet. */
+  #next(region: Region): number {
+    return (this.outline.holes[this.places.length] ?? Infinity) - region.offset;
+  }
+
+  #refuse(code: UnsafeTemplateCode, name?: string): never {
+    throw refuseValue(this.outline, this.places.length, code, name);
+  }
+
+  #place(region: Region, kind: Place["kind"], more?: Partial<Place>): void {
+    this.places.push({ kind, element: region.element, inComment: region.inComment, inLink: this.#inLink, ...more });
+  }
+
+  read(region: Region): void {
+    for (const token of tokenize(region.text)) {
+      if (token.kind === "text") this.#text(region, token);
+      else if (token.kind === "raw") this.#raw(region, token);
+      else if (token.kind === "comment") this.#comment(region, token);
+      else if (token.kind === "declaration") this.#declaration(region, token);
+      else this.#tag(region, token);
+      if (!token.closed) this.#unfinished(region, token);
+    }
+  }
+
+  #unfinished(region: Region, { kind, name, start, end }: Token): never {
+    const what = kind === "raw" ? `<${name}>` : kind === "comment" ? "a comment" : "a tag";
+    const from = kind === "raw" ? region.text.toLowerCase().lastIndexOf(`<${name}`, start - 1) : start;
+    const span = sourceSpan(this.outline, { start: region.offset + from, end: region.offset + end });
+    throw refusal("UNFINISHED_MARKUP", what, this.outline.source, span);
+  }
+
+  /** Reads a stretch as markup too, unless no value is left that could be affected. */
+  #readInside(region: Region, { start, end }: Span, inner: Partial<Region>): void {
+    if (this.#next(region) === Infinity) return;
+    this.read({ ...region, text: region.text.slice(start, end), offset: region.offset + start, ...inner });
+  }
+
+  #text(region: Region, token: Token): void {
+    for (let at = this.#next(region); at < token.end; at = this.#next(region)) {
+      if (region.text[at - 1] === "<" && region.kind !== "code") this.#refuse("TAG_NAME");
+      this.#place(region, region.kind);
+    }
+  }
+
+  #raw(region: Region, token: Token): void {
+    const { name: element } = token;
+    const isCode = element === "script" || element === "style" || region.kind === "code";
+    const kind = isCode ? "code" : element === "noscript" ? region.kind : "plain";
+    const isMarkup = element === "noscript" || this.#unsure > 0;
+    const { holes } = this.outline;
+    for (let slot = this.places.length; !isCode && (holes[slot] ?? Infinity) < region.offset + token.end; slot++) {
+      const at = (holes[slot] as number) - region.offset;
+      const before = region.text.slice(Math.max(token.start, at - element.length - 2), at);
+      const opening = /<[^<]*$/.exec(before)?.[0].toLowerCase();
+      if (opening === undefined || !`</${element}`.startsWith(opening)) continue;
+      // `Ann <%{address}>` is ordinary, and can be guarded. Nothing else that begins the end tag is.
+      const isGuarded = opening === "<" && !isMarkup && !`/${HOLE}`.includes(region.text.charAt(at + 1));
+      if (!isGuarded) throw refuseValue(this.outline, slot, "TAG_NAME");
+    }
+    if (isMarkup && token.closed) this.#readInside(region, token, { kind, element });
+    while (this.#next(region) < token.end) this.#place(region, kind, { element });
+  }
+
+  #comment(region: Region, token: Token): void {
+    const comment = region.text.slice(token.start, token.end);
+    const placeUntil = (end: number): void => {
+      while (this.#next(region) < end)
+        this.#place(region, region.kind === "code" ? "code" : "comment", { inComment: true });
+    };
+    const condition = CONDITION.exec(comment)?.[0];
+    if (condition !== undefined && token.closed && comment.length > condition.length) {
+      const start = token.start + condition.length;
+      const ending = CONDITIONAL_END.exec(region.text.slice(Math.max(start, token.end - 100), token.end))?.[0] ?? "";
+      placeUntil(start);
+      // Only Outlook reads this part, so its tags open and close nothing for the rest of the page.
+      const outside = [this.#unsure, this.#inLink] as const;
+      this.#readInside(region, { start, end: token.end - ending.length }, { inComment: true });
+      [this.#unsure, this.#inLink] = outside;
+    }
+    placeUntil(token.end);
+  }
+
+  #declaration(region: Region, token: Token): void {
+    const isCdata = this.#unsure > 0 && region.text.startsWith("<![CDATA[", token.start);
+    for (let at = this.#next(region); at < token.end; at = this.#next(region)) {
+      const before = region.text.slice(token.start, Math.min(at, token.start + 10));
+      if (["</", "<!-", "<![CDATA"].some((opening) => opening.startsWith(before))) this.#refuse("TAG_NAME");
+      this.#place(region, region.kind === "code" ? "code" : "comment");
+    }
+    if (!isCdata || region.text.endsWith("]]>", token.end) || this.#next(region) === Infinity) return;
+    // In SVG this section runs to `]]>`, and elsewhere it has just ended. Both readings must come out in text.
+    const end = region.text.indexOf("]]>", token.end);
+    if (end < 0 || region.text.slice(token.end, end).includes("<")) this.#unfinished(region, token);
+  }
+
+  #tag(region: Region, token: Token): void {
+    const { name: element, attributes } = token;
+    const opens = token.kind === "start";
+    if (this.#next(region) < (attributes[0]?.start ?? token.end)) this.#refuse("TAG_NAME");
+    const sibling = siblingsOf(region.text, token);
+    for (const [i, attribute] of attributes.entries()) {
+      const { name, valueStart, valueEnd } = attribute;
+      const span = { name, start: region.offset + valueStart, end: region.offset + valueEnd };
+      const end = attributes[i + 1]?.start ?? token.end;
+      for (let at = this.#next(region); at < end; at = this.#next(region)) {
+        if (opens && isBetween(attribute)) this.#place(region, "attributes", { element, sibling: sibling(attribute) });
+        else if (!opens || valueStart < 0 || at < valueStart) this.#refuse("ATTRIBUTE_NAME");
+        else if (!attribute.quoted) this.#refuse("UNQUOTED_ATTRIBUTE", name);
+        else if (region.kind === "code") this.#place(region, "code");
+        else this.#place(region, "attribute", { element, attribute: span, sibling: sibling() });
+      }
+    }
+    if (element === "a") this.#inLink = opens;
+    if (UNSURE_PARENTS.has(element)) this.#unsure = Math.max(0, this.#unsure + (opens ? 1 : -1));
+  }
+}
+
+const isBetween = ({ name, valueStart }: Attribute): boolean => valueStart < 0 && ONLY_HOLES.test(name);
+
+/** What is known of a tag's attributes, apart from those that `self` brings. */
+function siblingsOf(text: string, tag: Token): (self?: Attribute) => Sibling {
+  return (self) => (name) => {
+    if (tag.attributes.some((other) => isBetween(other) && (other !== self || other.name !== HOLE))) return null;
+    const value = attributeOf(text, tag, name);
+    return value?.includes(HOLE) ? null : value;
+  };
+}
+
+/** The place of each value. Throws an UnsafeTemplateError if one has no safe place. */
+export function scan(outline: Outline): Place[] {
+  const scanner = new Scanner(outline);
+  scanner.read({ text: outline.text, offset: 0, kind: "text", element: "", inComment: false });
+  return scanner.places;
+}

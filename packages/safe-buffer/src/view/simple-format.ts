@@ -1,0 +1,41 @@
+import type { AttributeMap } from "../attributes";
+import { tokenize } from "../read/tokenize";
+import { escapeValue, SafeString } from "../safe-string";
+import { tag } from "../tag";
+
+/** The markup of each paragraph. Line breaks inside a tag, comment or script are left alone. */
+function paragraphsOf(markup: string): string[] {
+  const paragraphs: string[] = [];
+  let current = "";
+  for (const { kind, start, end } of tokenize(markup)) {
+    const piece = markup.slice(start, end);
+    const [first = "", ...others] = kind === "text" ? piece.split(/\n{2,}/) : [piece];
+    const withBreaks = (text: string, offset: number): string =>
+      text.replace(/\n/g, (_, at: number) =>
+        offset + at > 0 && markup[offset + at + 1] !== undefined ? "\n<br />" : "\n",
+      );
+    current += kind === "text" ? withBreaks(first, start) : first;
+    for (const [i, other] of others.entries()) {
+      paragraphs.push(current);
+      current = withBreaks(other, i === others.length - 1 ? end - other.length : 1);
+    }
+  }
+  return current === "" && paragraphs.length > 0 ? paragraphs : [...paragraphs, current];
+}
+
+/**
+ * Makes paragraphs of blank lines and `<br />` of single line breaks. Plain text is escaped, not sanitised.
+ * @example simpleFormat("a\n\nb") // <p>a</p>\n\n<p>b</p>
+ */
+export function simpleFormat(
+  text: unknown,
+  attrs?: AttributeMap | null,
+  { wrapperTag = "p" }: { readonly wrapperTag?: string } = {},
+): SafeString {
+  const markup = escapeValue(text).replace(/\r\n?/g, "\n");
+  const wrap = tag[wrapperTag] as typeof tag.p;
+  const paragraphs = markup.trim() === "" ? [""] : paragraphsOf(markup);
+  return new SafeString(
+    paragraphs.map((paragraph) => wrap(new SafeString(paragraph), attrs ?? undefined)).join("\n\n"),
+  );
+}

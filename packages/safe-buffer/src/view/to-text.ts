@@ -1,0 +1,14 @@
+import { markupOf } from "../marks";
+import { inlineText } from "../read/inline-text";
+import { pageText } from "../read/page-text";
+import { escapeValue, type SafeString } from "../safe-string";
+
+/**
+ * What a reader sees of markup: tags dropped, entities decoded, blocks and `<br>` as line breaks. With `links`,
+ * a link reads `label (url)`. A plain string is text already, and comes back as it is.
+ * @example toText(html`<p>a &amp; <a href="/b">b</a></p>`, { links: true }) // "a & b (/b)"
+ */
+export function toText(safe: SafeString | string, { links = false }: { readonly links?: boolean } = {}): string {
+  const markup = markupOf(safe);
+  return markup === undefined ? inlineText(escapeValue(safe)) : pageText(markup, links);
+}

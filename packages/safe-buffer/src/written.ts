@@ -1,0 +1,27 @@
+import type { Span } from "@safefmt/sprintf/internal";
+
+/**
+ * Which parts of a safe string the programmer wrote, and so may hold directives. A number is that many
+ * characters from the start; `undefined` is none. It is a tree, so that joining two strings costs nothing.
+ */
+export type Written = undefined | number | { readonly left: Written; readonly right: Written; readonly offset: number };
+
+/** What is written of two strings put together, the second of which starts at `offset`. */
+export function joinWritten(left: Written, right: Written, offset: number): Written {
+  if (right === undefined) return left;
+  if ((left ?? 0) === offset && typeof right === "number") return offset + right;
+  return { left, right, offset };
+}
+
+export function spansOf(written: Written): Span[] {
+  const spans: { start: number; end: number }[] = [];
+  const pending: [Written, number][] = [[written, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, start] = next;
+    const last = spans.at(-1);
+    if (typeof part === "object") pending.push([part.right, start + part.offset], [part.left, start]);
+    else if (part !== undefined && last?.end === start) last.end += part;
+    else if (part !== undefined) spans.push({ start, end: start + part });
+  }
+  return spans;
+}
