@@ -1,0 +1,115 @@
+import { SafeString } from "@safefmt/safe-buffer";
+import { describe, suggest } from "@safefmt/sprintf/internal";
+import { checkLibrary } from "./catalog/check";
+import { Library, type Route } from "./catalog/library";
+import { choose } from "./catalog/variants";
+import { type Reader, readerOf, type Style, styleOf } from "./context";
+import { invalid, NotificationError } from "./errors";
+import type { EventsOf, NotificationEvent } from "./event-types";
+import { fill } from "./fill";
+import { checkIterable, objectsOf } from "./objects";
+import type { Feed, Finding, Presentation, Rendered, RenderOptions } from "./types";
+
+/** A catalog, ready to render its events. */
+export interface Notifications<Event = NotificationEvent> {
+  /** One event, as HTML and as text. */
+  render(event: Event, options?: RenderOptions): Rendered;
+  /** Many events for one reader. With `onError`, one that fails is left out. */
+  feed(events: Iterable<Event>, options?: RenderOptions): Feed;
+  /** What is wrong in the catalogs, found without rendering. */
+  check(): Finding[];
+}
+
+const NO_OPTIONS: RenderOptions = {};
+
+function unknownType(type: string, { stops }: Route): NotificationError {
+  const known = stops.flatMap(({ catalog }) => [...catalog.entries.keys()]);
+  const inner = known.find((other) => other.endsWith(`.${type}`));
+  const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
+  const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
+  return new NotificationError("UNKNOWN_TYPE", `${cause}\n${hint}Add it to the catalog, or correct the event.`);
+}
+
+/** Renders an event from the first catalog on the route that can. */
+function renderEvent(
+  event: NotificationEvent,
+  route: Route,
+  style: Style,
+  reader: Reader,
+  onError: RenderOptions["onError"],
+  index?: number,
+): Rendered {
+  const objects = objectsOf(event);
+  const { type } = event;
+  if (typeof type !== "string") throw invalid("INVALID_EVENT", "an event's type", "a string", type);
+  const { stops } = route;
+  let failures: [error: Error, locale: string][] | undefined;
+  for (let i = 0; i < stops.length; i++) {
+    const { catalog, voice } = stops[i] as Route["stops"][number];
+    const entry = catalog.entries.get(type);
+    if (entry === undefined) continue;
+    let rendered: Rendered;
+    try {
+      const { source, count } = choose(entry, objects, style, voice.language, reader);
+      const message = catalog.compile(source);
+      // Another language is better than a broken placeholder, where there is one to be had.
+      if (i < stops.length - 1 && message.typo && stops.at(-1)?.catalog.entries.has(type)) throw message.typo;
+      rendered = fill(message, objects, count, style, voice, reader);
+    } catch (error) {
+      failures ??= [];
+      failures.push([error as Error, catalog.key]);
+      continue;
+    }
+    // Only now is it known that the fault was the translation's and not the event's.
+    if (failures) for (const [error, locale] of failures) onError?.(error, { event, index, locale });
+    return rendered;
+  }
+  throw failures?.at(-1)?.[0] ?? unknownType(type, route);
+}
+
+function renderFeed(events: Iterable<NotificationEvent>, route: Route, style: Style, options: RenderOptions): Feed {
+  checkIterable(events);
+  const reader = readerOf(options, route.locale);
+  const items: Rendered[] = [];
+  let index = 0;
+  for (const event of events) {
+    try {
+      items.push(renderEvent(event, route, style, reader, options.onError, index));
+    } catch (cause) {
+      if (!options.onError) {
+        const type = typeof event?.type === "string" ? JSON.stringify(event.type.slice(0, 100)) : describe(event?.type);
+        const message = `the event at index ${index}, of type ${type}, failed: ${(cause as Error)?.message}`;
+        throw new NotificationError("EVENT_FAILED", message, { cause });
+      }
+      options.onError(cause as Error, { event, index });
+    }
+    index++;
+  }
+  const markup = items.length > 0 ? `<ul>${items.map((item) => `<li>${item.html}</li>`).join("")}</ul>` : "";
+  return { html: new SafeString(markup), text: items.map((item) => item.text).join("\n"), items };
+}
+
+/**
+ * Makes a catalog of messages ready to render. Event types and their objects are inferred from literal templates.
+ * @example defineNotifications({ events: { left: "%{user} has left" } }).render({ type: "left", objects: { user: "Bob" } })
+ */
+export function defineNotifications<const Events extends object>(
+  definition: Presentation & { readonly events: Events; readonly locales?: object; readonly defaultLocale?: string },
+): Notifications<EventsOf<Events>>;
+export function defineNotifications<const Locales extends object, const Default extends string = "en">(
+  definition: Presentation & { readonly locales: Locales; readonly defaultLocale?: Default },
+): Notifications<EventsOf<Default extends keyof Locales ? Locales[Default] : unknown>>;
+export function defineNotifications(
+  definition: Presentation & { readonly events?: object; readonly locales?: object; readonly defaultLocale?: string },
+): Notifications {
+  const library = new Library(definition ?? {});
+  const style = styleOf(definition);
+  return {
+    render(event, options = NO_OPTIONS) {
+      const route = library.route(options.locale);
+      return renderEvent(event, route, style, readerOf(options, route.locale), options.onError);
+    },
+    feed: (events, options = NO_OPTIONS) => renderFeed(events, library.route(options.locale), style, options),
+    check: () => checkLibrary(library).map(({ path: _, ...finding }) => finding),
+  };
+}

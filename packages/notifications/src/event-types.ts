@@ -1,0 +1,58 @@
+// Infers the events of a catalog from its literal templates. A catalog loaded at run time takes any event.
+import type { ElementName } from "@safefmt/safe-buffer/internal";
+import type { AtLeast, MessageNames, Printable } from "@safefmt/sprintf/internal";
+import type { PluralForm } from "./catalog/variants";
+
+/** An event whose type and objects the compiler does not know. */
+export interface NotificationEvent {
+  readonly type: string;
+  readonly objects?: object;
+}
+
+type IsLoose<Catalog> = unknown extends Catalog
+  ? true
+  : string extends keyof Catalog
+    ? true
+    : [keyof Catalog] extends [never]
+      ? true
+      : false;
+
+type IsVariants<Map> = Map extends { readonly by: string; readonly other: unknown }
+  ? true
+  : [keyof Map] extends [PluralForm]
+    ? true
+    : false;
+
+type Literal<Name> = string extends Name ? never : Name;
+
+type NamesOf<Message> = Message extends string
+  ? MessageNames<Message, ElementName>
+  : IsLoose<Message> extends true
+    ? never
+    :
+        | (Message extends { readonly by: infer By } ? Literal<By> : never)
+        | NamesOf<Message[Exclude<keyof Message, "by">]>;
+
+/** The `objects` that a message needs. */
+export type ObjectsFor<Message, Names = NamesOf<Message>> = [Names] extends [never]
+  ? { readonly objects?: object }
+  : {
+      readonly objects: AtLeast<{ readonly [Name in Names & string]: Printable }> | ReadonlyMap<string, unknown>;
+    };
+
+type EventAt<Type extends string, Message> = Message extends string
+  ? { readonly type: Type } & ObjectsFor<Message>
+  : Message extends readonly unknown[] | number | boolean | null | undefined
+    ? never
+    : IsVariants<Message> extends true
+      ? { readonly type: Type } & ObjectsFor<Message>
+      : EventsUnder<Message, `${Type}.`>;
+
+type EventsUnder<Catalog, Prefix extends string> =
+  IsLoose<Catalog> extends true
+    ? NotificationEvent & { readonly type: `${Prefix}${string}` }
+    : { [Key in keyof Catalog & (string | number)]: EventAt<`${Prefix}${Key}`, Catalog[Key]> }[keyof Catalog &
+        (string | number)];
+
+/** Each event that a catalog has a message for. */
+export type EventsOf<Catalog> = IsLoose<Catalog> extends true ? NotificationEvent : EventsUnder<Catalog, "">;

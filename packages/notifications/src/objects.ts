@@ -1,0 +1,18 @@
+import { invalid } from "./errors";
+
+const NO_OBJECTS = {};
+
+/** The objects of something that should be an event. */
+export function objectsOf(event: unknown): object {
+  if (typeof event !== "object" || event === null) throw invalid("INVALID_EVENT", "an event", "an object", event);
+  const objects = (event as { objects?: unknown }).objects ?? NO_OBJECTS;
+  if (typeof objects !== "object" || Array.isArray(objects)) {
+    throw invalid("INVALID_EVENT", "an event's objects", "an object of values by name", objects);
+  }
+  return objects;
+}
+
+export function checkIterable(events: Iterable<unknown>): void {
+  if (typeof events !== "object" || !events?.[Symbol.iterator])
+    throw invalid("INVALID_EVENT", "the events", "a list", events);
+}

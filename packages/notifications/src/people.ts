@@ -1,0 +1,34 @@
+import { markupOf } from "@safefmt/safe-buffer/internal";
+import type { Entity, Viewer } from "./types";
+
+export function isEntity(value: unknown): value is Entity {
+  return typeof value === "object" && value !== null && "name" in value && markupOf(value) === undefined;
+}
+
+/** Whether a value is the viewer. A plain string can be only if `isPerson`, so that a comment never is. */
+export function isViewer(value: unknown, viewer: Viewer | undefined, isPerson: boolean): boolean {
+  if (viewer === undefined) return false;
+  if (typeof viewer === "string") return isPerson && value === viewer;
+  if (!isEntity(value) || value.id === undefined || value.id === null) return false;
+  return (value.id === viewer.id || `${value.id}` === `${viewer.id}`) && (value.type ?? "") === (viewer.type ?? "");
+}
+
+/** What two entities share when they are the same one. A name is not enough, since two people can share it. */
+export function identityOf({ type, id, url }: Entity): string | undefined {
+  if (id !== undefined && id !== null) return `${JSON.stringify(type ?? "")}#${id}`;
+  return url ? `${JSON.stringify(type ?? "")}@${url}` : undefined;
+}
+
+/** The items of a list that print something, with no entity twice, and no string twice if `arePeople`. */
+export function distinct(list: readonly unknown[], arePeople: boolean): unknown[] {
+  const seen = new Set<unknown>();
+  return list.flat().filter((item) => {
+    if (item === null || item === undefined || item === "") return false;
+    const key = isEntity(item)
+      ? (identityOf(item) ?? item)
+      : arePeople && typeof item === "string"
+        ? `:${item}`
+        : undefined;
+    return key === undefined || (!seen.has(key) && seen.add(key));
+  });
+}

@@ -1,0 +1,86 @@
+import type { SafeString, Trusted } from "@safefmt/safe-buffer";
+
+/** A person or thing with a name. It is linked if it has a `url`, and may be the viewer if it has an `id`. */
+export interface Entity {
+  readonly name: string | SafeString;
+  readonly type?: string | null;
+  readonly id?: string | number | bigint | null;
+  readonly url?: string | URL | Trusted | null;
+  /** Picks a variant of that name, such as `female`. */
+  readonly gender?: string | null;
+}
+
+/** The reader: an entity's `type` and `id`, or a name. */
+export type Viewer = string | { readonly type?: string | null; readonly id: string | number | bigint };
+
+/** What a decorator gets: the escaped label, and what it stands for. */
+export interface Label extends SafeString {
+  /** The label as plain text. */
+  readonly text: string;
+  /** The object, or the item of a list. */
+  readonly value: unknown;
+  readonly isViewer: boolean;
+}
+
+/** Marks a label up, in the HTML only. A plain string that it returns is escaped. */
+export type Decorator = (label: Label) => unknown;
+
+/** What a format knows of the reader. */
+export interface FormatContext {
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly now: Date | number | string | undefined;
+}
+
+// Declared as a method, so that a format may name a narrower type for its value.
+/** Turns an object, or an item of a list, into its label for both outputs. */
+export type Format = { format(value: unknown, context: FormatContext): string | SafeString }["format"];
+
+/** How objects are shown, by their names in the templates. */
+export interface Presentation {
+  readonly decorate?: Readonly<Record<string, Decorator | undefined>>;
+  readonly formats?: Readonly<Record<string, Format | undefined>>;
+  /** The names under which a plain string is a person. Default `user`, `users` and `target`. */
+  readonly people?: readonly string[];
+  /** The most names that a list shows. Default 3. */
+  readonly maxNames?: number;
+}
+
+/** Which event an error is about. `locale` is that of a translation that was passed over. */
+export interface ErrorDetails {
+  readonly event: unknown;
+  readonly index?: number;
+  readonly locale?: string;
+}
+
+/** Who is reading. */
+export interface RenderOptions {
+  readonly viewer?: Viewer | null;
+  readonly locale?: string | null;
+  /** An IANA name. Default UTC. */
+  readonly timeZone?: string | null;
+  /** What `relativeTime` counts from. Default the present. */
+  readonly now?: Date | number | string;
+  /** Told of each translation that is passed over, and of each event that `feed` leaves out. */
+  readonly onError?: (error: Error, details: ErrorDetails) => void;
+}
+
+/** One notification in both forms. */
+export interface Rendered {
+  readonly html: SafeString;
+  readonly text: string;
+}
+
+/** A `<ul>` of notifications, their texts a line each, and each by itself. */
+export interface Feed extends Rendered {
+  readonly items: Rendered[];
+}
+
+/** Something wrong in a catalog. */
+export interface Finding {
+  readonly locale: string;
+  readonly type: string;
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+}

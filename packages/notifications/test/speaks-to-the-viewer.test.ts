@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import { formatEvent } from "../src";
+
+const person = (id, name) => ({ type: "user", id, name });
+const [me, bob, cy, di] = [person(7, "Ann"), person(8, "Bob"), person(9, "Cy"), person(10, "Di")];
+const viewer = { type: "user", id: 7 };
+const say = (template, objects, options) => formatEvent({ template, objects }, { viewer, ...options });
+
+test.each([
+  ["%{me} has left", "You have left"],
+  ["%{me} is here and was here", "You are here and were here"],
+  ["%{me} also doesn’t mind", "You also don’t mind"],
+  ["%{me} (%{bob}'s friend) wasn't told", "You (Bob's friend) weren't told"],
+  ["%{bob} left. %{me} was told", "Bob left. You were told"],
+  ["🎉 “%{me} won”", "🎉 “You won”"],
+  ["%{bob} declined %{me}'s invitation", "Bob declined your invitation"],
+  ["%{me}’s post is live", "Your post is live"],
+  ["The prize is %{me}'s.", "The prize is yours."],
+  ["%{me} followed %{me}", "You followed yourself"],
+  ["%{me} edited %{me}'s post", "You edited your post"],
+  ["%{me} left. %{bob} saw %{me}", "You left. Bob saw you"],
+  ["%{me} said %{me} won", "You said you won"],
+  ["%{bob} sent %{me} flowers", "Bob sent you flowers"],
+  ["%{bob} played vs. %{me}", "Bob played vs. you"],
+  ["A post by %{me} is live", "A post by you is live"],
+  ["%{bob} and %{me} are friends", "Bob and you are friends"],
+  ["%{me} liked photos and videos", "You liked photos and videos"],
+  ["%{me} likes this", "Ann likes this"],
+  ["%{me} really wants this", "Ann really wants this"],
+  ["%{me} joined and wants to chat", "Ann joined and wants to chat"],
+  ["%{me} changed their photo", "Ann changed their photo"],
+  ["%{bob} said that %{me} is late", "Bob said that Ann is late"],
+  ["Today %{me} turns 30", "Today Ann turns 30"],
+  ["Hi %{me}, welcome", "Hi Ann, welcome"],
+  ["%{bob} wrote to @%{me}", "Bob wrote to @Ann"],
+])("%s", (template, expected) => {
+  expect(say(template, { me, bob }).text).toBe(expected);
+});
+
+test("agreement reaches through markup and entities", () => {
+  expect(`${say('<b title="is">%{me}</b> <i>has</i> <b>%{me}</b>&#39;s &lt;hat&gt;', { me }).html}`).toBe(
+    '<b title="is">You</b> <i>have</i> <b>your</b> &lt;hat&gt;',
+  );
+});
+
+test.each([
+  [{ type: "post", id: 7, name: "A post" }, viewer, "A post"],
+  [{ type: "user", id: "7", name: "Ann" }, viewer, "You"],
+  [me, { id: 7 }, "Ann"],
+  [{ id: 7, name: "Ann" }, { id: 7 }, "You"],
+  [me, "Ann", "Ann"],
+  [{ name: "Ann" }, { id: "undefined" }, "Ann"],
+])("%j seen by %j", (user, viewer, expected) => {
+  expect(say("%{user}", { user }, { viewer }).text).toBe(expected);
+});
+
+test("a string viewer matches only under the names in people", () => {
+  expect(say("%{user} met %{host}", { user: "Al", host: "Al" }, { viewer: "Al", people: ["host"] }).text).toBe(
+    "Al met you",
+  );
+});
+
+test("another language keeps the name, unless it has a you variant", () => {
+  const variants = { by: "user", you: "Du bist weg", other: "%{user} ist weg" };
+  expect(say(variants.other, { user: me }, { locale: "de" }).text).toBe("Ann ist weg");
+  expect([me, [me], bob].map((user) => say(variants, { user }, { locale: "de" }).text)).toEqual([
+    "Du bist weg",
+    "Du bist weg",
+    "Bob ist weg",
+  ]);
+});
+
+test.each([
+  [[bob], {}, "Bob has left"],
+  [[bob, { ...bob }], {}, "Bob has left"],
+  [[bob, person(1, "Bob")], {}, "Bob and Bob have left"],
+  [[bob, cy, me], {}, "You, Bob, and Cy have left"],
+  [[bob, cy, di, me], {}, "You, Bob, and 2 others have left"],
+  [[bob, cy, me], { maxNames: 2 }, "You and 2 others have left"],
+  [[bob, cy], { maxNames: 1 }, "Bob and 1 other have left"],
+  [["Al", "Al", null, "Jo"], {}, "Al and Jo have left"],
+  [[bob, cy, di], { locale: "en-GB" }, "Bob, Cy and Di have left"],
+  [["Ana", "Inés"], { locale: "es" }, "Ana e Inés has left"],
+  [[bob, cy, di, me], { locale: "de" }, "Ann, Bob +2 has left"],
+])("the list %j with %j", (users, options, expected) => {
+  expect(say("%{users} has left", { users: Object.freeze(users) }, options).text).toBe(expected);
+});

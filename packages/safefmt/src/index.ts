@@ -1,0 +1,3 @@
+export * from "@safefmt/notifications";
+export * from "@safefmt/safe-buffer";
+export * from "@safefmt/sprintf";
