@@ -1,6 +1,6 @@
 import { defineConfig } from "tsup";
 
-const subpaths = ["sprintf", "safe-buffer", "notifications"];
+const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web"];
 
 export default defineConfig({
   entry: {

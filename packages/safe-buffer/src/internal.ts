@@ -1,8 +1,11 @@
 export { escapeText } from "./escape";
-export { markupOf } from "./marks";
+export { isTrusted, markupOf } from "./marks";
 export { READABLE_ATTRIBUTES } from "./policy/attribute-tables";
+export { isStyleValue } from "./policy/style";
+export { BLOCKED_URL, isAllowedUrl, schemeOf } from "./policy/url";
 export { inElement } from "./policy/values";
-export { type ElementName, isElementName } from "./read/elements";
+export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements";
+export { graphemeEnds } from "./read/graphemes";
 export { inlineText } from "./read/inline-text";
 export { sourceOf } from "./safe-string";
 export { applyDirective } from "./template/format";
@@ -18,4 +21,5 @@ export {
 } from "./template/message";
 export { HOLE } from "./template/outline";
 export { type Landing, renderPlan } from "./template/plan";
+export { type Revision, reviseMarkup } from "./view/revise";
 export { keptLength } from "./view/truncate";

@@ -14,7 +14,13 @@ function nodesOf(node, found = []) {
   return found;
 }
 
-const read = (markup, scriptingEnabled) => nodesOf(parse(`<body>${markup}<hr>`, { scriptingEnabled }));
+function read(markup, scriptingEnabled) {
+  const nodes = nodesOf(parse(`<body>${markup}<hr>`, { scriptingEnabled }));
+  // A marker between attributes stands for a value that printed nothing.
+  for (const node of nodes) node.attrs &&= node.attrs.filter(({ name }) => !/^(\ue000\d+\ue001)+$/.test(name));
+  return nodes;
+}
+
 const shapeOf = (nodes) =>
   nodes
     .flatMap(({ nodeName, attrs = [] }) => (nodeName === "#text" ? [] : `${nodeName}[${attrs.map((a) => a.name)}]`))

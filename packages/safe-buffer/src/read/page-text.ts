@@ -29,7 +29,7 @@ class Lines {
   flow(text: string): void {
     const collapsed = text.replace(/[\t\n\f\r ]+/g, " ");
     // No-break spaces and joiners alone are the spacers of table layouts.
-    if (!/[^\u034f\s\u00ad\u200b\u200c]/.test(collapsed)) {
+    if (!/(?!\u034f)[^\s\u00ad\u200b\u200c]/.test(collapsed)) {
       this.space ||= /\s/.test(collapsed);
       return;
     }

@@ -4,6 +4,7 @@ import { BLOCK_ELEMENTS, isElementName } from "../read/elements";
 import { decodeEntities, ENTITY_OR_TEXT } from "../read/entities";
 import { type TextForm, textForm } from "../read/inline-text";
 import { walk } from "../read/walk";
+import { escapeOnce } from "../view/escape-once";
 import { planOf } from "./format";
 import { type Outline, sourceSpan } from "./outline";
 import type { Plan } from "./plan";
@@ -20,10 +21,10 @@ function formsOf(template: Template, literals: readonly string[]): Forms {
   return { template, plan, text: textForm(plan.outline.text, plan.outline.holes) };
 }
 
-/** Compiles a message. Its fixed text is markup, unless `isPlain`. */
+/** Compiles a message. Its fixed text is markup, unless `isPlain`: then `<` is a character, and only entities are read. */
 export function compileForms(source: string, isPlain = false): Forms {
   const template = parseMessage(source, isElementName);
-  return formsOf(template, isPlain ? template.literals.map(escapeText) : template.literals);
+  return formsOf(template, isPlain ? template.literals.map((text) => escapeOnce(text).toString()) : template.literals);
 }
 
 /** The names in a message, even in one that cannot be compiled. */

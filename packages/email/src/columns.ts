@@ -1,0 +1,38 @@
+import { graphemeEnds } from "@safefmt/safe-buffer/internal";
+
+const WIDE =
+  /^[\p{Script=Han}\u1100-\u115f\u3000-\u33ff\uac00-\ud7a3\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]|\ufe0f/u;
+/** A longer cell sticks out, so that one of them cannot make every row as long. */
+const MAX_COLUMN = 60;
+
+/** How many cells of a fixed-width font the text fills. */
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let start = 0;
+  let width = 0;
+  for (const end of graphemeEnds(text, MAX_COLUMN)) {
+    const grapheme = text.slice(start, end);
+    width += /^\p{Cf}+$/u.test(grapheme) ? 0 : WIDE.test(grapheme) ? 2 : 1;
+    start = end;
+  }
+  return width;
+}
+
+/** Rows of text with their columns lined up, and a rule under the first if it is a header. */
+export function lineUp(rows: readonly string[][], numeric: readonly boolean[], hasHeader: boolean): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [i, cell] of row.entries()) widths[i] = Math.min(MAX_COLUMN, Math.max(widths[i] ?? 0, widthOf(cell)));
+  }
+  const lines = rows.map((row) =>
+    row
+      .map((cell, i) => {
+        const space = " ".repeat(Math.max(0, (widths[i] as number) - widthOf(cell)));
+        return numeric[i] ? space + cell : cell + space;
+      })
+      .join("  ")
+      .trimEnd(),
+  );
+  if (hasHeader) lines.splice(1, 0, widths.map((width) => "-".repeat(width)).join("  "));
+  return lines.join("\n");
+}

@@ -1,0 +1,30 @@
+/** Something that will go wrong for the reader of a mail. */
+export interface EmailWarning {
+  readonly code: "CLIPPED" | "RELATIVE_URL" | "BLOCKED_URL" | "MISSING_ALT" | "ONE_CLICK_NEEDS_HTTPS";
+  readonly message: string;
+}
+
+/** A finished mail, ready to spread into nodemailer's `sendMail`. */
+export interface Email {
+  readonly subject: string;
+  readonly html: string;
+  readonly text: string;
+  readonly headers: Record<string, string>;
+  readonly warnings: EmailWarning[];
+}
+
+const GMAIL_LIMIT = 102 * 1024;
+
+/** Text on one line, so that it cannot add a header. */
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+
+/** A mail program would decode `=?UTF-8?Q?…?=` in a subject, to line breaks too. An unseen word joiner stops that. */
+export const subjectLine = (text: string): string => oneLine(text).replace(/=(?=\?[^?\s]+\?[bq]\?)/gi, "=\u2060");
+
+export function sizeWarnings(html: string): EmailWarning[] {
+  // A code unit is at most three bytes, so most mails need not be encoded to be measured.
+  const bytes = html.length * 3 > GMAIL_LIMIT ? new TextEncoder().encode(html).length : 0;
+  if (bytes <= GMAIL_LIMIT) return [];
+  const message = `The HTML is ${Math.ceil(bytes / 1024)} KB, and Gmail clips it at 102 KB. Send less, and link to the rest.`;
+  return [{ code: "CLIPPED", message }];
+}

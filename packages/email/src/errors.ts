@@ -1,0 +1,11 @@
+import { CodedError, describe } from "@safefmt/sprintf/internal";
+
+/**
+ * A description of a mail that cannot be used.
+ * @example renderEmail({ subject: "Hi", body: [], baseUrl: "example.com" }) // throws, with code "INVALID_EMAIL"
+ */
+export class EmailError extends CodedError<"INVALID_EMAIL"> {
+  constructor(what: string, expected: string, value: unknown) {
+    super("EmailError", "INVALID_EMAIL", `${what} must be ${expected}, but it is ${describe(value)}.`);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Trusted } from "@safefmt/safe-buffer";
+import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup, schemeOf } from "@safefmt/safe-buffer/internal";
+import { describe } from "@safefmt/sprintf/internal";
+import type { EmailWarning } from "./email";
+import { EmailError } from "./errors";
+
+/** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
+export type Url = string | URL | Trusted;
+
+/** Makes a mail's URLs absolute, and keeps the warnings about them. */
+export class Links {
+  readonly warnings: EmailWarning[] = [];
+  readonly #seen = new Set<string>();
+  readonly #base: string | undefined;
+
+  constructor(baseUrl: string | URL | undefined | null) {
+    this.#base = baseUrl === undefined || baseUrl === null ? undefined : String(baseUrl);
+    if (this.#base !== undefined && !(/^https?:\/\//i.test(this.#base) && URL.canParse(this.#base))) {
+      throw new EmailError("baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
+    }
+  }
+
+  warn(code: EmailWarning["code"], message: string): void {
+    if (!this.#seen.has(message)) this.warnings.push({ code, message });
+    this.#seen.add(message);
+  }
+
+  /** A URL that has passed the policy, made absolute. */
+  #absolute(url: string): string {
+    if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe, and was replaced by ${BLOCKED_URL}.`);
+    if (url === "" || url.startsWith("#") || schemeOf(url) !== undefined) return url;
+    if (this.#base === undefined) {
+      this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
+      return url;
+    }
+    return URL.canParse(url, this.#base) ? new URL(url, this.#base).href : this.#absolute(BLOCKED_URL);
+  }
+
+  /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
+  resolve(url: Url, element: "a" | "img"): string {
+    const text = String(url).trim();
+    const allowed = isTrusted(url) || isAllowedUrl(text, element) ? text : BLOCKED_URL;
+    return this.#absolute(allowed.replace(/[\t\n\r]/g, "").replace(/[\p{Cc}\s<>"]/gu, encodeURIComponent));
+  }
+
+  noteImage(src: string, alt: string | undefined): void {
+    if (alt !== undefined) return;
+    this.warn(
+      "MISSING_ALT",
+      `The image ${describe(src)} has no alt text. Describe it, or give "" if it is decoration.`,
+    );
+  }
+
+  /** Markup with its URLs made absolute, and `linkStyle` on each link that has no style. */
+  revise(markup: string, linkStyle?: string): string {
+    if (!markup.includes("=") && !/<img/i.test(markup)) return markup;
+    return reviseMarkup(markup, {
+      url: (url) => this.#absolute(url),
+      style: (element, attribute) => {
+        if (element === "img") this.noteImage(attribute("src") ?? "", attribute("alt"));
+        return element === "a" ? linkStyle : undefined;
+      },
+    });
+  }
+}

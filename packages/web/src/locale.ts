@@ -1,0 +1,37 @@
+import { canonicalLocale, fallbacksOf } from "@safefmt/notifications/internal";
+import { invalidArgument } from "@safefmt/sprintf/internal";
+import Negotiator from "negotiator";
+
+/** Browsers send a handful. The rest of a longer list is not looked at. */
+const MAX_WISHES = 32;
+
+/**
+ * The best of `locales` for an `Accept-Language` header, or else the first of them.
+ * @example pickLocale("de-AT,en;q=0.8", ["en", "de"]) // "de"
+ */
+export function pickLocale<const Locale extends string>(
+  acceptLanguage: string | readonly string[] | null | undefined,
+  locales: readonly Locale[],
+): Locale {
+  const first = Array.isArray(locales) ? (locales[0] as Locale | undefined) : undefined;
+  if (first === undefined) throw invalidArgument("the locales", "a list with at least one in it", locales);
+  const header = String(acceptLanguage ?? "").replaceAll("_", "-");
+  const negotiator = new Negotiator({ headers: { "accept-language": header } });
+  const tags = locales.map((locale) => canonicalLocale(locale) ?? locale);
+  // With a wildcard added, only what the reader refused by `q=0` is left out.
+  const open = new Negotiator({ headers: { "accept-language": `${header},*;q=0.001` } }).languages(tags);
+
+  for (const wish of negotiator.languages().slice(0, MAX_WISHES)) {
+    const tag = canonicalLocale(wish);
+    const chain = tag === undefined ? [] : fallbacksOf(tag);
+    const found =
+      wish === "*"
+        ? open[0]
+        : (chain.find((near) => open.includes(near)) ??
+          chain.flatMap((near) =>
+            open.filter((other) => canonicalLocale(other) && fallbacksOf(other).includes(near)),
+          )[0]);
+    if (found !== undefined) return locales[tags.indexOf(found)] as Locale;
+  }
+  return first;
+}
