@@ -15,7 +15,11 @@ function nodesOf(node, found = []) {
 }
 
 function read(markup, scriptingEnabled) {
-  const nodes = nodesOf(parse(`<body>${markup}<hr>`, { scriptingEnabled }));
+  // The parser reopens a misnested <b> or <a> wherever text follows. The copies share their attributes.
+  const seen = new Set();
+  const nodes = nodesOf(parse(`<body>${markup}<hr>`, { scriptingEnabled })).filter(
+    ({ attrs }) => !attrs || (!seen.has(attrs) && seen.add(attrs)),
+  );
   // A marker between attributes stands for a value that printed nothing.
   for (const node of nodes) node.attrs &&= node.attrs.filter(({ name }) => !/^(\ue000\d+\ue001)+$/.test(name));
   return nodes;
@@ -57,7 +61,8 @@ function faultOf(pieces, values, markup, scripting) {
   if (plain.some((node) => /^(script|style)$/.test(node.parentNode?.tagName) && node.value?.includes("\ue000"))) {
     return "a value in code";
   }
-  const isUndecoded = /<(xmp|iframe|noscript)|CDATA/.test(markup);
+  // Some text is never decoded, and some is markup to other parsers, so its values get the stricter policy.
+  const isUndecoded = /<(xmp|iframe|noscript)|CDATA|<(svg|math|select).*<(title|textarea)/s.test(markup);
   const lines = (text) => text.replaceAll("\n", "");
   return readsBack && !isUndecoded && lines(textOf(actual)) !== lines(filled(textOf(plain)))
     ? "text changed"

@@ -1,0 +1,62 @@
+import { spawnSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { inputs } from "./inputs.mjs";
+import { figure, median, printTable } from "./measure.mjs";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+function node(...args) {
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", stdio: ["ignore", "ignore", "pipe"] });
+  if (status !== 0) throw new Error(stderr);
+  return stderr;
+}
+
+/** The median time that `code` takes in a new process, after `setUp`. */
+function coldMilliseconds(setUp, code) {
+  const program = `${setUp}; const start = performance.now(); ${code}; const end = performance.now(); console.error(end - start)`;
+  return `${figure(median(Array.from({ length: 15 }, () => Number(node("--input-type=module", "-e", program)))))} ms`;
+}
+
+function gzippedSize(name) {
+  const stdin = { contents: `export { ${name} } from "safefmt"`, resolveDir: root };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return `${figure(gzipSync(outputFiles[0].contents).length / 1000)} kB`;
+}
+
+function millionEvents() {
+  const folder = mkdtempSync(join(tmpdir(), "safefmt-"));
+  const [events, catalog] = [join(folder, "events.jsonl"), join(folder, "en.json")];
+  const lines = inputs.map(({ user, target, comment }) => `${JSON.stringify({ type: "mentioned", objects: { user, target, comment } })}\n`);
+  for (let i = 0; i < 1_000_000; i += lines.length) appendFileSync(events, lines.join(""));
+  writeFileSync(catalog, JSON.stringify({ en: { mentioned: '%{user} mentioned %{target}: "%{comment}"' } }));
+  // The command's own process reports its peak, since a forked one would start from this one's.
+  const reportPeak = `data:text/javascript,let peak = 0; const look = () => { peak = Math.max(peak, process.memoryUsage.rss()) };
+    setInterval(look, 10).unref(); process.on("exit", () => { look(); console.error(peak) })`;
+  const command = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).bin.safefmt;
+  const start = performance.now();
+  const peak = node("--import", reportPeak, command, "render", events, "--catalog", catalog, "--bold", "user,target", "--format", "html");
+  const seconds = (performance.now() - start) / 1000;
+  rmSync(folder, { recursive: true });
+  return `${figure(seconds)} s, peak ${figure(Number(peak) / 1e6)} MB`;
+}
+
+export function footprint() {
+  const imported = 'const { formatEvent } = await import("safefmt")';
+  const render = (template) => `formatEvent({ template: "${template}", objects: { user: "A", target: "B" } })`;
+  printTable(
+    ["cost", "measured"],
+    [
+      ["importing `safefmt`", coldMilliseconds("", imported)],
+      ["importing `safefmt/sprintf`", coldMilliseconds("", 'await import("safefmt/sprintf")')],
+      ["the first render in a process", coldMilliseconds(imported, render("%{user} followed %{target}"))],
+      ["the first render of another template", coldMilliseconds(`${imported}; ${render("%{user} a")}; ${render("%{user} b")}`, render("%{user} met %{target}"))],
+      ...["sprintf", "html", "formatEvent"].map((name) => [`\`${name}\` alone, minified and gzipped`, gzippedSize(name)]),
+      ["a million events through `safefmt render`", millionEvents()],
+    ],
+  );
+}

@@ -1,0 +1,64 @@
+import { defineNotifications, formatEvent, groupEvents, htmlSafe, SafeBuffer, safeFormat, sprintf, tag, toText, truncate } from "../dist/index.js";
+import { inputs } from "./inputs.mjs";
+import { figure, median, printTable } from "./measure.mjs";
+
+const SIZE = 10_000;
+const { feed } = defineNotifications({ events: { said: "%{user} said %{comment}" }, decorate: { user: tag.b } });
+const eventsOf = (size) =>
+  Array.from({ length: size }, (_, i) => ({ type: "said", objects: { user: inputs[i % 400].user, comment: `${i >> 2}` } }));
+const pageOf = (size) => htmlSafe('<div><a href="/a">café &amp; b</a>'.repeat(size));
+let serial = 0;
+
+/** Each makes its input, and returns the work to time. */
+const WORK = {
+  append: (size) => () => {
+    const buffer = new SafeBuffer();
+    for (let i = 0; i < size; i++) buffer.safeAppend("<br>").append(inputs[i % 400].comment);
+    return Buffer.byteLength(buffer.toString());
+  },
+  compiling: (size) => () => htmlSafe(`${serial++}${'<a href="/%{a}">%{a}</a>'.repeat(size)}`).format({ a: 1 }),
+  toText: (size) => toText.bind(null, pageOf(size), { links: true }),
+  truncate: (size) => truncate.bind(null, pageOf(size), { length: size * 4 }),
+  feed: (size) => feed.bind(null, eventsOf(size), {}),
+  groupEvents: (size) => groupEvents.bind(null, eventsOf(size), { merge: "user" }),
+};
+
+function milliseconds(action) {
+  const samples = Array.from({ length: 7 }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  return median(samples);
+}
+
+function heap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The most that the heap holds, over what it did before, while 200,000 templates go through each cache. */
+function cacheMegabytes() {
+  const before = heap();
+  let most = 0;
+  for (let i = 0; i < 200_000; i++) {
+    const template = `<a href="/%{id}">%{user}</a> has left ${i}`;
+    const objects = { id: i, user: "Ann" };
+    sprintf(template, objects);
+    htmlSafe(template).format(objects);
+    htmlSafe(template).concat("!").format(objects);
+    safeFormat(template, objects);
+    formatEvent({ template, objects }, { viewer: "Ann" });
+    if (i % 1999 === 0) most = Math.max(most, heap() - before);
+  }
+  return most / 1e6;
+}
+
+export function growth() {
+  const rows = Object.entries(WORK).map(([name, prepare]) => {
+    const [large, small] = [SIZE * 10, SIZE].map((size) => milliseconds(prepare(size)));
+    return [name, figure(small), figure(large), `${figure(large / small)}×`];
+  });
+  printTable(["work", "10,000 items, ms", "100,000 items, ms", "growth"], rows);
+  console.log(`\nThe caches held at most ${figure(cacheMegabytes())} MB during 200,000 distinct templates.`);
+}

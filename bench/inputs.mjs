@@ -1,0 +1,33 @@
+const NAMES = ["Alice", "Bob", "Carol Diaz", "Dmitri", "Erin O'Neil", "Femi", "Grace Hopper", "Hassan", "Ines", "Jo", "Zoë", "健二"];
+const WORDS = "the a this we you really love new photo looks great thanks for sharing see at lunch tomorrow agree not sure about that one maybe next week".split(" ");
+const SPECIAL = ["<b>bold</b>", "R&D", "it's", '"quoted"', "<3"];
+const FOREIGN = ["café", "naïve", "ありがとう", "спасибо", "🎉"];
+
+let state = 1;
+function below(limit) {
+  state = (state * 48271) % 2147483647;
+  return state % limit;
+}
+const pick = (items) => items[below(items.length)];
+
+/** One comment in five has something to escape, and one in five is not ASCII. */
+function comment() {
+  const words = Array.from({ length: 3 + below(22) }, () => pick(WORDS));
+  if (below(5) === 0) words.splice(below(words.length), 0, pick(SPECIAL));
+  if (below(5) === 0) words.splice(below(words.length), 0, pick(FOREIGN));
+  return words.join(" ");
+}
+
+const input = (_, id) => ({
+  id,
+  user: pick(NAMES),
+  target: pick(NAMES),
+  comment: comment(),
+  amount: below(100_000) / 100,
+  count: 1 + below(40),
+  url: `https://example.com/posts/${below(100_000)}?ref=feed`,
+  people: Array.from({ length: 1 + below(6) }, () => ({ type: "user", id: below(20), name: pick(NAMES) })),
+});
+
+/** Through JSON, so that the strings are as flat as those from a database or a request. */
+export const inputs = JSON.parse(JSON.stringify(Array.from({ length: 400 }, input)));

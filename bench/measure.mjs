@@ -1,0 +1,47 @@
+const ROUNDS = Number(process.env.ROUNDS ?? 41);
+const ROUND_MS = 25;
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Reads all of a result, so that lazy string joins are paid for. */
+const bytesOf = (result) =>
+  typeof result === "string" ? Buffer.byteLength(result) : Buffer.byteLength(result[0]) + Buffer.byteLength(result[1]);
+
+function timeSync(action, inputs, from, calls) {
+  let bytes = 0;
+  const start = performance.now();
+  for (let i = from; i < from + calls; i++) bytes += bytesOf(action(inputs[i % inputs.length]));
+  return bytes > 0 ? performance.now() - start : Number.NaN;
+}
+
+async function timeAsync(action, inputs, from, calls) {
+  let bytes = 0;
+  const start = performance.now();
+  for (let i = from; i < from + calls; i++) bytes += bytesOf(await action(inputs[i % inputs.length]));
+  return bytes > 0 ? performance.now() - start : Number.NaN;
+}
+
+/** The median nanoseconds a call of each contender, over rounds in which they take turns. */
+export async function race(contenders, inputs) {
+  const runners = [];
+  for (const [name, action] of Object.entries(contenders)) {
+    const time = action(inputs[0]) instanceof Promise ? timeAsync : timeSync;
+    // Doubling until a round is long enough warms the code up too.
+    let calls = 8;
+    while ((await time(action, inputs, 0, calls)) < ROUND_MS * 8) calls *= 2;
+    runners.push({ name, action, time, calls: Math.max(4, calls / 8), samples: [] });
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < runners.length; turn++) {
+      const { action, time, calls, samples } = runners[(turn + round) % runners.length];
+      samples.push(((await time(action, inputs, round * calls, calls)) * 1e6) / calls);
+    }
+  }
+  return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));
+}
+
+export function printTable(titles, rows) {
+  console.log(`\n${[titles, titles.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
+}
+
+export const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });

@@ -1,0 +1,27 @@
+import { EdgeRuntime } from "edge-runtime";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { ROOT } from "./checkout";
+
+const WORKER = `
+  import { formatEvent, tag } from "safefmt";
+  import { button, renderEmail } from "safefmt/email";
+  import { pickLocale, toResponse } from "safefmt/web";
+  addEventListener("fetch", (event) => {
+    const { request } = event;
+    const locale = pickLocale(request.headers.get("accept-language"), ["en", "de"]);
+    const note = formatEvent({ template: "%{user} &hearts;", objects: { user: ["<", "B"] } }, { locale, decorate: { user: tag.b } });
+    const email = renderEmail({ subject: note, body: [note, button("Go", "/a")], baseUrl: request.url });
+    event.respondWith(toResponse({ html: note.html, text: email.text }, { request }));
+  });`;
+
+test("the built package runs on an edge runtime, which has no Node API and no eval", async () => {
+  const { outputFiles } = await build({ stdin: { contents: WORKER, resolveDir: ROOT }, bundle: true, write: false, platform: "browser" });
+  const runtime = new EdgeRuntime({ initialCode: outputFiles[0].text });
+  const get = async (accept) => {
+    const response = await runtime.dispatchFetch("https://a.test/", { headers: { accept, "accept-language": "de" } });
+    return response.text();
+  };
+  expect(await get("text/html")).toBe("<b>&lt;</b> und <b>B</b> &hearts;");
+  expect(await get("text/plain")).toBe("< und B ♥\n\nGo: https://a.test/a");
+});

@@ -1,0 +1,107 @@
+// Compiled and never run. Each expected error is a mistake that the types must catch.
+import { createServer } from "node:http";
+import {
+  compile,
+  defineNotifications,
+  excerpt,
+  formatEvent,
+  groupEvents,
+  html,
+  htmlSafe,
+  type NotificationEvent,
+  SafeBuffer,
+  type SafeString,
+  safeFormat,
+  sprintf,
+  tag,
+} from "safefmt";
+import { emailTemplate, paragraph, renderEmail } from "safefmt/email";
+import { pickLocale, send, toResponse } from "safefmt/web";
+
+declare const text: string;
+declare const user: { name: string; id: number };
+interface Values {
+  a: string;
+  unused: number;
+}
+declare const values: Values;
+
+sprintf("%-6s|%05.1f|%#x 100%% %*d", "ab", 3.1, 255n, 4, "1");
+sprintf("%2$s %1$s", 1, 2);
+sprintf("%{a} %<n>05.1f %-5{b}", { a: null, n: 1, b: 2, more: 3 });
+sprintf("%{a}", values);
+sprintf("%{a}", new Map([["a", 1]]));
+sprintf(text, 1, 2);
+sprintf("none");
+// @ts-expect-error too few arguments
+sprintf("%s %d", "a");
+// @ts-expect-error too few numbered arguments
+sprintf("%2$s", "a");
+// @ts-expect-error undefined is missing
+sprintf("%s", undefined);
+// @ts-expect-error a boolean is no number
+sprintf("%d", true);
+// @ts-expect-error a missing name
+compile("%{a} %<b>d")({ a: 1 });
+
+const safe: SafeString[] = [htmlSafe("%s"), new SafeBuffer(), html`${user.name}`, ...["a"].map(tag.b), tag.br({ id: 1 })];
+htmlSafe('<td width="100%">%{x} 100%<br>done <a href="/a%20b">').format({ x: safe });
+htmlSafe("%s: %d")["%"](["a", 1]);
+htmlSafe("%s")["%"]("a");
+htmlSafe("%{a}")["%"]({ a: 1 });
+htmlSafe(text)["%"](1);
+safeFormat("%{a}", { a: 1 });
+// @ts-expect-error a missing name
+htmlSafe("%{a} %{b}").format({ a: 1 });
+// @ts-expect-error too few arguments
+htmlSafe("%s %s")["%"](["a"]);
+// @ts-expect-error a string is not safe
+safe.push("<b>");
+
+const notifications = defineNotifications({
+  events: {
+    followed: "%{user} followed %{target}",
+    liked: { by: "n", one: "%{user} and one other", other: { by: "kind", photo: "%{photo}", other: "%{user}" } },
+    mail: { welcome: "50% off", unread: { one: "one", other: "%{count}" } },
+  },
+  decorate: { user: tag.b, target: (target) => html`<i title="${target.text}">${target}</i>` },
+  formats: { comment: excerpt(80), user: (person: typeof user) => person.name },
+});
+notifications.render({ type: "followed", objects: { user, target: [user] } }, { viewer: { type: "user", id: 7 } });
+notifications.render({ type: "mail.welcome" });
+notifications.feed(groupEvents([{ type: "followed", objects: { user, target: "a" } }], { merge: "user" }));
+notifications.feed([{ type: "liked", objects: { n: 1, kind: "a", user, photo: null } }]);
+// @ts-expect-error a misspelt type
+notifications.render({ type: "folowed", objects: { user, target: user } });
+// @ts-expect-error a missing object
+notifications.render({ type: "followed", objects: { user } });
+// @ts-expect-error the object that chooses is missing
+notifications.render({ type: "liked", objects: { kind: "a", user, photo: null } });
+// @ts-expect-error a missing object in a namespace
+notifications.render({ type: "mail.unread", objects: {} });
+
+const translated = defineNotifications({ locales: { de: { a: "%{b}" }, fr: {} }, defaultLocale: "de" });
+translated.render({ type: "a", objects: { b: 1 } });
+// @ts-expect-error a missing object
+translated.render({ type: "a", objects: {} });
+
+declare const stored: NotificationEvent[];
+declare const loaded: Record<string, Record<string, unknown>>;
+defineNotifications({ locales: loaded }).feed(groupEvents(stored, { merge: "user" }));
+defineNotifications({ locales: JSON.parse(text) }).render({ type: text, objects: values });
+defineNotifications({ events: { a: text } }).render({ type: "a", objects: values });
+
+const note = formatEvent({ template: text, objects: values });
+formatEvent(JSON.parse(text));
+formatEvent({ template: { one: "a", other: "%{count}" }, objects: { count: 1 } });
+// @ts-expect-error a missing object
+formatEvent({ template: "%{a} %{b}", objects: { a: 1 } });
+
+renderEmail({ subject: note.text, body: [paragraph(note), text !== "" && paragraph(note.html)] }).html.startsWith("<");
+emailTemplate({ subject: text, html: text })(values);
+// @ts-expect-error a missing value
+emailTemplate({ subject: "%{a}", html: "%{b}" })({ a: 1 });
+
+createServer((request, response) => send(response, note, { status: request.url ? 200 : 404 }));
+toResponse(note, { request: new Request(text), status: 200 });
+pickLocale(null, ["en", "de"]) satisfies "en" | "de";
