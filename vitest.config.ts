@@ -20,9 +20,19 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      project("unit", "*.test.ts", ["**/*.{browser,package}.test.ts"]),
+      project("unit", "*.test.ts", ["**/*.{browser,package,example}.test.ts"]),
       project("browser", "*.browser.test.ts"),
       project("package", "*.package.test.ts"),
+      {
+        test: {
+          name: "examples",
+          include: ["packages/*/test/*.example.test.ts"],
+          // Each installs from the registry, and one builds a Next application.
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          fileParallelism: false,
+        },
+      },
     ],
   },
 });

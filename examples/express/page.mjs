@@ -1,0 +1,56 @@
+import { html, relativeTime, tag } from "safefmt";
+import { languages, notifications } from "./notifications.mjs";
+import { MAX_COMMENT_LENGTH, post, readers } from "./store.mjs";
+
+const ICONS = { commented: "❝", liked: "♥\ufe0e", followed: "+" };
+const ago = relativeTime();
+
+/** The whole page. No value is escaped by hand: `html` escapes each for the place where it lands. */
+export function page(events, { viewer, locale }, { rejected } = {}) {
+  const say = (key, objects, language = locale) =>
+    notifications.render({ type: `page.${key}`, objects }, { locale: language }).html;
+  const feed = notifications.feed(events, { viewer, locale });
+  const isRejected = rejected !== undefined;
+
+  const link = (label, reader, lang) => {
+    const isCurrent = reader === viewer.id && lang === locale;
+    return html`<a href="/?reader=${reader}&amp;lang=${lang}" aria-current="${String(isCurrent)}">${label}</a>`;
+  };
+  const readerLinks = readers.map(({ id, name }) => link(name, id, locale));
+  const languageLinks = languages.map((lang) => link(tag.span(say("language", {}, lang), { lang }), viewer.id, lang));
+  const rows = events.map(
+    ({ type, at }, i) => html`
+      <li>
+        <span class="icon ${type}" aria-hidden="true">${ICONS[type]}</span>
+        <p>${feed.items[i].html}</p>
+        <time datetime="${at}">${ago(at, { locale, timeZone: "UTC" })}</time>
+      </li>`,
+  );
+
+  return html`<!doctype html>
+<html lang="${locale}" dir="${locale === "he" ? "rtl" : "ltr"}">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${say("title")}</title>
+    <link rel="stylesheet" href="/style.css">
+  </head>
+  <body>
+    <header>
+      <h1>${say("title")}</h1>
+      <nav aria-label="${say("readers")}"><span>${say("readers")}</span><div>${readerLinks}</div></nav>
+      <nav aria-label="${say("languages")}"><span>${say("languages")}</span><div>${languageLinks}</div></nav>
+    </header>
+    <main>
+      <form method="post" action="/comments?reader=${viewer.id}&amp;lang=${locale}">
+        <label for="comment">${say("prompt", { post })}</label>
+        <input id="comment" name="comment" value="${rejected}" maxlength="${MAX_COMMENT_LENGTH}" dir="auto" required>
+        <button>${say("submit")}</button>
+        ${isRejected && html`<p role="alert">${say("invalid", { max: MAX_COMMENT_LENGTH })}</p>`}
+      </form>
+      <ul>${rows}</ul>
+    </main>
+    <footer><a href="/feed.txt?reader=${viewer.id}&amp;lang=${locale}">${say("plain")}</a></footer>
+  </body>
+</html>`;
+}
