@@ -11,7 +11,11 @@ import { figure, median, printTable } from "./measure.mjs";
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 function node(...args) {
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", stdio: ["ignore", "ignore", "pipe"] });
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd: root,
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   if (status !== 0) throw new Error(stderr);
   return stderr;
 }
@@ -31,7 +35,9 @@ function gzippedSize(name) {
 function millionEvents() {
   const folder = mkdtempSync(join(tmpdir(), "safefmt-"));
   const [events, catalog] = [join(folder, "events.jsonl"), join(folder, "en.json")];
-  const lines = inputs.map(({ user, target, comment }) => `${JSON.stringify({ type: "mentioned", objects: { user, target, comment } })}\n`);
+  const lines = inputs.map(
+    ({ user, target, comment }) => `${JSON.stringify({ type: "mentioned", objects: { user, target, comment } })}\n`,
+  );
   for (let i = 0; i < 1_000_000; i += lines.length) appendFileSync(events, lines.join(""));
   writeFileSync(catalog, JSON.stringify({ en: { mentioned: '%{user} mentioned %{target}: "%{comment}"' } }));
   // The command's own process reports its peak, since a forked one would start from this one's.
@@ -39,7 +45,19 @@ function millionEvents() {
     setInterval(look, 10).unref(); process.on("exit", () => { look(); console.error(peak) })`;
   const command = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).bin.safefmt;
   const start = performance.now();
-  const peak = node("--import", reportPeak, command, "render", events, "--catalog", catalog, "--bold", "user,target", "--format", "html");
+  const peak = node(
+    "--import",
+    reportPeak,
+    command,
+    "render",
+    events,
+    "--catalog",
+    catalog,
+    "--bold",
+    "user,target",
+    "--format",
+    "html",
+  );
   const seconds = (performance.now() - start) / 1000;
   rmSync(folder, { recursive: true });
   return `${figure(seconds)} s, peak ${figure(Number(peak) / 1e6)} MB`;
@@ -54,8 +72,17 @@ export function footprint() {
       ["importing `safefmt`", coldMilliseconds("", imported)],
       ["importing `safefmt/sprintf`", coldMilliseconds("", 'await import("safefmt/sprintf")')],
       ["the first render in a process", coldMilliseconds(imported, render("%{user} followed %{target}"))],
-      ["the first render of another template", coldMilliseconds(`${imported}; ${render("%{user} a")}; ${render("%{user} b")}`, render("%{user} met %{target}"))],
-      ...["sprintf", "html", "formatEvent"].map((name) => [`\`${name}\` alone, minified and gzipped`, gzippedSize(name)]),
+      [
+        "the first render of another template",
+        coldMilliseconds(
+          `${imported}; ${render("%{user} a")}; ${render("%{user} b")}`,
+          render("%{user} met %{target}"),
+        ),
+      ],
+      ...["sprintf", "html", "formatEvent"].map((name) => [
+        `\`${name}\` alone, minified and gzipped`,
+        gzippedSize(name),
+      ]),
       ["a million events through `safefmt render`", millionEvents()],
     ],
   );

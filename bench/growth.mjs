@@ -1,11 +1,25 @@
-import { defineNotifications, formatEvent, groupEvents, htmlSafe, SafeBuffer, safeFormat, sprintf, tag, toText, truncate } from "../dist/index.js";
+import {
+  defineNotifications,
+  formatEvent,
+  groupEvents,
+  htmlSafe,
+  SafeBuffer,
+  safeFormat,
+  sprintf,
+  tag,
+  toText,
+  truncate,
+} from "../dist/index.js";
 import { inputs } from "./inputs.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
 const SIZE = 10_000;
 const { feed } = defineNotifications({ events: { said: "%{user} said %{comment}" }, decorate: { user: tag.b } });
 const eventsOf = (size) =>
-  Array.from({ length: size }, (_, i) => ({ type: "said", objects: { user: inputs[i % 400].user, comment: `${i >> 2}` } }));
+  Array.from({ length: size }, (_, i) => ({
+    type: "said",
+    objects: { user: inputs[i % 400].user, comment: `${i >> 2}` },
+  }));
 const pageOf = (size) => htmlSafe('<div><a href="/a">café &amp; b</a>'.repeat(size));
 let serial = 0;
 

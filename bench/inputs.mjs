@@ -1,5 +1,21 @@
-const NAMES = ["Alice", "Bob", "Carol Diaz", "Dmitri", "Erin O'Neil", "Femi", "Grace Hopper", "Hassan", "Ines", "Jo", "Zoë", "健二"];
-const WORDS = "the a this we you really love new photo looks great thanks for sharing see at lunch tomorrow agree not sure about that one maybe next week".split(" ");
+const NAMES = [
+  "Alice",
+  "Bob",
+  "Carol Diaz",
+  "Dmitri",
+  "Erin O'Neil",
+  "Femi",
+  "Grace Hopper",
+  "Hassan",
+  "Ines",
+  "Jo",
+  "Zoë",
+  "健二",
+];
+const WORDS =
+  "the a this we you really love new photo looks great thanks for sharing see at lunch tomorrow agree not sure about that one maybe next week".split(
+    " ",
+  );
 const SPECIAL = ["<b>bold</b>", "R&D", "it's", '"quoted"', "<3"];
 const FOREIGN = ["café", "naïve", "ありがとう", "спасибо", "🎉"];
 

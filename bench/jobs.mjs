@@ -32,7 +32,12 @@ const notifications = defineNotifications({
   },
   decorate: { user: tag.b, users: tag.b, target: tag.b },
 });
-const icuHtml = new IntlMessageFormat('<b>{user}</b> mentioned <b>{target}</b>: "{comment}"', "en", {}, { ignoreTag: true });
+const icuHtml = new IntlMessageFormat(
+  '<b>{user}</b> mentioned <b>{target}</b>: "{comment}"',
+  "en",
+  {},
+  { ignoreTag: true },
+);
 const icuText = new IntlMessageFormat('{user} mentioned {target}: "{comment}"', "en");
 const translation = {
   html: '<b>{{user}}</b> mentioned <b>{{target}}</b>: "{{comment}}"',
@@ -43,8 +48,17 @@ const both = ({ html, text }) => [html.toString(), text];
 
 const mailgen = new Mailgen({ theme: "default", product: { name: "Teapot", link: "https://example.com" } });
 function ReactMail({ user, comment, url }) {
-  const blocks = [createElement(Heading, null, user), createElement(Text, null, comment), createElement(Button, { href: url }, "View")];
-  return createElement(Html, null, createElement(Head), createElement(Body, null, createElement(Container, null, ...blocks)));
+  const blocks = [
+    createElement(Heading, null, user),
+    createElement(Text, null, comment),
+    createElement(Button, { href: url }, "View"),
+  ];
+  return createElement(
+    Html,
+    null,
+    createElement(Head),
+    createElement(Body, null, createElement(Container, null, ...blocks)),
+  );
 }
 
 export const jobs = [
@@ -76,7 +90,8 @@ export const jobs = [
     contenders: {
       safefmt: ({ user, comment, count }) => html`<li><b>${user}</b> said ${comment} <i>${count}</i></li>`.toString(),
       ghtml: ({ user, comment, count }) => ghtml`<li><b>${user}</b> said ${comment} <i>${count}</i></li>`,
-      "hono/html": ({ user, comment, count }) => hono`<li><b>${user}</b> said ${comment} <i>${count}</i></li>`.toString(),
+      "hono/html": ({ user, comment, count }) =>
+        hono`<li><b>${user}</b> said ${comment} <i>${count}</i></li>`.toString(),
       eta: (input) => eta.render(etaItem, input),
       Handlebars: (input) => handlebarsItem(input),
       floor: ({ user, comment, count }) => `<li><b>${e(user)}</b> said ${e(comment)} <i>${count}</i></li>`,
@@ -86,12 +101,16 @@ export const jobs = [
     name: "render",
     target: 1.7,
     contenders: {
-      safefmt: ({ user, target, comment }) => both(notifications.render({ type: "mentioned", objects: { user, target, comment } })),
+      safefmt: ({ user, target, comment }) =>
+        both(notifications.render({ type: "mentioned", objects: { user, target, comment } })),
       "intl-messageformat": ({ user, target, comment }) => [
         icuHtml.format({ user: e(user), target: e(target), comment: e(comment) }),
         icuText.format({ user, target, comment }),
       ],
-      i18next: ({ user, target, comment }) => [t("html", { user, target, comment }), t("text", { user, target, comment })],
+      i18next: ({ user, target, comment }) => [
+        t("html", { user, target, comment }),
+        t("text", { user, target, comment }),
+      ],
       floor: ({ user, target, comment }) => [
         `<b>${e(user)}</b> mentioned <b>${e(target)}</b>: "${e(comment)}"`,
         `${user} mentioned ${target}: "${comment}"`,
@@ -123,9 +142,11 @@ export const jobs = [
   {
     name: "link",
     contenders: {
-      safefmt: ({ url, id, user }) => html`<a href="${url}" title="${user}"><img src="/avatars/${id}.png"></a>`.toString(),
+      safefmt: ({ url, id, user }) =>
+        html`<a href="${url}" title="${user}"><img src="/avatars/${id}.png"></a>`.toString(),
       ghtml: ({ url, id, user }) => ghtml`<a href="${url}" title="${user}"><img src="/avatars/${id}.png"></a>`,
-      "hono/html": ({ url, id, user }) => hono`<a href="${url}" title="${user}"><img src="/avatars/${id}.png"></a>`.toString(),
+      "hono/html": ({ url, id, user }) =>
+        hono`<a href="${url}" title="${user}"><img src="/avatars/${id}.png"></a>`.toString(),
       floor: ({ url, id, user }) => `<a href="${e(url)}" title="${e(user)}"><img src="/avatars/${id}.png"></a>`,
     },
   },
@@ -133,7 +154,12 @@ export const jobs = [
     name: "digest",
     contenders: {
       safefmt: ({ people, target }) =>
-        both(notifications.render({ type: "liked", objects: { users: people, target } }, { viewer: { type: "user", id: 7 } })),
+        both(
+          notifications.render(
+            { type: "liked", objects: { users: people, target } },
+            { viewer: { type: "user", id: 7 } },
+          ),
+        ),
     },
   },
 ];

@@ -27,5 +27,6 @@ export async function speed(isWanted) {
       target ? `${target}×` : "",
     ]);
   }
-  if (rows.length > 0) printTable(["job", "safefmt, ns", "peers, ns", "floor, ns", "against the fastest", "target"], rows);
+  if (rows.length > 0)
+    printTable(["job", "safefmt, ns", "peers, ns", "floor, ns", "against the fastest", "target"], rows);
 }

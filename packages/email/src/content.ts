@@ -38,7 +38,7 @@ export function draw(content: Content | null, { links, look }: Canvas): Rendered
     return { html, text: markup === content ? toText(html, { links: true }) : (content as Rendered).text };
   }
   const text = textOf(content, "a block's content");
-  if (!/[\n\r]/.test(text)) return { html: escapeHtml(text), text };
+  if (!text.includes("\n") && !text.includes("\r")) return { html: escapeHtml(text), text };
   const lines = text.replace(/\r\n?/g, "\n");
   return { html: new SafeString(`${escapeHtml(lines)}`.replaceAll("\n", "<br>")), text: lines };
 }

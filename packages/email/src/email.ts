@@ -15,11 +15,15 @@ export interface Email {
 
 const GMAIL_LIMIT = 102 * 1024;
 
+const BREAKS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/g;
+
 /** Text on one line, so that it cannot add a header. */
-export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+export const oneLine = (text: string): string => text.replace(BREAKS, " ").trim();
 
 /** A mail program would decode `=?UTF-8?Q?…?=` in a subject, to line breaks too. An unseen word joiner stops that. */
-export const subjectLine = (text: string): string => oneLine(text).replace(/=(?=\?[^?\s]+\?[bq]\?)/gi, "=\u2060");
+export function subjectLine(text: string): string {
+  return oneLine(text.includes("=?") ? text.replace(/=(?=\?[^?\s]+\?[bq]\?)/gi, "=\u2060") : text);
+}
 
 export function sizeWarnings(html: string): EmailWarning[] {
   // A code unit is at most three bytes, so most mails need not be encoded to be measured.

@@ -7,10 +7,13 @@ import { EmailError } from "./errors";
 /** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
 export type Url = string | URL | Trusted;
 
+/** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
+const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
+
 /** Makes a mail's URLs absolute, and keeps the warnings about them. */
 export class Links {
   readonly warnings: EmailWarning[] = [];
-  readonly #seen = new Set<string>();
+  #seen: Set<string> | undefined;
   readonly #base: string | undefined;
 
   constructor(baseUrl: string | URL | undefined | null) {
@@ -21,6 +24,7 @@ export class Links {
   }
 
   warn(code: EmailWarning["code"], message: string): void {
+    this.#seen ??= new Set();
     if (!this.#seen.has(message)) this.warnings.push({ code, message });
     this.#seen.add(message);
   }
@@ -40,7 +44,7 @@ export class Links {
   resolve(url: Url, element: "a" | "img"): string {
     const text = String(url).trim();
     const allowed = isTrusted(url) || isAllowedUrl(text, element) ? text : BLOCKED_URL;
-    return this.#absolute(allowed.replace(/[\t\n\r]/g, "").replace(/[\p{Cc}\s<>"]/gu, encodeURIComponent));
+    return this.#absolute(allowed.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
   }
 
   noteImage(src: string, alt: string | undefined): void {

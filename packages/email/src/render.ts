@@ -42,11 +42,11 @@ function drawBody(body: Body, canvas: Canvas, drawn: Rendered[]): Rendered[] {
   return drawn;
 }
 
-const joinText = (parts: readonly Rendered[], gap: string): string =>
-  parts
-    .map(({ text }) => text)
-    .filter((text) => text !== "")
-    .join(gap);
+function joinText(parts: readonly Rendered[], gap: string): string {
+  let joined = "";
+  for (const { text } of parts) joined += joined !== "" && text !== "" ? gap + text : text;
+  return joined;
+}
 
 /**
  * A mail's subject, HTML, text and headers from one description.

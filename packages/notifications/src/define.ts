@@ -1,13 +1,12 @@
 import { SafeString } from "@safefmt/safe-buffer";
-import { describe, suggest } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/sprintf/internal";
 import { checkLibrary } from "./catalog/check";
 import { Library, type Route } from "./catalog/library";
-import { choose } from "./catalog/variants";
-import { type Reader, readerOf, type Style, styleOf } from "./context";
-import { invalid, NotificationError } from "./errors";
+import { readerOf, type Style, styleOf } from "./context";
+import { NotificationError } from "./errors";
 import type { EventsOf, NotificationEvent } from "./event-types";
-import { fill } from "./fill";
-import { checkIterable, objectsOf } from "./objects";
+import { checkIterable } from "./objects";
+import { renderEvent } from "./render";
 import type { Feed, Finding, Presentation, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
@@ -21,51 +20,6 @@ export interface Notifications<Event = NotificationEvent> {
 }
 
 const NO_OPTIONS: RenderOptions = {};
-
-function unknownType(type: string, { stops }: Route): NotificationError {
-  const known = stops.flatMap(({ catalog }) => [...catalog.entries.keys()]);
-  const inner = known.find((other) => other.endsWith(`.${type}`));
-  const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
-  const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
-  return new NotificationError("UNKNOWN_TYPE", `${cause}\n${hint}Add it to the catalog, or correct the event.`);
-}
-
-/** Renders an event from the first catalog on the route that can. */
-function renderEvent(
-  event: NotificationEvent,
-  route: Route,
-  style: Style,
-  reader: Reader,
-  onError: RenderOptions["onError"],
-  index?: number,
-): Rendered {
-  const objects = objectsOf(event);
-  const { type } = event;
-  if (typeof type !== "string") throw invalid("INVALID_EVENT", "an event's type", "a string", type);
-  const { stops } = route;
-  let failures: [error: Error, locale: string][] | undefined;
-  for (let i = 0; i < stops.length; i++) {
-    const { catalog, voice } = stops[i] as Route["stops"][number];
-    const entry = catalog.entries.get(type);
-    if (entry === undefined) continue;
-    let rendered: Rendered;
-    try {
-      const { source, count } = choose(entry, objects, style, voice.language, reader);
-      const message = catalog.compile(source);
-      // Another language is better than a broken placeholder, where there is one to be had.
-      if (i < stops.length - 1 && message.typo && stops.at(-1)?.catalog.entries.has(type)) throw message.typo;
-      rendered = fill(message, objects, count, style, voice, reader);
-    } catch (error) {
-      failures ??= [];
-      failures.push([error as Error, catalog.key]);
-      continue;
-    }
-    // Only now is it known that the fault was the translation's and not the event's.
-    if (failures) for (const [error, locale] of failures) onError?.(error, { event, index, locale });
-    return rendered;
-  }
-  throw failures?.at(-1)?.[0] ?? unknownType(type, route);
-}
 
 function renderFeed(events: Iterable<NotificationEvent>, route: Route, style: Style, options: RenderOptions): Feed {
   checkIterable(events);

@@ -17,7 +17,7 @@ const voices = /* @__PURE__ */ new Cache<Voice>();
 
 function compile(source: string): Message {
   const message = new Message(source);
-  return messages.set(source, message, 6 + message.slots.length * 4 + source.length / 4);
+  return messages.set(source, message, 6 + message.slots.length * 4 + source.length / 50);
 }
 
 /** The voice of a lone template, which is taken to be in the reader's language. */

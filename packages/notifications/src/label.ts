@@ -1,5 +1,5 @@
 // One object, or one item of a list, as the reader sees it.
-import { SafeString, tag } from "@safefmt/safe-buffer";
+import { html, SafeString } from "@safefmt/safe-buffer";
 import { applyDirective, escapeText, inElement, inlineText, markupOf } from "@safefmt/safe-buffer/internal";
 import { stringOf } from "@safefmt/sprintf/internal";
 import type { Reader, Treatment } from "./context";
@@ -40,7 +40,7 @@ export function labelOf(value: unknown, { directive }: Slot, format: Treatment["
 export function pieceOf(label: unknown): Piece {
   const markup = markupOf(label);
   if (markup !== undefined) return { markup, text: inlineText(markup) };
-  const text = stringOf(label ?? null);
+  const text = stringOf(label);
   return { markup: escapeText(text), text };
 }
 
@@ -48,6 +48,10 @@ export function pieceOf(label: unknown): Piece {
 export function isDisturbing(value: unknown, text: string, isRightToLeft: boolean): boolean {
   return typeof value !== "number" && needsIsolation(text, isRightToLeft) && !(value instanceof Date);
 }
+
+/** An isolate in a web address would become part of the link that a mail program makes of it. */
+const isAddress = (text: string, slot: Slot): boolean =>
+  (slot.inAddress || /^https?:\/\/\S+$/.test(text)) && !/\p{Bidi_Control}/u.test(text);
 
 /** A label in its sentence: isolated, then decorated, then linked. */
 export function dress(
@@ -67,7 +71,7 @@ export function dress(
     if (isolates && !dressed.includes("<bdi>")) dressed = isolateMarkup(dressed);
   }
   if (!slot.inLink && isEntity(value) && value.url && !/<a[\s>/]/i.test(dressed)) {
-    dressed = tag.a(new SafeString(dressed), { href: value.url }).toString();
+    dressed = html`<a href="${value.url}">${new SafeString(dressed)}</a>`.toString();
   }
-  return { markup: dressed, text: isolates ? isolateText(text) : text };
+  return { markup: dressed, text: isolates && !isAddress(text, slot) ? isolateText(text) : text };
 }

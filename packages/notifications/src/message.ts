@@ -4,7 +4,6 @@ import {
   type Landing,
   READABLE_ATTRIBUTES,
   reword,
-  type Wording,
   wordingOf,
 } from "@safefmt/safe-buffer/internal";
 import type { FormatError } from "@safefmt/sprintf";
@@ -25,6 +24,8 @@ export interface Slot {
   readonly inLink: boolean;
   /** Whether it is the whole of an attribute. */
   readonly isAlone: boolean;
+  /** Whether it goes on from a web address that the text spells out. */
+  readonly inAddress: boolean;
 }
 
 const MAX_REWORDINGS = 8;
@@ -42,17 +43,29 @@ export class Message {
   readonly slots: readonly Slot[];
   /** The error for a near miss at a placeholder, if the template has one. */
   readonly typo: FormatError | undefined;
-  #wording: Wording | undefined;
   #roles: (Role | undefined)[] | undefined;
   readonly #rewordings = new Map<string, Forms>();
 
   constructor(source: string, isPlain = false) {
     this.forms = compileForms(source, isPlain);
     this.typo = typoIn(this.forms.template);
+    const { literals, shown } = this.forms.text;
+    const inAddress = new Set<number | undefined>();
+    for (const [i, slot] of shown.entries()) {
+      const words = (literals[i] as string).split(/\s/);
+      if (words.at(-1)?.includes("://") || (words.length === 1 && inAddress.has(shown[i - 1]))) inAddress.add(slot);
+    }
     this.slots = this.forms.template.directives.map((directive, i) => {
       const landing = this.forms.plan.landings[i] as Landing;
       const isAlone = landing.attribute !== undefined && landing.attribute.end - landing.attribute.start === 1;
-      return { name: directive.name as string, directive, use: useOf(landing), inLink: landing.inLink, isAlone };
+      return {
+        name: directive.name as string,
+        directive,
+        use: useOf(landing),
+        inLink: landing.inLink,
+        isAlone,
+        inAddress: inAddress.has(i),
+      };
     });
   }
 
@@ -60,8 +73,7 @@ export class Message {
   role(slot: number): Role | undefined {
     if (!this.#roles) {
       const { outline } = this.forms.plan;
-      this.#wording = wordingOf(outline);
-      const { text, origins } = this.#wording;
+      const { text, origins } = wordingOf(outline);
       const slotAt = new Map(outline.holes.map((hole, i) => [hole, i]));
       const slotOf = (position: number): number => slotAt.get(origins[position]?.start ?? -1) ?? -1;
       this.#roles = [];
@@ -80,7 +92,7 @@ export class Message {
     let forms = this.#rewordings.get(key);
     if (!forms) {
       const edits = slots.flatMap((slot) => this.role(slot)?.edits ?? []);
-      forms = reword(this.forms, this.#wording as Wording, edits);
+      forms = reword(this.forms, edits);
       if (this.#rewordings.size >= MAX_REWORDINGS) this.#rewordings.clear();
       this.#rewordings.set(key, forms);
     }

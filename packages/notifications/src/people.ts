@@ -15,14 +15,14 @@ export function isViewer(value: unknown, viewer: Viewer | undefined, isPerson: b
 
 /** What two entities share when they are the same one. A name is not enough, since two people can share it. */
 export function identityOf({ type, id, url }: Entity): string | undefined {
-  if (id !== undefined && id !== null) return `${JSON.stringify(type ?? "")}#${id}`;
-  return url ? `${JSON.stringify(type ?? "")}@${url}` : undefined;
+  if (id !== undefined && id !== null) return `${type?.length ?? 0}:${type ?? ""}#${id}`;
+  return url ? `${type?.length ?? 0}:${type ?? ""}@${url}` : undefined;
 }
 
 /** The items of a list that print something, with no entity twice, and no string twice if `arePeople`. */
 export function distinct(list: readonly unknown[], arePeople: boolean): unknown[] {
   const seen = new Set<unknown>();
-  return list.flat().filter((item) => {
+  return (list.some(Array.isArray) ? list.flat() : list).filter((item) => {
     if (item === null || item === undefined || item === "") return false;
     const key = isEntity(item)
       ? (identityOf(item) ?? item)

@@ -80,6 +80,10 @@ test("a missing object is named, with those given and a near one", () => {
   expect(thrownBy(() => both("%{constructor}", {})).code).toBe("MISSING_NAME");
 });
 
+test("an entity whose name is undefined is an error, not a gap in the sentence", () => {
+  expect(thrownBy(() => both("%{user} left", { user: { id: 1, name: undefined } })).code).toBe("INVALID_ARGUMENT");
+});
+
 test("a template must be something that the programmer wrote", () => {
   expect(both(htmlSafe("<i>%{a}</i>"), { a: 1 })[0]).toBe("<i>1</i>");
   expect(thrownBy(() => both(htmlSafe("").concat("%{a}"), { a: 1 })).code).toBe("INVALID_EVENT");
@@ -125,6 +129,13 @@ describe("direction", () => {
     ["ar", "سارة 2", "<b>سارة 2</b>.", "سارة 2."],
   ])("in %s, %j", (locale, user, markup, text) => {
     expect(both("%{user}.", { user }, { ...bold, locale })).toEqual([markup, text]);
+  });
+
+  test("a web address in the text holds no isolate", () => {
+    const objects = { a: "x", url: "https://a.test" };
+    expect(both("https://a.test/%{a}/%{a} %{url} %{a}", objects, { locale: "he" })[1]).toBe(
+      "https://a.test/x/x https://a.test \u2068x\u2069",
+    );
   });
 
   test("a URL holds no isolate", () => {

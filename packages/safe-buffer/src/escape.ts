@@ -1,23 +1,49 @@
-const SPECIAL = /[&<>"']/;
+/** Below this length a plain loop beats five calls to `indexOf`, which scans many characters at a step. */
+const SHORT = 20;
+/** Masking turns the -1 of `indexOf` into this, which is past the end of any string. */
+const NOWHERE = 0x3fffffff;
 
-/** Escapes the five characters that Rails does, with Rails' bytes. */
-export function escapeText(text: string): string {
-  let at = text.search(SPECIAL);
-  if (at < 0) return text;
+function escapeShort(text: string): string {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 63 && (code === 38 || code === 60 || code === 62 || code === 34 || code === 39)) return escapeLong(text);
+  }
+  return text;
+}
+
+function escapeLong(text: string): string {
+  let ampersand = text.indexOf("&") & NOWHERE;
+  let less = text.indexOf("<") & NOWHERE;
+  let greater = text.indexOf(">") & NOWHERE;
+  let quote = text.indexOf('"') & NOWHERE;
+  let apostrophe = text.indexOf("'") & NOWHERE;
   let escaped = "";
   let taken = 0;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 62) continue;
-    let entity: string;
-    if (code === 38) entity = "&amp;";
-    else if (code === 60) entity = "&lt;";
-    else if (code === 62) entity = "&gt;";
-    else if (code === 34) entity = "&quot;";
-    else if (code === 39) entity = "&#39;";
-    else continue;
-    escaped += text.slice(taken, at) + entity;
+  for (;;) {
+    const at = Math.min(ampersand, less, greater, quote, apostrophe);
+    if (at === NOWHERE) return taken === 0 ? text : escaped + text.slice(taken);
+    escaped += text.slice(taken, at);
     taken = at + 1;
+    if (at === ampersand) {
+      escaped += "&amp;";
+      ampersand = text.indexOf("&", taken) & NOWHERE;
+    } else if (at === less) {
+      escaped += "&lt;";
+      less = text.indexOf("<", taken) & NOWHERE;
+    } else if (at === greater) {
+      escaped += "&gt;";
+      greater = text.indexOf(">", taken) & NOWHERE;
+    } else if (at === quote) {
+      escaped += "&quot;";
+      quote = text.indexOf('"', taken) & NOWHERE;
+    } else {
+      escaped += "&#39;";
+      apostrophe = text.indexOf("'", taken) & NOWHERE;
+    }
   }
-  return escaped + text.slice(taken);
+}
+
+/** Escapes the five characters that Rails does, with Rails' bytes. Clean text comes back as it is. */
+export function escapeText(text: string): string {
+  return text.length < SHORT ? escapeShort(text) : escapeLong(text);
 }

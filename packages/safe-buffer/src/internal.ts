@@ -8,6 +8,7 @@ export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText } from "./read/inline-text";
 export { sourceOf } from "./safe-string";
+export { tagsAround } from "./tag";
 export { applyDirective } from "./template/format";
 export {
   compileForms,
@@ -16,7 +17,6 @@ export {
   messageNames,
   reword,
   unbalancedTag,
-  type Wording,
   wordingOf,
 } from "./template/message";
 export { HOLE } from "./template/outline";

@@ -39,9 +39,10 @@ export class SafeString<Source extends string = string> {
   declare readonly [WRITTEN]: Written;
 
   /** @internal Every place that can mark text safe calls this. */
-  constructor(markup: string, written?: Written) {
+  constructor(markup = "", written?: Written) {
     this[MARKUP] = markup;
-    this[WRITTEN] = written;
+    // Vitest's toEqual finds two objects unequal if they have undefined under a symbol.
+    if (written !== undefined) this[WRITTEN] = written;
   }
 
   /** The length of the markup. */

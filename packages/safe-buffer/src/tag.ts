@@ -15,6 +15,12 @@ type Tags = { readonly [Name in ElementName]: Name extends VoidElement ? VoidBui
   readonly [name: string]: Builder;
 };
 
+const plainBuilders = /* @__PURE__ */ new WeakMap<object, readonly [start: string, end: string]>();
+
+/** The tags that a function puts around its argument, if it is a builder that does no more than that. */
+export const tagsAround = (builder: object): readonly [start: string, end: string] | undefined =>
+  plainBuilders.get(builder);
+
 function contentPrinter(element: string): (content: unknown) => string {
   if (element === "script" || element === "style") {
     return (content) => {
@@ -43,13 +49,15 @@ function builderFor(key: string): Builder {
       : `<${name}${printAttributes(attributes(attrs as AttributeMap), element)}>`;
   if (VOID_ELEMENTS.has(element)) return (attrs, second) => new SafeString(startTag(attrs ?? second));
   const print = contentPrinter(element);
-  return (content, attrs) => {
+  const builder: Builder = (content, attrs) => {
     try {
       return new SafeString(startTag(attrs) + print(content) + endTag);
     } catch (error) {
       throw locate(error, `tag.${key}(content, attrs)`, { start: key.length + 5, end: key.length + 12 });
     }
   };
+  if (print === inElement) plainBuilders.set(builder, [bare, endTag]);
+  return builder;
 }
 
 const builders = /* @__PURE__ */ new Cache<Builder>();

@@ -13,6 +13,18 @@ export function htmlSafe<const Source extends string = string>(markup: Source | 
   throw invalidArgument("markup", "a string", markup);
 }
 
+class TrustedText implements Trusted {
+  declare readonly [TRUSTED]: string;
+
+  constructor(text: string) {
+    this[TRUSTED] = text;
+  }
+
+  toString(): string {
+    return this[TRUSTED];
+  }
+}
+
 /**
  * "I wrote this URL, script or style." It skips the URL and style checks, and is allowed in code.
  * @example html`<script src="${trusted("/app.js")}"></script>`
@@ -20,5 +32,5 @@ export function htmlSafe<const Source extends string = string>(markup: Source | 
 export function trusted(text: string | Trusted): Trusted {
   if (isTrusted(text)) return text;
   if (typeof text !== "string") throw invalidArgument("a trusted value", "a string", text);
-  return { [TRUSTED]: text, toString: () => text };
+  return new TrustedText(text);
 }

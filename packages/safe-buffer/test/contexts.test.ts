@@ -123,7 +123,7 @@ test.each([
   ["<!DOCTYPE html><style>a>b{top:5%}</style>%{x}", "<", "<!DOCTYPE html><style>a>b{top:5%}</style>&lt;"],
   ["<script>%{x}</script>", trusted("a<b"), "<script>a<b</script>"],
   ['<a href="javascript:%{x}">', trusted('f("")'), '<a href="javascript:f(&quot;&quot;)">'],
-  ["\ufffc<b \ufffc>%{x}", "<", "\ufffc<b \ufffc>&lt;"],
+  ["\x1a<b \x1a>%{x}", "<", "\x1a<b \x1a>&lt;"],
 ])("%s with %s", (template, value, expected) => {
   expect(fill(template, value)).toBe(expected);
 });

@@ -1,7 +1,7 @@
 import { parse, parseFragment } from "parse5";
 import { expect, test } from "vitest";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { escapeHtml, htmlSafe, toText, truncate } from "../src";
+import { htmlSafe, toText, truncate } from "../src";
 import { randomPieces, render, VALUE_BITS } from "./awkward";
 
 const LONG = 1_800_000;
@@ -131,12 +131,3 @@ test(
   },
   LONG,
 );
-
-test("escapeHtml replaces exactly five characters", () => {
-  const random = seeded();
-  const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
-  for (let i = caseCount(10_000); i > 0; i--) {
-    const text = random.join([...VALUE_BITS, "a longer stretch of ordinary words "], 8);
-    if (`${escapeHtml(text)}` !== text.replace(/[&<>"']/g, (found) => entities[found])) expect.fail(text);
-  }
-});

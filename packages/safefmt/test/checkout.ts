@@ -6,7 +6,12 @@ import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const read = (path) => readFileSync(join(ROOT, path), "utf8");
-export const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+export const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
 /** Each source file, as a path from the root. */
 export const SOURCES = readdirSync(join(ROOT, "packages")).flatMap((name) =>
@@ -20,6 +25,7 @@ export function scratch(links = {}) {
   const folder = mkdtempSync(join(tmpdir(), "safefmt-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
-  for (const [name, path] of Object.entries(links)) symlinkSync(join(ROOT, path), join(folder, "node_modules", name), "junction");
+  for (const [name, path] of Object.entries(links))
+    symlinkSync(join(ROOT, path), join(folder, "node_modules", name), "junction");
   return folder;
 }

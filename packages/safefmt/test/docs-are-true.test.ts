@@ -22,9 +22,12 @@ test.each(PAGES.filter((page) => blocksOf(read(page)).length > 0))("the examples
   expect(status, stderr).toBe(0);
 });
 
-test.each(["1 + 1; // => 3", "1;\n// => 1\n//    2", "1; // throws CODE"])("the wrong example %j would be caught", (code) => {
-  expect(run(`\`\`\`js\n${code}\n\`\`\``).stderr).toContain("AssertionError");
-});
+test.each(["1 + 1; // => 3", "1;\n// => 1\n//    2", "1; // throws CODE"])(
+  "the wrong example %j would be caught",
+  (code) => {
+    expect(run(`\`\`\`js\n${code}\n\`\`\``).stderr).toContain("AssertionError");
+  },
+);
 
 test("each row of the security page's table is what happens", () => {
   const rows = [...read("docs/security.md").matchAll(/\| `([^`]+)` \| `([^`]+)` \| `([^`]+)` \|$/gm)];
@@ -43,7 +46,9 @@ test("each row of the security page's table is what happens", () => {
 
 test("every code of an error, finding or warning is in the docs", () => {
   const docs = PAGES.map(read).join("\n");
-  const codes = SOURCES.flatMap((file) => [...read(file).matchAll(/"([A-Z]{2,}(?:_[A-Z]{2,})+)"/g)].map((match) => match[1]));
+  const codes = SOURCES.flatMap((file) =>
+    [...read(file).matchAll(/"([A-Z]{2,}(?:_[A-Z]{2,})+)"/g)].map((match) => match[1]),
+  );
   expect(codes.length).toBeGreaterThan(30);
   expect([...new Set(codes)].filter((code) => !docs.includes(`\`${code}\``))).toEqual([]);
 });

@@ -45,10 +45,20 @@ test.each([
     writeFileSync(join(cwd, "package.json"), "{}");
     run(cwd, "npm", "install", "--no-audit", "--no-fund", source());
     for (const [file, program] of Object.entries(PROGRAMS)) writeFileSync(join(cwd, file), program);
-    run(cwd, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", ...Object.keys(PROGRAMS));
+    run(
+      cwd,
+      process.execPath,
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--module",
+      "nodenext",
+      ...Object.keys(PROGRAMS),
+    );
     expect(readFileSync(join(cwd, "b.cjs"), "utf8")).toContain('require("safefmt")');
     for (const file of ["a.mjs", "b.cjs"]) {
-      expect(run(cwd, process.execPath, file)).toBe("<b>Alice</b> mentioned <b>you</b>: &lt;i&gt; | Alice mentioned you: <i> | true\n");
+      expect(run(cwd, process.execPath, file)).toBe(
+        "<b>Alice</b> mentioned <b>you</b>: &lt;i&gt; | Alice mentioned you: <i> | true\n",
+      );
     }
     const { exports, version } = JSON.parse(readFileSync(join(cwd, "node_modules/safefmt/package.json"), "utf8"));
     for (const path of Object.keys(exports)) run(cwd, process.execPath, "-e", `require("safefmt${path.slice(1)}")`);

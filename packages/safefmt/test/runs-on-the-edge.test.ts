@@ -16,7 +16,12 @@ const WORKER = `
   });`;
 
 test("the built package runs on an edge runtime, which has no Node API and no eval", async () => {
-  const { outputFiles } = await build({ stdin: { contents: WORKER, resolveDir: ROOT }, bundle: true, write: false, platform: "browser" });
+  const { outputFiles } = await build({
+    stdin: { contents: WORKER, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    platform: "browser",
+  });
   const runtime = new EdgeRuntime({ initialCode: outputFiles[0].text });
   const get = async (accept) => {
     const response = await runtime.dispatchFetch("https://a.test/", { headers: { accept, "accept-language": "de" } });

@@ -44,7 +44,13 @@ sprintf("%d", true);
 // @ts-expect-error a missing name
 compile("%{a} %<b>d")({ a: 1 });
 
-const safe: SafeString[] = [htmlSafe("%s"), new SafeBuffer(), html`${user.name}`, ...["a"].map(tag.b), tag.br({ id: 1 })];
+const safe: SafeString[] = [
+  htmlSafe("%s"),
+  new SafeBuffer(),
+  html`${user.name}`,
+  ...["a"].map(tag.b),
+  tag.br({ id: 1 }),
+];
 htmlSafe('<td width="100%">%{x} 100%<br>done <a href="/a%20b">').format({ x: safe });
 htmlSafe("%s: %d")["%"](["a", 1]);
 htmlSafe("%s")["%"]("a");

@@ -2,20 +2,21 @@ import { checkWidth, type Directive, NONE } from "./directive";
 import { describe, Problem } from "./errors";
 import { lookUp, missingName } from "./names";
 
-function positional(args: readonly unknown[], position: number): unknown {
-  const value = args[position];
-  if (value !== undefined && typeof value !== "function") return value;
+function missingArgument(args: readonly unknown[], position: number): Problem {
   const cause =
     position < args.length
-      ? `argument ${position + 1} is ${describe(value)}.`
+      ? `argument ${position + 1} is ${describe(args[position])}.`
       : `too few arguments: ${args.length} given, and this directive needs number ${position + 1}.`;
-  throw new Problem("MISSING_ARGUMENT", cause, "Pass a value (null prints nothing), or write %% for a percent sign.");
+  return new Problem("MISSING_ARGUMENT", cause, "Pass a value (null prints nothing), or write %% for a percent sign.");
 }
 
-/** The value that a directive prints. */
-export function argumentOf(directive: Directive, args: readonly unknown[]): unknown {
-  const { name } = directive;
-  if (name === undefined) return positional(args, directive.argument);
+function positional(args: readonly unknown[], position: number): unknown {
+  const value = args[position];
+  if (value === undefined || typeof value === "function") throw missingArgument(args, position);
+  return value;
+}
+
+function named(args: readonly unknown[], name: string): unknown {
   const values = args[0];
   if (args.length !== 1 || typeof values !== "object" || values === null || Array.isArray(values)) {
     const got = args.length === 1 ? describe(values) : `${args.length} arguments`;
@@ -25,6 +26,11 @@ export function argumentOf(directive: Directive, args: readonly unknown[]): unkn
   const value = lookUp(values, name);
   if (value === undefined) throw missingName(name, values);
   return value;
+}
+
+/** The value that a directive prints. */
+export function argumentOf(directive: Directive, args: readonly unknown[]): unknown {
+  return directive.name === undefined ? positional(args, directive.argument) : named(args, directive.name);
 }
 
 function size(args: readonly unknown[], position: number): number {
@@ -37,7 +43,12 @@ function size(args: readonly unknown[], position: number): number {
 
 /** The directive with each `*` replaced by its argument. */
 export function withSizes(directive: Directive, args: readonly unknown[]): Directive {
-  if (directive.widthArgument === NONE && directive.precisionArgument === NONE) return directive;
+  return directive.widthArgument === NONE && directive.precisionArgument === NONE
+    ? directive
+    : resized(directive, args);
+}
+
+function resized(directive: Directive, args: readonly unknown[]): Directive {
   const sized = { ...directive };
   if (directive.widthArgument !== NONE) {
     const width = size(args, directive.widthArgument);

@@ -8,9 +8,18 @@ const ENTRY_WEIGHT = 500;
 export class Cache<Value> {
   readonly #entries = new Map<string, Value>();
   #weight = 0;
+  #lastKey = "";
+  #lastValue: Value | undefined;
 
   get(key: string): Value | undefined {
-    return this.#entries.get(key);
+    // A loop asks for the same key again and again.
+    if (key === this.#lastKey) return this.#lastValue;
+    const value = this.#entries.get(key);
+    if (value !== undefined) {
+      this.#lastKey = key;
+      this.#lastValue = value;
+    }
+    return value;
   }
 
   /** Keeps and returns `value`, which is made of `parts` directives or the like. */
@@ -23,6 +32,8 @@ export class Cache<Value> {
     }
     this.#weight += weight;
     this.#entries.set(key, value);
+    this.#lastKey = key;
+    this.#lastValue = value;
     return value;
   }
 }

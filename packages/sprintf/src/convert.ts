@@ -17,6 +17,9 @@ export function convertInGeneral(value: unknown, directive: Directive): string {
 
 const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
+const fractionText = (rest: number, scale: number): string => (scale === 1 ? "" : `.${`${scale + rest}`.slice(1)}`);
+const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, rest) => fractionText(rest, 100));
+
 /** `%.2f` and its like by plain arithmetic, where the value is small and nowhere near a tie. */
 function quickFixed(value: number, places: number): string | undefined {
   const scale = SCALES[places];
@@ -26,7 +29,8 @@ function quickFixed(value: number, places: number): string | undefined {
   const units = (scaled + 0.5) | 0;
   if (Math.abs(scaled - units) > 0.499) return undefined;
   const whole = (units / scale) | 0;
-  const text = places === 0 ? `${whole}` : `${whole}.${`${units - whole * scale + scale}`.slice(1)}`;
+  const rest = units - whole * scale;
+  const text = whole + (places === 2 ? (CENTS[rest] as string) : fractionText(rest, scale));
   return value < 0 ? `-${text}` : text;
 }
 

@@ -21,7 +21,7 @@ export function print({ source, literals, directives }: Template, args: readonly
   try {
     for (; i < directives.length; i++) {
       const directive = withSizes(directives[i] as Directive, args);
-      text += convert(argumentOf(directive, args), directive) + literals[i + 1];
+      text = text + convert(argumentOf(directive, args), directive) + literals[i + 1];
     }
   } catch (error) {
     throw locate(error, source, directives[i]);

@@ -2,6 +2,7 @@ import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { invalid, NotificationError } from "../errors";
 import { canonicalLocale } from "../language/locale";
 import { Message } from "../message";
+import type { Quick } from "../quick";
 import { type Entry, isMap, isVariants, MAX_DEPTH } from "./variants";
 
 /** The key of the words that end a long list. */
@@ -9,6 +10,8 @@ export const OTHERS = "safefmt.others";
 
 /** One language's messages. It is indexed, and each template compiled, on first use. */
 export class Catalog {
+  /** By type, the short cuts of those messages that have rendered and have no variants. */
+  readonly shortCuts = new Map<string, Quick>();
   readonly #tree: Readonly<Record<string, unknown>>;
   #entries: Map<string, Entry> | undefined;
   readonly #compiled = new Map<string, Message>();

@@ -41,7 +41,7 @@ const JOINED_VERB = new RegExp(
 );
 const THIRD_PERSON = /\b(?:his|her|their|himself|herself|themself|themselves)\b/;
 
-const SENTENCE_START = /(?:^|[.!?…]["'”’)]*\s|\n\s*\n)[^\p{L}\p{N}\ufffc]*$/u;
+const SENTENCE_START = /(?:^|[.!?…]["'”’)]*\s|\n\s*\n)[^\p{L}\p{N}\x1a]*$/u;
 const ABBREVIATION = /\b(?:mrs?|ms|dr|prof|vs|cf|e\.g|i\.e|feat|incl)\.\s+$/i;
 const PREPOSITION = lastWord("by to from with for of about on at in against without like than");
 const CLAUSE_START = new RegExp(
@@ -58,7 +58,7 @@ function opensSentence(text: string, at: number): boolean {
   // After a single line break, a value opens a sentence only if words follow it: else the line was wrapped.
   return (
     SENTENCE_START.test(before) ||
-    (/\n[^\p{L}\p{N}\ufffc]*$/u.test(before) && /^\S* +\p{L}/u.test(text.slice(at, at + 9)))
+    (/\n[^\p{L}\p{N}\x1a]*$/u.test(before) && /^\S* +\p{L}/u.test(text.slice(at, at + 9)))
   );
 }
 

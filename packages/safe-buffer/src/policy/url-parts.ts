@@ -22,6 +22,10 @@ const untilDelimiter = (text: string): string => text.slice(0, text.search(/[/\\
 /** Whether the programmer's text has a slash besides the two that come before a host. */
 const hasPathSlash = (text: string): boolean => /\//.test(normalise(text).replace(/^(?:[^/]*:)?\/\//, ""));
 
+/** Whether the start of a URL has settled its scheme and host, and they are allowed. */
+export const isPastHost = (start: string, element: string): boolean =>
+  (/[?#]/.test(start) || hasPathSlash(start)) && isAllowedAfter(start, start, element);
+
 function inHost(value: string, host: string, following: string, isLast: boolean): string | undefined {
   const rest = untilDelimiter(following);
   if (rest.includes("@")) return encodeComponent(value);

@@ -16,6 +16,7 @@ function joinItems(items: readonly unknown[], print: (item: unknown) => string):
 /** A value as text, not yet escaped. A safe value gives up its markup. */
 export function plainText(value: unknown): string {
   if (typeof value === "string") return value;
+  if (typeof value === "number") return `${value}`;
   if (isNothing(value)) return "";
   const markup = markupOf(value);
   if (markup !== undefined) return inlineText(markup);
@@ -31,5 +32,6 @@ export const textOrTrusted = (value: unknown): string | Trusted => (isTrusted(va
 /** A value as the content of an ordinary element. */
 export function inElement(value: unknown): string {
   if (typeof value === "string") return escapeText(value);
+  if (typeof value === "number") return `${value}`;
   return markupOf(value) ?? (Array.isArray(value) ? joinItems(value, inElement) : escapeText(plainText(value)));
 }

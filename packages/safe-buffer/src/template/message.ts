@@ -71,7 +71,8 @@ export interface Edit extends Span {
 }
 
 /** The message with some of its words changed, and its tags and values where they were. */
-export function reword({ template, plan: { outline } }: Forms, { origins }: Wording, edits: readonly Edit[]): Forms {
+export function reword({ template, plan: { outline } }: Forms, edits: readonly Edit[]): Forms {
+  const { origins } = wordingOf(outline);
   const units = outline.text.split("");
   for (const edit of edits) {
     const replaced = origins.slice(edit.start, edit.end);

@@ -37,7 +37,7 @@ interface Part extends Span {
 }
 
 /** Whether a word of a `srcset` ends at `at`: with a space, or a comma after what may be a size such as `2x`. */
-const endsWord = (text: string, at: number): boolean => /[\t\n\f\r ]$|[xwh\ufffc],/.test(text.slice(at - 1, at + 1));
+const endsWord = (text: string, at: number): boolean => /[\t\n\f\r ]$|[xwh\x1a],/.test(text.slice(at - 1, at + 1));
 
 /** The fixed text around the values `first` to `last`, within `span`. */
 function fixedAround({ text, holes }: Outline, first: number, last: number, span: Span): string[] {
@@ -145,7 +145,8 @@ export function renderPlan(plan: Plan, values: readonly unknown[]): string {
   try {
     for (; i < steps.length; i++) {
       const step = steps[i] as Step;
-      markup += (step.write === undefined ? inElement(values[step.slot]) : step.write(values, markup)) + step.after;
+      markup =
+        markup + (step.write === undefined ? inElement(values[step.slot]) : step.write(values, markup)) + step.after;
     }
   } catch (error) {
     throw locate(error, plan.outline.source, plan.outline.spans[(steps[i] as Step).slot]);

@@ -32,7 +32,7 @@ interface Region {
 const UNSURE_PARENTS = setOf("svg math select frameset");
 const CONDITION = /^<!--\s*\[if\s[^\]>]*\]>/i;
 const CONDITIONAL_END = /(?:<!(?:\[endif\]|-*))?\s*--!?>$/i;
-const ONLY_HOLES = /^\ufffc+$/;
+const ONLY_HOLES = /^\x1a+$/;
 
 class Scanner {
   readonly places: Place[] = [];

@@ -5,11 +5,13 @@ import { printAttributes, wholeAttribute } from "../policy/attribute";
 import type { AttributeKind } from "../policy/attribute-tables";
 import { keepOutOfEndTag, keepOutOfReference, openReference } from "../policy/seams";
 import { BLOCKED_URL } from "../policy/url";
-import { fillUrl } from "../policy/url-parts";
+import { fillUrl, isPastHost } from "../policy/url-parts";
 import { inElement, isNothing, plainText, textOrTrusted } from "../policy/values";
 import { decodeEntities } from "../read/entities";
 import { type Outline, refuseValue } from "./outline";
 import type { Place } from "./scan";
+
+const SLUG = /^[\w-]+$/;
 
 /** Prints one step of a template. `before` is the output so far. */
 export type Writer = (values: readonly unknown[], before: string) => string;
@@ -50,18 +52,40 @@ function oneWord(text: string): string {
 }
 
 /** Prints a whole URL, `fixed[0] value fixed[1] …`, since a value can get all of it blocked. */
-export function urlWriter(firstSlot: number, fixed: readonly string[], element: string, inList: boolean): Writer {
+export function generalUrlWriter(
+  firstSlot: number,
+  fixed: readonly string[],
+  element: string,
+  inList: boolean,
+): Writer {
   const decoded = fixed.map((text) => decodeEntities(text, true));
   const hasOpenReference = fixed.slice(0, -1).some((text) => openReference(text) !== undefined);
   const count = fixed.length - 1;
   return (values) => {
-    const parts = Array.from({ length: count }, (_, i) => textOrTrusted(values[firstSlot + i]));
+    const parts = values.slice(firstSlot, firstSlot + count).map(textOrTrusted);
     const pieces = fillUrl(decoded, parts, element);
     if (!pieces) return BLOCKED_URL;
     let url = fixed[0] as string;
     for (const [i, piece] of pieces.entries()) {
       const markup = escapeText(inList && typeof parts[i] === "string" ? oneWord(piece) : piece);
       url += (hasOpenReference ? keepOutOfReference(markup, url) : markup) + fixed[i + 1];
+    }
+    return url;
+  };
+}
+
+/** `generalUrlWriter`, with a short cut for ids and slugs in a path or query, where they can change nothing. */
+export function urlWriter(firstSlot: number, fixed: readonly string[], element: string, inList: boolean): Writer {
+  const general = generalUrlWriter(firstSlot, fixed, element, inList);
+  const head = fixed[0] as string;
+  const isUnfinished = (text: string): boolean => /%\w?$/.test(text) || openReference(text) !== undefined;
+  if (!isPastHost(decodeEntities(head, true), element) || fixed.slice(0, -1).some(isUnfinished)) return general;
+  return (values, before) => {
+    let url = head;
+    for (let i = 1; i < fixed.length; i++) {
+      const value = values[firstSlot + i - 1];
+      if (typeof value === "string" ? !SLUG.test(value) : !Number.isSafeInteger(value)) return general(values, before);
+      url += `${value}${fixed[i]}`;
     }
     return url;
   };
