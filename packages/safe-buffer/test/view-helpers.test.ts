@@ -73,6 +73,11 @@ test.each([
   ["<head><title>t</title><style>a{}</style><body>a<!-- b --><script>c</script>", "a"],
   ['<div style="color:red; DISPLAY: none">a<div>b</div>c</div><p hidden>d<p>e', "e"],
   ["<!--[if mso]>a<![endif]--><!--[if !mso]><!-->b<!--<![endif]-->", "b"],
+  [
+    "<style>@import 'a'; /* } */ .a, i#b { display: none } @media print { .c { display: none } }</style>" +
+      '<i class="x a">a</i><i id=b>b</i><i class=c>c</i><i class=a style="display:inline">d</i>',
+    "cd",
+  ],
   ["<pre>\n a\n  b</pre>", " a\n  b"],
   ['<a href="/a?b&amp;c"> d </a>e', "d (/a?b&c) e"],
   [

@@ -1,5 +1,6 @@
-import { CLOSED_BY, UNSEEN_ELEMENTS, VOID_ELEMENTS } from "./elements";
+import { CLOSED_BY, VOID_ELEMENTS } from "./elements";
 import { decodeEntities } from "./entities";
+import { Hiding } from "./hiding";
 import { type Token, tokenize } from "./tokenize";
 
 /** One step through markup. `hidden` says whether a reader would not see it. */
@@ -12,22 +13,16 @@ export type Visit =
   /** An end tag that closes nothing. */
   | { readonly type: "stray"; readonly token: Token; readonly hidden: boolean };
 
-const HIDING_STYLE = /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
-
 /** The decoded value of a tag's attribute. */
 export function attributeOf(source: string, tag: Token, name: string): string | undefined {
   const found = tag.attributes.find((attribute) => attribute.name === name);
   return found && decodeEntities(source.slice(found.valueStart, found.valueEnd), true);
 }
 
-function hides(source: string, tag: Token): boolean {
-  if (UNSEEN_ELEMENTS.has(tag.name) || attributeOf(source, tag, "hidden") !== undefined) return true;
-  return HIDING_STYLE.test(attributeOf(source, tag, "style") ?? "");
-}
-
 /** Reads markup as nested elements. The nesting is kept in an array, so that any depth is fine. */
 export function* walk(source: string): Generator<Visit> {
   const open: { token: Token; hidden: boolean }[] = [];
+  const hiding = new Hiding();
   const counts = new Map<string, number>();
   const isOpen = (name: string): boolean => (counts.get(name) ?? 0) > 0;
   const close = (explicit: boolean): Visit => {
@@ -39,9 +34,10 @@ export function* walk(source: string): Generator<Visit> {
 
   for (const token of tokenize(source)) {
     const { kind, name } = token;
+    if (kind === "raw" && name === "style") hiding.learn(source.slice(token.start, token.end));
     if (kind === "start" && token.closed) {
       while (CLOSED_BY.get(innermost())?.has(name)) yield close(true);
-      const hidden = open.at(-1)?.hidden || hides(source, token);
+      const hidden = open.at(-1)?.hidden || hiding.hides(name, (wanted) => attributeOf(source, token, wanted));
       open.push({ token, hidden });
       counts.set(name, (counts.get(name) ?? 0) + 1);
       yield { type: "open", token, hidden };
