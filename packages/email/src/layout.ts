@@ -57,7 +57,7 @@ export function layout({ locale, subject, preheader, theme, body, footer }: Page
 .card,.ink{color:#e9ebf0!important}
 .muted{color:#a6adba!important}
 .card,.rule{border-color:#363b47!important}
-.page a{color:#9db9ff!important}
+.page a{color:${trusted(canvas.look.darkLinkColor)}!important}
 .page a.button{color:${trusted(canvas.look.onColor)}!important}
 }
 </style>

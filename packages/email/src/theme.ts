@@ -19,6 +19,7 @@ export interface Look {
   readonly color: string;
   readonly onColor: string;
   readonly linkColor: string;
+  readonly darkLinkColor: string;
   readonly start: "left" | "right";
   readonly end: "left" | "right";
 }
@@ -29,16 +30,22 @@ export const RULE = "#e2e5ea";
 const COLOR = "#2557d6";
 const FONT = "-apple-system,BlinkMacSystemFont,Segoe UI,Roboto,Helvetica,Arial,sans-serif";
 
-/** Whether a colour and white have the contrast that WCAG asks of text, 4.5 to 1. A name is taken on trust. */
-function standsOutOnWhite(color: string): boolean {
-  const hex = /^#(?:[\da-f]{3}){1,2}$/i.test(color) ? color.slice(1) : "000";
-  const size = hex.length / 3;
-  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, i) => {
-    const channel = Number.parseInt(hex.slice(i * size, (i + 1) * size), 16) / (16 ** size - 1);
-    return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
-  }, 0);
-  return 1.05 / (luminance + 0.05) >= 4.5;
+/** The red, green and blue of a hex colour, each from 0 to 1. */
+function channelsOf(color: string): number[] | undefined {
+  if (!/^#(?:[\da-f]{3}){1,2}$/i.test(color)) return undefined;
+  const size = (color.length - 1) / 3;
+  return [0, 1, 2].map((i) => Number.parseInt(color.slice(1 + i * size, 1 + (i + 1) * size), 16) / (16 ** size - 1));
 }
+
+/** Whether a colour and white have the contrast that WCAG asks of text, 4.5 to 1. */
+function standsOutOnWhite(channels: readonly number[]): boolean {
+  const [red = 0, green = 0, blue = 0] = channels.map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+  return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) >= 4.5;
+}
+
+/** Mixed with this much white, even black can be read on the dark card. */
+const lightened = (channels: readonly number[]): string =>
+  `#${channels.map((c) => Math.round(255 * (0.6 + 0.4 * c)).toString(16)).join("")}`;
 
 const checked = (value: unknown): string | undefined =>
   typeof value === "string" && value.trim() !== "" && isStyleValue(value) ? value : undefined;
@@ -46,12 +53,14 @@ const checked = (value: unknown): string | undefined =>
 export function lookOf(theme: Theme, isRightToLeft: boolean): Look {
   const own = checked(theme.color);
   const color = own ?? COLOR;
-  const isDark = own === undefined || standsOutOnWhite(own);
+  const channels = own === undefined ? undefined : channelsOf(own);
+  const isDark = !channels || standsOutOnWhite(channels);
   return {
     font: checked(theme.font) ?? FONT,
     color,
     onColor: isDark ? "#ffffff" : "#000000",
     linkColor: isDark ? color : INK,
+    darkLinkColor: channels ? lightened(channels) : "#9db9ff",
     start: isRightToLeft ? "right" : "left",
     end: isRightToLeft ? "left" : "right",
   };

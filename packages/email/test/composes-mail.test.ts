@@ -94,6 +94,10 @@ test("baseUrl reaches links and images inside notifications", () => {
   );
 });
 
+test("in dark mode, links are a light tint of the brand colour", () => {
+  expect(mail([], { theme: { color: "#00ff00" } }).html).toContain(".page a{color:#99ff99!important}");
+});
+
 test("a light brand colour gets dark text on its button", () => {
   expect(mail(button("a", "#"), { theme: { color: "#fd0" } }).html).toContain("color:#000000;text-decoration");
 });
