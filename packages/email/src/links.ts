@@ -7,6 +7,9 @@ import { EmailError } from "./errors";
 /** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
 export type Url = string | URL | Trusted;
 
+/** An anchor, or a placeholder that a mail provider fills: `{{{ pm:unsubscribe }}}`, `*|UNSUB|*`, `%unsubscribe_url%`. */
+const NOT_A_PATH = /^(?:#|\{\{|\*\||<%|\[\w+\]$|%\w{3,}%$)/;
+
 /** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
 
@@ -31,8 +34,8 @@ export class Links {
 
   /** A URL that has passed the policy, made absolute. */
   #absolute(url: string): string {
-    if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe, and was replaced by ${BLOCKED_URL}.`);
-    if (url === "" || url.startsWith("#") || schemeOf(url) !== undefined) return url;
+    if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
+    if (url === "" || schemeOf(url) !== undefined || NOT_A_PATH.test(url)) return url;
     if (this.#base === undefined) {
       this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
       return url;
@@ -43,7 +46,7 @@ export class Links {
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
     const text = String(url).trim();
-    const allowed = isTrusted(url) || isAllowedUrl(text, element) ? text : BLOCKED_URL;
+    const allowed = text !== "" && (isTrusted(url) || isAllowedUrl(text, element)) ? text : BLOCKED_URL;
     return this.#absolute(allowed.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
   }
 

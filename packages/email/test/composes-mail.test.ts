@@ -122,6 +122,7 @@ test.each([
   ["日".repeat(40_000), ["CLIPPED"]],
   [[button("a", "/a"), button("b", "/a")], ["RELATIVE_URL"]],
   [tag.a("a", { href: "javascript:x" }), ["BLOCKED_URL"]],
+  [button("a", ""), ["BLOCKED_URL"]],
   [image("cid:a"), ["MISSING_ALT"]],
   [tag.img({ src: "cid:a" }), ["MISSING_ALT"]],
   [[image("cid:a", ""), "href=/a about:invalid#blocked"], []],
@@ -161,6 +162,11 @@ describe("emailTemplate", () => {
     const email = welcome({ name: "A", url: "go" }, { baseUrl });
     expect([email.html.split(`${baseUrl}go`).length - 1, email.text]).toEqual([2, `Hi A,\nStart (${baseUrl}go)`]);
     expect(codes(welcome({ name: "A", url: "go" }))).toEqual(["RELATIVE_URL"]);
+  });
+
+  test("baseUrl leaves a mail provider's placeholders alone", () => {
+    const html = '<a href="{{{ pm:unsubscribe }}}">a</a><a href="*|UNSUB|*">b</a>';
+    expect(emailTemplate({ subject: "", html })({}, { baseUrl })).toMatchObject({ html, warnings: [] });
   });
 
   test("its own text is plain", () => {

@@ -33,12 +33,19 @@ type NamesOf<Message> = Message extends string
         | (Message extends { readonly by: infer By } ? Literal<By> : never)
         | NamesOf<Message[Exclude<keyof Message, "by">]>;
 
+type Values<Names> = { readonly [Name in Names & string]: Printable };
+
+/** In variants, a list's length stands in for `count`. */
+type WithList<Names, List = Names> = List extends string
+  ? Values<Names> & { readonly [Name in List]: readonly unknown[] }
+  : never;
+type Needed<Message, Names> =
+  Values<Names> | (Message extends string ? never : "count" extends Names ? WithList<Exclude<Names, "count">> : never);
+
 /** The `objects` that a message needs. */
 export type ObjectsFor<Message, Names = NamesOf<Message>> = [Names] extends [never]
   ? { readonly objects?: object }
-  : {
-      readonly objects: AtLeast<{ readonly [Name in Names & string]: Printable }> | ReadonlyMap<string, unknown>;
-    };
+  : { readonly objects: AtLeast<Needed<Message, Names>> | ReadonlyMap<string, unknown> };
 
 type EventAt<Type extends string, Message> = Message extends string
   ? { readonly type: Type } & ObjectsFor<Message>

@@ -4,6 +4,7 @@ import { locate, lookUp, missingName } from "@safefmt/sprintf/internal";
 import { type Reader, type Style, type Treatment, treatmentOf, type Voice } from "./context";
 import { dress, isDisturbing, labelOf, type Piece, pieceOf } from "./label";
 import { isolateText } from "./language/direction";
+import { startsInThirdPerson } from "./language/english";
 import { joinList } from "./list";
 import type { Message, Slot } from "./message";
 import { distinct, isEntity, isViewer } from "./people";
@@ -18,6 +19,7 @@ class Filling {
 
   constructor(
     readonly message: Message,
+    readonly objects: object,
     readonly style: Style,
     readonly voice: Voice,
     readonly reader: Reader,
@@ -33,6 +35,8 @@ class Filling {
   #you(index: number, isAlone: boolean): string | undefined {
     const role = this.voice.language.isEnglish ? this.message.role(index) : undefined;
     if (role?.you === undefined) return undefined;
+    const verb = role.verb < 0 ? undefined : lookUp(this.objects, (this.message.slots[role.verb] as Slot).name);
+    if (typeof verb === "string" && startsInThirdPerson(verb)) return undefined;
     if (!isAlone) return role.you.replace("yours", "you");
     this.#agree(index);
     if (role.isSubject) this.#youSubject = index;
@@ -85,7 +89,7 @@ export function fill(
   voice: Voice,
   reader: Reader,
 ): Rendered {
-  const filling = new Filling(message, style, voice, reader);
+  const filling = new Filling(message, objects, style, voice, reader);
   const { slots } = message;
   const values: unknown[] = [];
   const texts: string[] = [];

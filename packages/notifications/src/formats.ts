@@ -109,6 +109,7 @@ export function relativeTime(options: Intl.RelativeTimeFormatOptions = {}): Form
       isDay || Math.abs(to - from) >= DAY ? (isDay ? to : dayOf(to, timeZone)) - dayOf(from, timeZone) : to - from;
     const [unit, size] = UNITS.find(([, size]) => Math.abs(span) >= size) ?? [isDay ? "day" : "second", 1000];
     const format = cached(key + locale, () => new Intl.RelativeTimeFormat(locale, { numeric: "auto", ...options }));
-    return format.format(Math.trunc(span / size), unit);
+    // 59 days back is not "last month", but 59 minutes is not yet an hour.
+    return format.format(unit === "month" || unit === "year" ? Math.round(span / size) : Math.trunc(span / size), unit);
   };
 }

@@ -69,7 +69,7 @@ export class Message {
     });
   }
 
-  /** A slot's role, with `objectOf` as a slot. Undefined for one that a reader does not see. */
+  /** A slot's role, with its positions as slots. Undefined for one that a reader does not see. */
   role(slot: number): Role | undefined {
     if (!this.#roles) {
       const { outline } = this.forms.plan;
@@ -80,7 +80,7 @@ export class Message {
       for (let position = 0; position < text.length; position++) {
         if (slotOf(position) < 0) continue;
         const role = roleAt(text, position);
-        this.#roles[slotOf(position)] = { ...role, objectOf: slotOf(role.objectOf) };
+        this.#roles[slotOf(position)] = { ...role, objectOf: slotOf(role.objectOf), verb: slotOf(role.verb) };
       }
     }
     return this.#roles[slot];

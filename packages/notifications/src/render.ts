@@ -14,7 +14,10 @@ function unknownType(type: string, { stops }: Route): NotificationError {
   const inner = known.find((other) => other.endsWith(`.${type}`));
   const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
   const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
-  return new NotificationError("UNKNOWN_TYPE", `${cause}\n${hint}Add it to the catalog, or correct the event.`);
+  const remedy = known.some((other) => other.startsWith(`${type}.`))
+    ? 'It is a namespace. To be variants, it needs "by" and "other", or only plural keys.'
+    : `${hint}Add it to the catalog, or correct the event.`;
+  return new NotificationError("UNKNOWN_TYPE", `${cause}\n${remedy}`);
 }
 
 /** Renders an event from the first catalog on the route that can. */
@@ -34,13 +37,15 @@ function renderInGeneral(
   for (let i = 0; i < stops.length; i++) {
     const { catalog, voice } = stops[i] as Route["stops"][number];
     const entry = catalog.entries.get(type);
-    if (entry === undefined) continue;
+    const hasFallback = i < stops.length - 1 && stops.at(-1)?.catalog.entries.has(type);
+    // Translation tools export "" for what is not translated yet.
+    if (entry === undefined || (entry === "" && hasFallback)) continue;
     let rendered: Rendered;
     try {
       const { source, count } = choose(entry, objects, style, voice.language, reader);
       const message = catalog.compile(source);
       // Another language is better than a broken placeholder, where there is one to be had.
-      if (i < stops.length - 1 && message.typo && stops.at(-1)?.catalog.entries.has(type)) throw message.typo;
+      if (message.typo && hasFallback) throw message.typo;
       rendered = fill(message, objects, count, style, voice, reader);
       if (typeof entry === "string" && !message.typo && !catalog.shortCuts.has(type)) {
         catalog.shortCuts.set(type, compileQuick(message, style, voice.language.isRightToLeft));

@@ -55,7 +55,7 @@ describe("locales", () => {
   const notifications = defineNotifications({
     locales: {
       en: { a: { b: "en" }, c: "en", at: "at %{when}", list: "%{users}", days: ["Mon"], digits: 3, none: null },
-      it: { a: { b: "it" }, at: "alle %{wenn}" },
+      it: { a: { b: "it" }, c: "", at: "alle %{wenn}" },
       pt: { "a.b": "pt", c: "pt", at: "<a href=%{when}>" },
       pt_BR: { a: { b: "br" } },
       de: { de: { at: "um %{when", list: "%{users}", safefmt: { others: { other: "%{count} weitere" } } } },
@@ -67,6 +67,7 @@ describe("locales", () => {
     ["it_IT", "a.b", "it"],
     ["IT-it", "a.b", "it"],
     ["it_IT.UTF-8", "a.b", "it"],
+    ["it", "c", "en"],
     ["pt-br", "a.b", "br"],
     ["pt-BR", "c", "pt"],
     ["pt-PT", "a.b", "pt"],

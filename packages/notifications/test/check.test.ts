@@ -7,6 +7,8 @@ const check = (locales) => defineNotifications({ locales }).check();
 test.each([
   ["de", "%{user", "MALFORMED_FORMAT", "error", /%\{name\}/],
   ["de", "%{ user }", "MALFORMED_FORMAT", "error", /placeholder/],
+  ["de", "{{user}} ging", "MALFORMED_FORMAT", "error", /Write %\{user\}/],
+  ["de", "", "MISSING_MESSAGE", "warning", /in en/],
   ["de", "%<count>", "MALFORMED_FORMAT", "error", /placeholder/],
   ["de", "<a href=%{user}>a</a>", "UNQUOTED_ATTRIBUTE", "error", /quotes/],
   ["de", '<b onclick="%{user}">a</b>', "CODE_CONTEXT", "error", /safe/],

@@ -62,6 +62,7 @@ test.each([
     "50% off: 2.68, <b>a&amp;</b>",
     "50% off: 2.68, a&",
   ],
+  ["a<br>\nb\n<br />c<br>\n<br>\nd", {}, undefined, "a<br>\nb\n<br />c<br>\n<br>\nd", "a\nb\nc\n\nd"],
   ["%{x}%<br>done", { x: 100 }, undefined, "100%<br>done", "100%\ndone"],
 ])("%s", (template, objects, viewer, markup, text) => {
   expect(both(template, Object.freeze(objects), { ...bold, viewer })).toEqual([markup, text]);

@@ -26,6 +26,7 @@ test.each([
   [NOON, relativeTime(), { now: "2026-03-03T01:00:00Z" }, "2 days ago"],
   [NOON, relativeTime(), { now: "2026-03-03T01:00:00Z", timeZone: "America/Denver" }, "yesterday"],
   [NOON, relativeTime(), { now: "2023-01-01T00:00:00Z" }, "in 3 years"],
+  ["2026-01-01", relativeTime(), { now: NOON }, "2 months ago"],
   [null, dateTime(), {}, ""],
   ["👨‍👩‍👧".repeat(4), excerpt(3), {}, "👨‍👩‍👧👨‍👩‍👧…"],
   ["abc", excerpt(3), {}, "abc"],

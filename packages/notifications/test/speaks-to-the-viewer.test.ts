@@ -25,6 +25,24 @@ test.each([
   ["A post by %{me} is live", "A post by you is live"],
   ["%{bob} and %{me} are friends", "Bob and you are friends"],
   ["%{me} liked photos and videos", "You liked photos and videos"],
+  ["%{me} added photos and videos to it", "You added photos and videos to it"],
+  ["%{me} sent a file that is big and has errors", "You sent a file that is big and has errors"],
+  ["%{me} assigned %{bob} to %{me}", "You assigned Bob to yourself"],
+  ["%{me} decided to follow %{me}", "You decided to follow yourself"],
+  ["%{me} asked %{bob} to add %{me}", "You asked Bob to add you"],
+  ["%{me} left and %{bob} assigned %{me}", "You left and Bob assigned you"],
+  ["%{me} thanked %{bob} for their help", "You thanked Bob for their help"],
+  ["Hi,<br>%{me} has left", "Hi,\nYou have left"],
+  ["%{me} %{did} this", "You liked this"],
+  ["%{me} %{does} this", "Ann likes this"],
+  ["%{me} from Acme has viewed it", "Ann from Acme has viewed it"],
+  ["Welcome back, %{me}!", "Welcome back, Ann!"],
+  ["Your friend %{me} joined", "Your friend Ann joined"],
+  ["Is %{me} coming?", "Is Ann coming?"],
+  ["%{me}'s been invited", "Ann's been invited"],
+  ["%{me} and %{bob} changed their photos", "Ann and Bob changed their photos"],
+  ["%{me} shared %{bob}'s post with their friends", "Ann shared Bob's post with their friends"],
+  ["%{bob} thanks %{me} and wants to contact %{me}", "Bob thanks you and wants to contact you"],
   ["%{me} likes this", "Ann likes this"],
   ["%{me} really wants this", "Ann really wants this"],
   ["%{me} joined and wants to chat", "Ann joined and wants to chat"],
@@ -34,7 +52,7 @@ test.each([
   ["Hi %{me}, welcome", "Hi Ann, welcome"],
   ["%{bob} wrote to @%{me}", "Bob wrote to @Ann"],
 ])("%s", (template, expected) => {
-  expect(say(template, { me, bob }).text).toBe(expected);
+  expect(say(template, { me, bob, did: "liked", does: "likes" }).text).toBe(expected);
 });
 
 test("agreement reaches through markup and entities", () => {

@@ -1,9 +1,10 @@
-import { Cache, locate } from "@safefmt/sprintf/internal";
+import { Cache, locate, Problem } from "@safefmt/sprintf/internal";
 import { type AttributeMap, attributes } from "./attributes";
 import { refusal } from "./errors";
 import { escapeText } from "./escape";
 import { type Attributes, isTrusted } from "./marks";
 import { printAttributes } from "./policy/attribute";
+import { keepFirstNewline } from "./policy/seams";
 import { inElement, isNothing, plainText } from "./policy/values";
 import { type ElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
 import { SafeString } from "./safe-string";
@@ -31,8 +32,7 @@ function contentPrinter(element: string): (content: unknown) => string {
   }
   const isPlain = RAW_ELEMENTS.has(element) && element !== "noscript";
   const print = isPlain ? (content: unknown) => escapeText(plainText(content)) : inElement;
-  // A browser drops a newline that directly follows these start tags.
-  return element === "textarea" || element === "pre" ? (content) => print(content).replace(/^\r?\n/, "\n$&") : print;
+  return element === "textarea" || element === "pre" ? (content) => keepFirstNewline(print(content)) : print;
 }
 
 function builderFor(key: string): Builder {
@@ -53,7 +53,11 @@ function builderFor(key: string): Builder {
     try {
       return new SafeString(startTag(attrs) + print(content) + endTag);
     } catch (error) {
-      throw locate(error, `tag.${key}(content, attrs)`, { start: key.length + 5, end: key.length + 12 });
+      const isMap = error instanceof Problem && content?.constructor === Object;
+      const problem = isMap
+        ? new Problem(error.code, error.cause, `Attributes come second: tag.${key}(null, { … })`)
+        : error;
+      throw locate(problem, `tag.${key}(content, attrs)`, { start: key.length + 5, end: key.length + 12 });
     }
   };
   if (print === inElement) plainBuilders.set(builder, [bare, endTag]);

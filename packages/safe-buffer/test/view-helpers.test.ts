@@ -78,6 +78,7 @@ test.each([
       '<i class="x a">a</i><i id=b>b</i><i class=c>c</i><i class=a style="display:inline">d</i>',
     "cd",
   ],
+  ["<style>.a{display:none}.a.b{display:block}</style><p class='a b'>c</p>", "c"],
   ["<pre>\n a\n  b</pre>", " a\n  b"],
   ['<a href="/a?b&amp;c"> d </a>e', "d (/a?b&c) e"],
   [

@@ -100,6 +100,9 @@ defineNotifications({ events: { a: text } }).render({ type: "a", objects: values
 const note = formatEvent({ template: text, objects: values });
 formatEvent(JSON.parse(text));
 formatEvent({ template: { one: "a", other: "%{count}" }, objects: { count: 1 } });
+formatEvent({ template: { one: "%{a}", other: "%{a}: %{count}" }, objects: { a: [1] } });
+// @ts-expect-error neither a count nor a list
+formatEvent({ template: { one: "%{a}", other: "%{a}: %{count}" }, objects: { a: 1 } });
 // @ts-expect-error a missing object
 formatEvent({ template: "%{a} %{b}", objects: { a: 1 } });
 

@@ -19,9 +19,8 @@ const NAME = /^[\p{L}\p{M}\p{N}_|]+$/u;
 const MESSAGE_DIRECTIVE = /%(?:\{([^{}%]*)\}|<([^<>%]*)>[ #+\-0]*(?:[1-9]\d*)?(?:\.\d*)?[bBdiuoxXeEfgGaAcps])/y;
 const NAMED_DIRECTIVE = /%[ #+\-.\d]*(?:\{([^{}%]*)\}|<([^<>%]*)>)/y;
 
-function followsAmount(text: string, at: number, previousEnd: number): boolean {
-  return at === previousEnd || /[\p{Nd}}][ \u00a0\u202f]?$/u.test(text.slice(Math.max(0, at - 2), at));
-}
+const followsAmount = (text: string, at: number): boolean =>
+  /[\p{Nd}}][ \u00a0\u202f]?$/u.test(text.slice(Math.max(0, at - 2), at));
 
 function namedGrammar(pattern: RegExp, isTag: IsTag, acceptsOddName: (name: string) => boolean): Grammar {
   return (text, at, previousEnd) => {
@@ -29,7 +28,10 @@ function namedGrammar(pattern: RegExp, isTag: IsTag, acceptsOddName: (name: stri
     const [match, braced, angled] = pattern.exec(text) ?? [];
     if (match === undefined) return false;
     const name = braced ?? angled ?? "";
-    const isPercentage = followsAmount(text, at, previousEnd);
+    // Straight after a directive, `%<br>done` is markup before a word, but `%<b>02x` is another directive.
+    const isPercentage =
+      followsAmount(text, at) ||
+      (at === previousEnd && /^>\s?\p{L}{2}/u.test(text.slice(at + name.length + 2, at + name.length + 6)));
     if (!NAME.test(name)) return !isPercentage && acceptsOddName(name);
     return !(isPercentage && angled !== undefined && isTag(name));
   };

@@ -9,7 +9,16 @@ export function stringOf(value: unknown): string {
   if (Array.isArray(value)) return inspect(value);
   const text = ownString(value);
   if (text !== undefined) return text;
-  const remedy = value instanceof Promise ? "Await it first." : "Pass one of its fields, or give it a toString method.";
+  const fields = Object.keys(value ?? {})
+    .slice(0, 4)
+    .join(", ")
+    .slice(0, 60);
+  const remedy =
+    value instanceof Promise
+      ? "Await it first."
+      : fields
+        ? `Pass one of its fields (${fields}), or give it a toString method.`
+        : "Pass a string, or call it if it is a function.";
   throw new Problem("INVALID_ARGUMENT", `${describe(value)} has no string form.`, remedy);
 }
 

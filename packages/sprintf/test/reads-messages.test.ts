@@ -12,6 +12,7 @@ test.each([
   ["100%<br>done", "100%<br>done"],
   ["100 %<br>done", "100 %<br>done"],
   ["%{x}%<b>done</b>", "X%<b>done</b>"],
+  ["%<n>02x%<b>02x %<n>d%<b>s", "0207 27"],
   ["%<n>d%<br>so", "2%<br>so"],
   ["%{x}%<n>.2f and %<b>d", "X2.50 and 7"],
   ["%<n> is not whole, nor %<n>", " 2s not whole, nor %<n>"],

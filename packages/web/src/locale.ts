@@ -14,7 +14,7 @@ export function pickLocale<const Locale extends string>(
   locales: readonly Locale[],
 ): Locale {
   const first = Array.isArray(locales) ? (locales[0] as Locale | undefined) : undefined;
-  if (first === undefined) throw invalidArgument("the locales", "a list with at least one in it", locales);
+  if (first === undefined) throw invalidArgument("the default locale", "the first in a list of them", first);
   const header = String(acceptLanguage ?? "").replaceAll("_", "-");
   const negotiator = new Negotiator({ headers: { "accept-language": header } });
   const tags = locales.map((locale) => canonicalLocale(locale) ?? locale);

@@ -71,7 +71,22 @@ function faultsOfTemplate(source: string, catalog: Catalog, known: ReadonlySet<s
     const [cause, remedy] = unknownName(name, known as ReadonlySet<string>);
     return ["UNKNOWN_NAME", explain(cause, source, directive, remedy)];
   });
-  return [...faultsOfMarkup(message), ...names];
+  // The placeholders of other libraries, `{user}` and `{{user}}`, which a translator may write from habit.
+  const foreign = [...source.matchAll(/(?<![%{]|% )\{+ ?([\p{L}\p{N}_]+) ?\}+/gu)].filter((match) =>
+    known?.has(match[1] as string),
+  );
+  const habits = foreign.map(
+    ({ 0: text, 1: name, index: start }): Fault => [
+      "MALFORMED_FORMAT",
+      explain(
+        "this would be shown as it is written.",
+        source,
+        { start, end: start + text.length },
+        `Write %{${name}}.`,
+      ),
+    ],
+  );
+  return [...faultsOfMarkup(message), ...habits, ...names];
 }
 
 /** The forms that everyday counts need, each with such a count. Forms for fractions or millions are not asked for. */
@@ -132,8 +147,8 @@ function checkCatalog(catalog: Catalog, library: Library): PlacedFinding[] {
 
   if (languagePart(catalog.locale) === languagePart(main.locale)) return findings;
   const ownLanguage = library.catalogsFor(catalog.locale);
-  for (const type of main.entries.keys()) {
-    if (type === OTHERS || ownLanguage.some((other) => other.entries.has(type))) continue;
+  for (const [type, original] of main.entries) {
+    if (type === OTHERS || original === "" || ownLanguage.some((other) => other.entries.get(type))) continue;
     report(type, [], "warning", [
       "MISSING_MESSAGE",
       `there is no translation, so readers get the message in ${main.key}.`,

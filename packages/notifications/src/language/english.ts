@@ -10,6 +10,8 @@ export interface Role {
   readonly isSubject: boolean;
   /** The position of the subject whose act it may be the object of, or -1. */
   readonly objectOf: number;
+  /** The position of a value that may be its verb, or -1. */
+  readonly verb: number;
   /** Changes to the other words when it is the viewer or, for a subject, several people. */
   readonly edits: readonly Edit[];
 }
@@ -25,7 +27,7 @@ const ADVERBS = `(?:(?:[a-z]+ly|${oneOf("also just already now still never once 
 const IRREGULAR = "(is|was|has|does)(?:n['’]t)?(?![\\p{L}-])";
 /** Verbs that notifications use and that are seldom plural nouns. */
 const VERBS = oneOf(
-  "wants needs follows loves says thinks knows seems owes owns invites agrees asks sends gives gets goes becomes joins recommends suggests approves accepts",
+  "wants needs follows loves says thinks knows seems owes owns invites agrees asks sends gives gets goes becomes joins recommends suggests approves accepts requests",
 );
 const ASIDE = "(?:\\s*\\([^)]*\\))?";
 
@@ -37,7 +39,7 @@ const NEXT_ENDS_IN_S = new RegExp(
 );
 const NEXT_VERB = new RegExp(`^\\s+${ADVERBS}(?:${VERBS}|likes)\\b`);
 const JOINED_VERB = new RegExp(
-  `\\b(?:and|but|or)\\s+${ADVERBS}(?:${VERBS}\\b|[a-z]+s\\s+(?:it|you|your|to|an?|the|this)\\b)`,
+  `\\b(?:and|but|or)\\s+${ADVERBS}(?:${VERBS}\\b|[a-z]+s\\s+(?:it|you|your|an?|the|this)\\b)`,
 );
 const THIRD_PERSON = /\b(?:his|her|their|himself|herself|themself|themselves)\b/;
 
@@ -48,9 +50,16 @@ const CLAUSE_START = new RegExp(
   `[,:;—–(]\\s*["“]?$|${lastWord("that when if because while since after before until as once where whether but so now today yesterday says said thinks thought").source}`,
   "i",
 );
-const ADDRESS = lastWord("hi hello hey dear welcome thanks congratulations goodbye mrs?\\. ms\\. dr\\. prof\\.");
+/** Words after which only a name will do: a greeting, a title, a noun that the name explains, a question's verb. */
+const NEEDS_NAME = new RegExp(
+  `(?<!\\bto |\\x1a )(?:\\b${oneOf("hi hello hey dear welcome thanks congratulations goodbye birthday morning evening")},?|\\b${oneOf("mrs? ms dr prof")}\\.|` +
+    `\\b${oneOf("friend colleague teammate contact user member admin moderator")}|(?:^|[.!?]\\s+)${oneOf("is was has does isn't hasn't")}) +$`,
+  "i",
+);
+const SUBORDINATE = /\b(?:that|who|whose|which|when|because|while|if|said|says)\b/;
+const QUALIFIED = /^(?:,|\s+(?:from|at|of|in|on|with|via)\s)/;
 
-const NAME_STAYS: Role = { you: undefined, isPossessive: false, isSubject: false, objectOf: -1, edits: [] };
+const NAME_STAYS: Role = { you: undefined, isPossessive: false, isSubject: false, objectOf: -1, verb: -1, edits: [] };
 
 function opensSentence(text: string, at: number): boolean {
   const before = (at > REACH ? "x" : "") + text.slice(Math.max(0, at - REACH), at);
@@ -62,28 +71,47 @@ function opensSentence(text: string, at: number): boolean {
   );
 }
 
+/** Whether words begin with a verb that goes with "he" but not with "you". */
+export const startsInThirdPerson = (words: string): boolean => NEXT_ENDS_IN_S.test(` ${words}`);
+
 function subjectRole(after: string, offset: number): Role {
-  // Past another value, a verb or pronoun may belong to that one.
-  const [own = ""] = after.replace(/\([^)]*\)/, (aside) => aside.replaceAll(HOLE, " ")).split(HOLE);
+  const [clause = ""] = after.split(SUBORDINATE);
   const next = NEXT_IRREGULAR.exec(after);
   const isCompound = /^\s+(?:and|or)\s/.test(after);
-  const verbs = [...(next ? [next] : []), ...(isCompound ? [] : after.matchAll(JOINED_IRREGULAR))];
+  const verbs = [...(next ? [next] : []), ...(isCompound ? [] : clause.matchAll(JOINED_IRREGULAR))];
   const edits = verbs.map(({ 1: lead = "", 2: verb = "", index }): Edit => {
     const start = offset + index + lead.length;
     return { start, end: start + verb.length, text: AGREED[verb] as string };
   });
-  const goesWrong = (!next && NEXT_ENDS_IN_S.test(after)) || JOINED_VERB.test(after) || THIRD_PERSON.test(own);
-  return { ...NAME_STAYS, you: goesWrong || after.startsWith(",") ? undefined : "You", isSubject: true, edits };
+  // Past a value that is the verb's object, "their" may be that one's.
+  const [own = ""] = after.replace(/\([^)]*\)|\x1a['’]s|^\s+(?:and|or)\s+\x1a/g, "").split(HOLE);
+  const goesWrong =
+    (!next && NEXT_ENDS_IN_S.test(after)) ||
+    JOINED_VERB.test(clause) ||
+    THIRD_PERSON.test(own) ||
+    QUALIFIED.test(after);
+  const verb = after.startsWith(` ${HOLE}`) ? offset + 1 : -1;
+  return { ...NAME_STAYS, you: goesWrong ? undefined : "You", isSubject: true, verb, edits };
+}
+
+/** Whether the words between a subject and a later value leave that value the object of the subject's own act. */
+function isOwnAct(between: string): boolean {
+  if (SUBORDINATE.test(between) || /\b(?:and|but)\s+\x1a/.test(between)) return false;
+  // In "asked Bob to add", the adding is Bob's. In "decided to add" it is the subject's.
+  if (/\bto\s+[a-z]+\s+$/.test(between))
+    return /^\s*(?:[a-z]+\s+){1,2}to\s+[a-z]+\s+$/.test(between) && !/\b(?:asked|told|invited)\s+(?!to)/.test(between);
+  return !between.includes(HOLE) || /\x1a['"”’]?\s+(?:to|for|with|on|from|about)\s+$/.test(between);
 }
 
 /** The role of the value at `at` in a message's wording. */
 export function roleAt(text: string, at: number): Role {
   const before = text.slice(Math.max(0, at - REACH), at);
   const [after = ""] = text.slice(at + 1, at + REACH).split(/[.!?](?:\s|$)|\n\s*\n/);
-  if (/[\p{L}\p{N}@#/]$/u.test(before) || /^[\p{L}\p{N}@]/u.test(after) || ADDRESS.test(before)) return NAME_STAYS;
+  if (/[\p{L}\p{N}@#/]$/u.test(before) || /^[\p{L}\p{N}@]/u.test(after) || NEEDS_NAME.test(before)) return NAME_STAYS;
   const opens = opensSentence(text, at);
 
   if (/^['’]s(?!\p{L})/u.test(after)) {
+    if (/^..\s+(?:been|got|just|now)\b/.test(after)) return NAME_STAYS;
     const word = /^..\s*[,;:)]|^..$/.test(after) ? "ours" : "our";
     const edits = [{ start: at + 1, end: at + 3, text: "" }];
     return { ...NAME_STAYS, you: (opens ? "Y" : "y") + word, isPossessive: true, edits };
@@ -95,6 +123,8 @@ export function roleAt(text: string, at: number): Role {
   if (verbFollows && !PREPOSITION.test(before)) return NAME_STAYS;
   const sentence = before.split(/[.!?]\s|\n\s*\n/).at(-1) as string;
   const first = sentence.indexOf(HOLE);
-  const isObject = first >= 0 && !opensClause && !/\b(?:that|who|which|when|because|if|said|says)\b/.test(sentence);
+  // "Welcome back, Ann!" speaks to the reader.
+  if (first < 0 && /, +$/.test(before) && /^(?:,|$)/.test(after)) return NAME_STAYS;
+  const isObject = first >= 0 && !opensClause && isOwnAct(sentence.slice(first + 1));
   return { ...NAME_STAYS, you: "you", objectOf: isObject ? at - sentence.length + first : -1 };
 }

@@ -31,3 +31,6 @@ export function keepInComment(markup: string, before: string, after: string): st
 
 /** Keeps text from making `</title>` of the `<` before it. */
 export const keepOutOfEndTag = (markup: string): string => markup.replace(/^\//, reference);
+
+/** A browser drops a newline straight after `<pre>` or `<textarea>`, so it is given one to drop. */
+export const keepFirstNewline = (markup: string): string => markup.replace(/^\r?\n/, "\n$&");

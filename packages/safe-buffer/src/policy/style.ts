@@ -40,6 +40,8 @@ export function keepDeclarations(text: string): string {
 /** What is kept of a value that follows `before`, the fixed text since the last declaration's end. */
 export function styleFilter(before: string): (text: string) => string {
   if (!before.includes(":")) return before.trim() === "" ? keepDeclarations : () => "";
+  // A path could pass for a list of keywords.
+  if (/(?:url|src|image-set)\(/i.test(before.slice(before.lastIndexOf(")") + 1))) return () => "";
   // Inside the template's own quotes, a value's quotes would end the string.
   const inString = /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ""));
   return (text) => (isStyleValue(text) && !(inString && /["'\n\r]/.test(text)) ? text : "");

@@ -73,7 +73,8 @@ export function fillUrl(
     else {
       const before = normalise(url);
       const host = IN_HOST.exec(before)?.[1];
-      if (before === "") piece = value;
+      // A base of `/` before a fixed `/` would make a host of what follows.
+      if (before === "") piece = normalise(value) === "/" && normalise(following).startsWith("/") ? "" : value;
       else if (host !== undefined) piece = inHost(value, host, following, i === values.length - 1);
       else if (afterSlash || ADDRESS.test(before)) piece = inPath(value, before, following);
       else piece = value.replace(ILLEGAL, encodeComponent);

@@ -1,5 +1,6 @@
 import { BLOCK_ELEMENTS } from "./elements";
 import { decodeEntities } from "./entities";
+import type { Token } from "./tokenize";
 import { walk } from "./walk";
 
 /** The text around a template's holes. `shown[i]` is the hole that stands after `literals[i]`. */
@@ -7,6 +8,11 @@ export interface TextForm {
   readonly literals: string[];
   readonly shown: number[];
 }
+
+/** A `<br>` with a line break written beside it is one break, not two. */
+const isBesideNewline = (source: string, { start, end }: Token): boolean =>
+  /^\r?\n/.test(source.slice(end, end + 2)) ||
+  (source[start - 1] === "\n" && !/<br ?\/?>\r?\n$/i.test(source.slice(Math.max(0, start - 8), start)));
 
 /**
  * The text of a message, with its spaces and line breaks as written. `holes` are the positions of
@@ -33,7 +39,7 @@ export function textForm(source: string, holes: readonly number[]): TextForm {
   for (const { type, token, hidden } of walk(source)) {
     if (hidden || type === "stray") continue;
     if (type !== "text") {
-      if (token.name === "br" && type === "open") add("\n");
+      if (token.name === "br" && type === "open") add(isBesideNewline(source, token) ? "" : "\n");
       else if (BLOCK_ELEMENTS.has(token.name)) separator = "\n";
       else if (token.name === "td" || token.name === "th") separator ||= " ";
       continue;

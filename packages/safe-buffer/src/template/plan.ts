@@ -1,6 +1,6 @@
 import { locate, type Span } from "@safefmt/sprintf/internal";
 import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
-import { keepInComment, keepOutOfReference, openReference } from "../policy/seams";
+import { keepFirstNewline, keepInComment, keepOutOfReference, openReference } from "../policy/seams";
 import { styleFilter } from "../policy/style";
 import { startsCode } from "../policy/url";
 import { inElement } from "../policy/values";
@@ -35,6 +35,12 @@ interface Part extends Span {
   readonly write: Writer;
   readonly isUrl?: boolean;
 }
+
+type Guard = (markup: string, before: string) => string;
+
+/** Whether `at` comes straight after a start tag that makes a browser drop a newline. */
+const dropsNewline = (text: string, at: number): boolean =>
+  text[at - 1] === ">" && /<(?:textarea|pre)(?:\s[^<>]*)?>$/i.test(text.slice(Math.max(0, at - 500), at));
 
 /** Whether a word of a `srcset` ends at `at`: with a space, or a comma after what may be a size such as `2x`. */
 const endsWord = (text: string, at: number): boolean => /[\t\n\f\r ]$|[xwh\x1a],/.test(text.slice(at - 1, at + 1));
@@ -123,15 +129,13 @@ export function compilePlan(outline: Outline): Plan {
     const fixedBefore = text.slice(parts[i - 1]?.end ?? 0, part.start);
     const after = text.slice(part.end, parts[i + 1]?.start);
     if (fixedBefore !== "") mayFinishReference = openReference(fixedBefore) !== undefined;
-    const guardsReference = mayFinishReference && kind !== "code" && !part.isUrl;
-    if (!guardsReference && !inComment)
-      return { slot: part.slot, write: kind === "text" ? undefined : part.write, after };
-    const write: Writer = (values, before) => {
-      const markup = guardsReference
-        ? keepOutOfReference(part.write(values, before), before)
-        : part.write(values, before);
-      return inComment ? keepInComment(markup, fixedBefore, after) : markup;
-    };
+    const guards: Guard[] = [];
+    if (mayFinishReference && kind !== "code" && !part.isUrl) guards.push(keepOutOfReference);
+    if (dropsNewline(text, part.start)) guards.push(keepFirstNewline);
+    if (inComment) guards.push((markup) => keepInComment(markup, fixedBefore, after));
+    if (guards.length === 0) return { slot: part.slot, write: kind === "text" ? undefined : part.write, after };
+    const write: Writer = (values, before) =>
+      guards.reduce((markup, guard) => guard(markup, before), part.write(values, before));
     return { slot: part.slot, write, after };
   });
   return { head: text.slice(0, parts[0]?.start), steps, landings, outline };
