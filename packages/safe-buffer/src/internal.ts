@@ -7,6 +7,7 @@ export { inElement } from "./policy/values";
 export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements";
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText } from "./read/inline-text";
+export { type Token, tokenize } from "./read/tokenize";
 export { sourceOf } from "./safe-string";
 export { tagsAround } from "./tag";
 export { applyDirective } from "./template/format";

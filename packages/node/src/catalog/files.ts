@@ -1,0 +1,46 @@
+import { readdir, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { FileError } from "../errors";
+import { MAX_FILES } from "../limits";
+import { extensionOf } from "../syntax/format";
+import { unreadable } from "../text/source";
+
+const EXTENSIONS = [".yml", ".yaml", ".json"];
+
+/** A file by itself, or the catalog files of a folder tree in the order of their paths. */
+export async function catalogFiles(root: string): Promise<string[]> {
+  const files: string[] = [];
+  const visited = new Set<string>();
+  let entries = 0;
+
+  async function visit(folder: string): Promise<void> {
+    // A link may lead back to a folder above it.
+    const real = await realpath(folder);
+    if (visited.has(real)) return;
+    visited.add(real);
+    const found = await readdir(folder, { withFileTypes: true });
+    entries += found.length;
+    if (entries > MAX_FILES) {
+      const cause = `the folder holds more than the limit of ${MAX_FILES.toLocaleString("en")} files.`;
+      throw new FileError("LIMIT_EXCEEDED", { file: root }, `${cause}\nName the folder that holds only the catalog.`);
+    }
+    for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      const path = join(folder, entry.name);
+      // A broken link counts as a file, so that reading it reports it.
+      const kind = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
+      if (kind?.isDirectory()) await visit(path);
+      else if (kind?.isFile() !== false && EXTENSIONS.includes(extensionOf(path))) files.push(path);
+    }
+  }
+
+  try {
+    if (!(await stat(root)).isDirectory()) return [root];
+    await visit(root);
+  } catch (error) {
+    throw error instanceof FileError ? error : unreadable((error as NodeJS.ErrnoException).path ?? root, error);
+  }
+  if (files.length > 0) return files;
+  const message = "the folder holds no .yml, .yaml or .json file.\nName the folder that the catalog is in.";
+  throw new FileError("INVALID_CATALOG", { file: root }, message);
+}

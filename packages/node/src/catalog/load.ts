@@ -1,0 +1,115 @@
+import { describe } from "@safefmt/sprintf/internal";
+import { FileError, type Place, type ReadOptions, warn } from "../errors";
+import { MAX_TEXT } from "../limits";
+import { syntaxOf } from "../syntax/format";
+import { parseJson } from "../syntax/json";
+import { isTree, type Reading } from "../syntax/tree";
+import { nameOf, pathOf, readBytes, type Source, textOf } from "../text/source";
+import { catalogFiles } from "./files";
+import { isKeyedByLocale, localeOfPath, looksLikeLocale } from "./locales";
+import { MergedCatalog } from "./merge";
+
+/** How `loadCatalog` reads. */
+export interface CatalogOptions extends ReadOptions {
+  /** A dotted key, such as `"notifications"`. Only the messages under it are kept, and their types start there. */
+  readonly scope?: string;
+}
+
+export type LoadedCatalog = Pick<MergedCatalog, "locales" | "placeOf">;
+
+interface Parsed {
+  readonly documents: readonly { readonly value: unknown; readonly place: Place }[];
+  readonly anchored?: WeakSet<object>;
+}
+
+async function parse(text: string, reading: Reading): Promise<Parsed> {
+  const { file } = reading;
+  if (text.trim() === "") return { documents: [] };
+  if (syntaxOf(file, text) === "json") {
+    return { documents: [{ value: parseJson(text, 1, reading), place: { file, line: 1 } }] };
+  }
+  const reader = new (await import("../syntax/yaml")).YamlReader(reading);
+  return { documents: reader.read(text, 1), anchored: reader.anchored };
+}
+
+async function addFile(catalog: MergedCatalog, source: Source, root: string): Promise<void> {
+  const { options, places } = catalog;
+  const file = nameOf(source);
+  const text = textOf(await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files."), file, options);
+  const { documents, anchored } = await parse(text, { file, options, places });
+  const ofPath = pathOf(source) === undefined ? undefined : localeOfPath(file, root);
+
+  for (const { value: document, place } of documents) {
+    if (document === null) continue;
+    if (!isTree(document)) {
+      const cause = `a catalog must be a map of locales or of messages, but this is ${describe(document)}.`;
+      const remedy = 'Write it as en: { followed: "%{user} followed you" }, and keep other files out of its folder.';
+      throw new FileError("INVALID_CATALOG", place, `${cause}\n${remedy}`);
+    }
+    if (!isKeyedByLocale(document, file, ofPath)) {
+      if (!ofPath && file !== root && Object.keys(document).length > 0) {
+        const cause = "nothing names the language of this file, so it is read as en.";
+        warn(options, "NO_LOCALE", place, `${cause}\nPut its messages under a key such as de:, or call it de.yml.`);
+      }
+      catalog.add(ofPath ?? "en", document, place);
+      continue;
+    }
+    for (const [key, messages] of Object.entries(document)) {
+      const keyPlace = places.of(document, key) ?? place;
+      if (looksLikeLocale(key) && (isTree(messages) || messages === null)) catalog.add(key, messages ?? {}, keyPlace);
+      else if (!/^[$_]/.test(key) && !anchored?.has(messages as object)) {
+        const cause = `${describe(key)} is not a locale with messages under it, so it is left out.`;
+        warn(options, "IGNORED_KEY", keyPlace, `${cause}\nIndent it under its locale, or remove it.`);
+      }
+    }
+  }
+}
+
+/** A catalog with its places. With `onBroken`, a file that cannot be read is reported, and the others are still tried. */
+export async function readCatalog(
+  source: Source,
+  options: CatalogOptions,
+  onBroken?: (error: FileError) => void,
+): Promise<LoadedCatalog> {
+  const root = nameOf(source);
+  const { scope } = options;
+  if (scope !== undefined && typeof scope !== "string") {
+    throw new FileError("INVALID_OPTION", { file: root }, `scope must be a dotted key, but it is ${describe(scope)}.`);
+  }
+  const catalog = new MergedCatalog(options);
+  let isWhole = true;
+  for (const file of pathOf(source) === undefined ? [source] : await catalogFiles(root)) {
+    await addFile(catalog, file, root).catch((error: unknown) => {
+      if (!onBroken || !(error instanceof FileError)) throw error;
+      isWhole = false;
+      onBroken(error);
+    });
+  }
+  if (!isWhole) return catalog;
+  if (Object.keys(catalog.locales).length === 0) {
+    const remedy = 'Add a message, such as en: { followed: "%{user} followed you" }.';
+    throw new FileError("INVALID_CATALOG", { file: root }, `the catalog is empty.\n${remedy}`);
+  }
+  if (scope) catalog.narrow(scope, root);
+  return catalog;
+}
+
+/**
+ * Reads a YAML or JSON catalog, or merges a folder tree of them, as the `locales` of `defineNotifications`.
+ * @example defineNotifications({ locales: await loadCatalog("config/locales", { scope: "notifications" }) })
+ */
+export function loadCatalog(
+  fileOrFolder: string | URL,
+  options?: CatalogOptions,
+): Promise<Record<string, Record<string, unknown>>>;
+/**
+ * With the type that `safefmt types` writes, the catalog's events are checked as a literal one's are.
+ * @example defineNotifications({ locales: await loadCatalog<Catalog>("config/locales") })
+ */
+export function loadCatalog<Locales extends object>(
+  fileOrFolder: string | URL,
+  options?: CatalogOptions,
+): Promise<Locales>;
+export async function loadCatalog(fileOrFolder: string | URL, options?: CatalogOptions): Promise<object> {
+  return (await readCatalog(fileOrFolder, options ?? {})).locales;
+}

@@ -1,0 +1,81 @@
+import { isElementName } from "@safefmt/safe-buffer/internal";
+import { parseMessage } from "@safefmt/sprintf/internal";
+import { FileError } from "../errors";
+import { countBreaks } from "../text/lines";
+import { attributeOf, reviseTags } from "./markup";
+
+/** Markup with a plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner. */
+interface Masked {
+  readonly markup: string;
+  readonly word: string;
+  readonly placeholders: readonly string[];
+}
+
+function mask(source: string): Masked {
+  let word = "safefmtslot";
+  for (let n = 0; source.includes(word); n++) word = `safefmt${n}slot`;
+  const placeholders: string[] = [];
+  let markup = "";
+  let taken = 0;
+  for (const { start, end } of parseMessage(source, isElementName).directives) {
+    markup += `${source.slice(taken, start)}${word}${placeholders.push(source.slice(start, end)) - 1}x`;
+    taken = end;
+  }
+  return { markup: markup + source.slice(taken), word, placeholders };
+}
+
+/** Keeps from the inliner what it would get wrong. */
+function shield({ markup, word }: Masked): string {
+  const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
+  return reviseTags(markup, (token, written) => {
+    // It would apply a sheet for phones or for print to every reader.
+    const media = token.name === "style" ? attributeOf(markup, token, "media")?.trim() : undefined;
+    if (media && !/^(?:all|screen)$/i.test(media)) return written.replace(/^<style/i, "$& data-embed");
+    // It would drop a placeholder that stands for whole declarations.
+    const style = token.attributes.find(({ name, quoted }) => name === "style" && quoted);
+    if (!style) return written;
+    const value = markup.slice(style.valueStart, style.valueEnd).replace(wholeDeclaration, `$1:${word}`);
+    return markup.slice(token.start, style.valueStart) + value + markup.slice(style.valueEnd, token.end);
+  });
+}
+
+/** The offset of a CSS variable that is defined by way of itself, which the inliner would follow for ever. */
+function circularVariable(markup: string): number | undefined {
+  const uses = new Map<string, { at: number; names: string[] }>();
+  for (const { 1: name = "", 2: value = "", index } of markup.matchAll(/(?<![\w-])(--[\w-]+)\s*:([^;{}<>]*)/g)) {
+    const entry = uses.get(name) ?? { at: index, names: [] };
+    for (const [, used = ""] of value.matchAll(/var\s*\(\s*(--[\w-]+)/gi)) entry.names.push(used);
+    uses.set(name, entry);
+  }
+  const states = new Map<string, "open" | "done">();
+  const visit = (name: string): boolean => {
+    if (states.has(name)) return states.get(name) === "open";
+    states.set(name, "open");
+    if (uses.get(name)?.names.some(visit)) return true;
+    states.set(name, "done");
+    return false;
+  };
+  return [...uses].find(([name]) => visit(name))?.[1].at;
+}
+
+/** A template with its CSS in `style` attributes. The rules that cannot go there stay in the `<style>`. */
+export async function inlineCss(source: string, file: string): Promise<string> {
+  if (!/<style[\s>]/i.test(source)) return source;
+  const masked = mask(source);
+  const { markup, word, placeholders } = masked;
+  const circular = circularVariable(markup);
+  if (circular !== undefined) {
+    const message = "this CSS variable is defined by way of itself.\nGive it a value of its own.";
+    throw new FileError("INVALID_TEMPLATE", { file, line: 1 + countBreaks(markup, 0, circular) }, message);
+  }
+  const { default: juice } = await import("juice");
+  const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
+  const inlined = juice(shield(masked), {
+    removeStyleTags: false,
+    removeInlinedSelectors: true,
+    decodeStyleAttributes: true,
+    // Media queries may use its variables. A placeholder, though, is safe only in an attribute.
+    preservedSelectors: rootHoldsValue ? [] : [":root"],
+  });
+  return inlined.replace(new RegExp(`${word}(\\d+)x(?:: ?${word}(?!\\d))?`, "g"), (_, i) => placeholders[i] as string);
+}

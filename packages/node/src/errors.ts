@@ -1,0 +1,62 @@
+import { CodedError } from "@safefmt/sprintf/internal";
+
+/** A file and, where one line is meant, that line, counted from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line?: number | undefined;
+}
+
+export const placeText = ({ file, line }: Place): string => (line === undefined ? file : `${file}:${line}`);
+
+/** Why a file cannot be used. */
+export type FileErrorCode =
+  | "UNREADABLE_FILE"
+  | "INVALID_ENCODING"
+  | "INVALID_YAML"
+  | "INVALID_JSON"
+  | "INVALID_CATALOG"
+  | "INVALID_EVENT"
+  | "INVALID_TEMPLATE"
+  | "INVALID_OPTION"
+  | "LIMIT_EXCEEDED";
+
+/**
+ * A file that cannot be read. Its message starts with `file:line`, and gives the cause and the remedy.
+ * @example await loadCatalog("missing.yml") // throws, with code "UNREADABLE_FILE"
+ */
+export class FileError extends CodedError<FileErrorCode> {
+  readonly file: string;
+  /** Counted from 1. Undefined if the error is about the whole file. */
+  readonly line: number | undefined;
+
+  constructor(code: FileErrorCode, place: Place, message: string, options?: { cause?: unknown }) {
+    super("FileError", code, `${placeText(place)}: ${message}`, options);
+    this.file = place.file;
+    this.line = place.line;
+  }
+}
+
+/**
+ * Something in a file that was read, though perhaps not as its author meant. `message` starts with `file:line`.
+ * @example loadCatalog("locales", { onWarning: (warning: FileWarning) => logger.warn(warning.message) })
+ */
+export interface FileWarning {
+  readonly code: "DUPLICATE_KEY" | "NOT_UTF8" | "IGNORED_KEY" | "NO_LOCALE";
+  readonly file: string;
+  readonly line: number | undefined;
+  readonly message: string;
+}
+
+/** What every reader takes. */
+export interface ReadOptions {
+  /** For files with no byte-order mark. Default UTF-8, and Windows-1252 for what is not valid UTF-8. */
+  readonly encoding?: string;
+  /** Default `process.emitWarning`. */
+  readonly onWarning?: (warning: FileWarning) => void;
+}
+
+export function warn({ onWarning }: ReadOptions, code: FileWarning["code"], place: Place, cause: string): void {
+  const message = `${placeText(place)}: ${cause}`;
+  if (onWarning) onWarning({ code, file: place.file, line: place.line, message });
+  else process.emitWarning(message, { type: "FileWarning", code });
+}

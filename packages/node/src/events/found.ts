@@ -1,0 +1,81 @@
+import { describe } from "@safefmt/sprintf/internal";
+import { FileError, type Place } from "../errors";
+import { MAX_TEXT, tooLong } from "../limits";
+import { parseJson, parseJsonQuickly } from "../syntax/json";
+import { isTree, type Reading, type Tree } from "../syntax/tree";
+import { checkDecoded } from "../text/decoder";
+
+/** An event with its place, or what was wrong in its stead. */
+export type Found = (Place & { readonly event: Tree }) | FileError;
+
+/** Cuts text into events as it arrives. */
+export interface Splitter {
+  push(text: string): void;
+  end(): void;
+}
+
+/** The key under which a file may hold its list, as an API's answer does. */
+function listKeyOf(tree: Tree): string | undefined {
+  return Array.isArray(tree.events) && !("template" in tree || "objects" in tree) ? "events" : undefined;
+}
+
+/** Gathers the events of the pieces that a splitter cuts. A piece that is wrong spoils no other. */
+export class Collector {
+  #found: Found[] = [];
+
+  constructor(readonly reading: Reading) {}
+
+  take(): Found[] {
+    const found = this.#found;
+    this.#found = [];
+    return found;
+  }
+
+  fail(error: FileError): void {
+    this.#found.push(error);
+  }
+
+  failTooLong(line: number): void {
+    const remedy = "Write the events as a plain list, or one to a line, which can be of any length.";
+    this.fail(tooLong({ file: this.reading.file, line }, "this entry", MAX_TEXT, remedy));
+  }
+
+  /** Calls `read` on a piece that starts on `line`, and keeps the error if it is wrong. */
+  attempt(text: string, line: number, read: () => void): void {
+    try {
+      checkDecoded(text, { file: this.reading.file, line });
+      read();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.fail(error);
+    }
+  }
+
+  /** Adds a value that stands at the top of a file: an event, or a list of them. */
+  addAll(value: unknown, place: Place): void {
+    const key = isTree(value) ? listKeyOf(value) : undefined;
+    const list = key ? (value as Tree)[key] : value;
+    if (!Array.isArray(list)) this.#add(list, place);
+    else for (const [i, item] of list.entries()) this.#add(item, this.reading.places.of(list, i) ?? place);
+  }
+
+  addJson(text: string, line: number, isItem = false): void {
+    this.attempt(text, line, () => {
+      const place = { file: this.reading.file, line };
+      // Only the full parser knows the line of each event in a list.
+      const parse = !isItem && text.includes("\n") ? parseJson : parseJsonQuickly;
+      const value = parse(text, line, this.reading);
+      if (isItem) this.#add(value, place);
+      else this.addAll(value, place);
+    });
+  }
+
+  #add(value: unknown, place: Place): void {
+    if (isTree(value)) this.#found.push({ file: place.file, line: place.line, event: value });
+    else {
+      const remedy = 'Write it as { "type": "followed", "objects": { "user": "Ann" } }.';
+      const cause = `an event must be an object, but this is ${describe(value)}.`;
+      this.fail(new FileError("INVALID_EVENT", place, `${cause}\n${remedy}`));
+    }
+  }
+}

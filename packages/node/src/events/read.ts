@@ -1,0 +1,87 @@
+import type { NotificationEvent } from "@safefmt/notifications";
+import { FileError, type ReadOptions } from "../errors";
+import { extensionOf, firstLines, syntaxOf } from "../syntax/format";
+import { Places } from "../syntax/tree";
+import { nameOf, type Source, streamText } from "../text/source";
+import { Collector, type Found, type Splitter } from "./found";
+import { JsonSplitter } from "./json";
+import { splitJsonLines } from "./lines";
+
+/** How `readEvents` reads. */
+export interface EventOptions extends ReadOptions {
+  /** Told of each event that cannot be read, which is then left out. Without it, the first is thrown. */
+  readonly onError?: (error: FileError) => void;
+}
+
+/** The most text that is held back while the format is in doubt. */
+const LOOKAHEAD = 64 * 1024;
+const TABLE_EXTENSIONS = [".csv", ".tsv"];
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The splitter for a file that starts with `head`, or undefined if more has to be seen. */
+async function splitterFor(head: string, isAll: boolean, collector: Collector): Promise<Splitter | undefined> {
+  const { file } = collector.reading;
+  const whole = isAll ? head : head.slice(0, head.lastIndexOf("\n") + 1);
+  const [first, second] = firstLines(whole, 2);
+  if (first === undefined && !isAll) return undefined;
+  if (syntaxOf(file, whole) === "yaml") return (await import("./yaml")).splitYaml(collector);
+  if (first === undefined || /^\s*\[/.test(first)) return new JsonSplitter(collector);
+  if (isJson(first)) return splitJsonLines(collector);
+  // Either a value goes on over several lines, or the first of many lines is broken.
+  if (second === undefined && !isAll) return undefined;
+  const namedAsLines = /^\.(?:jsonl|ndjson)$/.test(extensionOf(file)) && first.trim() !== "{";
+  const looksLikeLines = second?.startsWith("{") && !/\[\s*$/.test(first);
+  return namedAsLines || looksLikeLines ? splitJsonLines(collector) : new JsonSplitter(collector);
+}
+
+/** The events of each chunk that is read, with their places. Awaiting them singly would take longer than parsing. */
+export async function* readEventBatches(source: Source, options: ReadOptions): AsyncGenerator<Found[]> {
+  const file = nameOf(source);
+  if (TABLE_EXTENSIONS.includes(extensionOf(file))) {
+    throw new FileError("UNREADABLE_FILE", { file }, "events are not read from tables.\nUse JSON, JSON Lines or YAML.");
+  }
+  const collector = new Collector({ file, options, places: new Places() });
+  let splitter: Splitter | undefined;
+  let head = "";
+  for await (const text of streamText(source, options)) {
+    if (splitter) splitter.push(text);
+    else {
+      head += text;
+      if (!text.includes("\n") && head.length <= LOOKAHEAD) continue;
+      splitter = await splitterFor(head, head.length > LOOKAHEAD, collector);
+      splitter?.push(head);
+    }
+    yield collector.take();
+  }
+  if (!splitter) {
+    splitter = (await splitterFor(head, true, collector)) as Splitter;
+    splitter.push(head);
+  }
+  splitter.end();
+  yield collector.take();
+}
+
+/**
+ * The events of a JSON, JSON Lines or YAML file or stream, one at a time and in constant memory.
+ * @example for await (const event of readEvents("events.jsonl")) console.log(notifications.render(event).text);
+ */
+export async function* readEvents<Event = NotificationEvent>(
+  fileOrStream: Source,
+  options: EventOptions = {},
+): AsyncGenerator<Event, void, undefined> {
+  for await (const batch of readEventBatches(fileOrStream, options)) {
+    for (const found of batch) {
+      if (!(found instanceof FileError)) yield found.event as Event;
+      else if (options.onError) options.onError(found);
+      else throw found;
+    }
+  }
+}

@@ -1,0 +1,8 @@
+export { catalogFiles } from "./catalog/files";
+export { type LoadedCatalog, readCatalog } from "./catalog/load";
+export { type Place, placeText } from "./errors";
+export type { Found } from "./events/found";
+export { readEventBatches } from "./events/read";
+export { isTree, type Tree } from "./syntax/tree";
+export { encodingName } from "./text/sniff";
+export { nameOf, type Source } from "./text/source";

@@ -1,0 +1,21 @@
+import { FileError, type Place } from "./errors";
+
+const MIB = 1024 * 1024;
+
+/** Characters that are parsed at once: a catalog file, or one event. */
+export const MAX_TEXT = 8 * MIB;
+export const MAX_EMAIL = MIB;
+export const MAX_DEPTH = 64;
+export const MAX_FILES = 20_000;
+/** Values that a file's aliases may stand for: this many, and `ALIASES_PER_VALUE` for each that is written out. */
+export const MAX_ALIASED = 1_000_000;
+export const ALIASES_PER_VALUE = 20;
+
+export function tooLong(place: Place, what: string, limit: number, remedy: string): FileError {
+  return new FileError("LIMIT_EXCEEDED", place, `${what} is longer than the limit of ${limit / MIB} MiB.\n${remedy}`);
+}
+
+export function tooDeep(place: Place): FileError {
+  const remedy = "Look for brackets that are never closed, or flatten the data.";
+  return new FileError("LIMIT_EXCEEDED", place, `this is nested deeper than the limit of ${MAX_DEPTH}.\n${remedy}`);
+}

@@ -1,0 +1,43 @@
+import { describe } from "@safefmt/sprintf/internal";
+import { type Place, type ReadOptions, warn } from "../errors";
+
+/** A map from a file. */
+export type Tree = Record<string, unknown>;
+
+export const isTree = (value: unknown): value is Tree =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Where the keys of maps and the items of lists were written. It holds nothing that is no longer in use. */
+export class Places {
+  readonly #places = new WeakMap<object, Map<string, Place>>();
+
+  of(holder: object, key: string | number): Place | undefined {
+    return this.#places.get(holder)?.get(String(key));
+  }
+
+  /** Stores a value, and where it came from. `__proto__` is a key like any other. */
+  put(holder: object, key: string | number, value: unknown, place: Place | undefined): void {
+    if (key !== "__proto__") (holder as Tree)[key] = value;
+    else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
+    if (!place) return;
+    const places = this.#places.get(holder) ?? new Map<string, Place>();
+    this.#places.set(holder, places.set(String(key), place));
+  }
+}
+
+/** The file that a parser reads, and where it records what it meets. */
+export interface Reading {
+  readonly file: string;
+  readonly options: ReadOptions;
+  readonly places: Places;
+}
+
+/** Stores a key as a file gives it. A repeated key replaces the earlier one, with a warning. */
+export function putKey({ places, options }: Reading, tree: Tree, key: string, value: unknown, place: Place): void {
+  const earlier = places.of(tree, key);
+  if (earlier) {
+    const cause = `the key ${describe(key)} is also on line ${earlier.line}, and this later one wins.`;
+    warn(options, "DUPLICATE_KEY", place, `${cause}\nRemove or rename one of them.`);
+  }
+  places.put(tree, key, value, place);
+}

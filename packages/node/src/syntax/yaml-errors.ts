@@ -1,0 +1,49 @@
+import { explain } from "@safefmt/sprintf/internal";
+import type { YAMLError } from "yaml";
+
+type Advice = readonly [cause: string, remedy: string];
+
+const QUOTE = "Put the whole value in quotes";
+const ALIGN = "Indent the keys of one map alike, with spaces, and end each with a colon and a space.";
+
+/** The parser's errors in a translator's words, by its code and then its message. */
+const ADVICE: readonly (readonly [RegExp, Advice])[] = [
+  [
+    /^BAD_SCALAR_START.*%|^BAD_DIRECTIVE|Missing directives-end/,
+    ["a value that starts with % needs quotes in YAML.", `${QUOTE}: "%{user} left"`],
+  ],
+  [/^BAD_SCALAR_START/, ["a value that starts with this character needs quotes in YAML.", `${QUOTE}.`]],
+  [
+    /^BLOCK_AS_IMPLICIT_KEY/,
+    ["a value holds a colon and a space, or the next line is indented too far.", `${QUOTE}, or align the next key.`],
+  ],
+  [
+    /^MISSING_CHAR Missing closing/,
+    ["a quote is never closed.", "Close it. If the value goes on over several lines, indent them past its key."],
+  ],
+  [/^BAD_DQ_ESCAPE/, ["YAML has no such escape.", "For a backslash, write \\\\ or use single quotes."]],
+  [
+    /^UNEXPECTED_TOKEN.* at node end/,
+    ["text follows the end of a value.", `${QUOTE}. Inside "…" write a quote as \\", and inside '…' as ''.`],
+  ],
+  [/^MULTILINE_IMPLICIT_KEY|^MISSING_CHAR Implicit map keys/, ["this line is not a key with a value.", ALIGN]],
+  [/^BAD_INDENT All/, ["this line is not indented like its neighbours.", ALIGN]],
+];
+
+/** Where to point for an error. An open quote is reported where the parser gave up, and its start is more use. */
+export function offsetOf({ pos: [start], message }: YAMLError, quoteStarts: ReadonlyMap<number, number>): number {
+  return (message.startsWith("Missing closing") ? quoteStarts.get(start) : undefined) ?? start;
+}
+
+export function explainYaml({ code, message }: YAMLError, text: string, start: number): string {
+  const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+  const line = text.slice(lineStart, lineStart + 200);
+  const span = { start, end: start + 1 };
+  if (/^(?:<{7}|={7}|>{7})/.test(line)) return explain("a merge conflict is left here.", text, span, "Resolve it.");
+  if (/^ *\t/.test(line)) return explain("YAML cannot be indented with a tab.", text, span, "Indent with spaces.");
+  const [cause, remedy] = ADVICE.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? [
+    `this is not valid YAML: ${message.slice(0, 100)}.`,
+    `Check the indentation and the brackets. If this is text, ${QUOTE.toLowerCase()}.`,
+  ];
+  return explain(cause, text, span, remedy);
+}

@@ -1,0 +1,149 @@
+import { describe, explain } from "@safefmt/sprintf/internal";
+import type { Alias, CST, ParsedNode, Scalar, YAMLMap, YAMLSeq } from "yaml";
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
+import { FileError, type Place } from "../errors";
+import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, tooDeep } from "../limits";
+import { lineFinder } from "../text/lines";
+import { isTree, putKey, type Reading, type Tree } from "./tree";
+import { explainYaml, offsetOf } from "./yaml-errors";
+
+// The core schema reads `no` and dates as text. The library's check for repeated keys takes quadratic time.
+const OPTIONS = { schema: "core", uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
+
+interface Anchor {
+  readonly value: unknown;
+  /** The values and the levels that it stands for, with its own aliases written out. */
+  readonly size: number;
+  readonly height: number;
+}
+
+function scalarOf({ value, source = "", tag }: Scalar): unknown {
+  // Older Rubies wrote all text beyond ASCII this way.
+  if (tag === "!binary" || tag === "tag:yaml.org,2002:binary") return Buffer.from(source, "base64").toString();
+  // As numbers, a postcode would lose its zero and a long id its last digits.
+  const isLossy = /^(?:0\d|\+)/.test(source) || (/^-?\d+$/.test(source) && !Number.isSafeInteger(value));
+  return typeof value === "number" && isLossy ? source : value;
+}
+
+/** Reads one file's YAML, whole or a piece at a time. Anchors last from piece to piece. */
+export class YamlReader {
+  readonly #anchors = new Map<string, Anchor>();
+  /** The maps that have an anchor, and so may be there only to be merged into others. */
+  readonly anchored = new WeakSet<object>();
+  #written = 0;
+  #aliased = 0;
+  #deepest = 0;
+  #text = "";
+  #lineAt = (offset: number): number => offset;
+
+  constructor(readonly reading: Reading) {}
+
+  /** The documents of a text that starts on `line`. */
+  read(text: string, line: number): { value: unknown; place: Place }[] {
+    this.#text = text;
+    this.#lineAt = lineFinder(text, line);
+    const quoteStarts = new Map<number, number>();
+    const documents = new Composer(OPTIONS).compose(this.#tokens(quoteStarts), true, text.length);
+    return Array.from(documents, ({ errors: [error], contents }) => {
+      if (!error) return { place: this.#place(contents?.range[0] ?? 0), value: this.#value(contents, 1) };
+      const offset = offsetOf(error, quoteStarts);
+      throw new FileError("INVALID_YAML", this.#place(offset), explainYaml(error, text, offset));
+    });
+  }
+
+  /** Watches the depth as the text is parsed, since composing it recurses, and stops at the first stray token. */
+  *#tokens(quoteStarts: Map<number, number>): Generator<CST.Token> {
+    const parser = new Parser();
+    for (const lexeme of new Lexer().lex(this.#text)) {
+      if (lexeme[0] === '"' || lexeme[0] === "'") quoteStarts.set(parser.offset + lexeme.length, parser.offset);
+      for (const token of parser.next(lexeme)) {
+        yield token;
+        if (token.type === "error") return;
+      }
+      if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(this.#place(parser.offset));
+    }
+    yield* parser.end();
+  }
+
+  #place(offset: number): Place {
+    return { file: this.reading.file, line: this.#lineAt(offset) };
+  }
+
+  #error({ range: [start, end] }: ParsedNode, cause: string, remedy: string): FileError {
+    return new FileError("INVALID_YAML", this.#place(start), explain(cause, this.#text, { start, end }, remedy));
+  }
+
+  #value(node: ParsedNode | null, depth: number): unknown {
+    if (node === null) return null;
+    if (isAlias(node)) return this.#resolve(node, depth);
+    const before = this.#written++ + this.#aliased;
+    const outerDeepest = this.#deepest;
+    this.#deepest = isScalar(node) ? depth - 1 : depth;
+    if (this.#deepest > MAX_DEPTH) throw tooDeep(this.#place(node.range[0]));
+    const value = isMap(node) ? this.#map(node, depth) : isSeq(node) ? this.#list(node, depth) : scalarOf(node);
+    if (node.anchor) {
+      const size = this.#written + this.#aliased - before;
+      this.#anchors.set(node.anchor, { value, size, height: this.#deepest - depth + 1 });
+      if (isTree(value)) this.anchored.add(value);
+    }
+    this.#deepest = Math.max(this.#deepest, outerDeepest);
+    return value;
+  }
+
+  #resolve(alias: Alias.Parsed, depth: number): unknown {
+    const anchor = this.#anchors.get(alias.source);
+    if (!anchor) {
+      const remedy = "Define the anchor in full before its use. If this is text that starts with *, put it in quotes.";
+      throw this.#error(alias, `there is no anchor ${describe(alias.source)} before this alias.`, remedy);
+    }
+    this.#deepest = Math.max(this.#deepest, depth - 1 + anchor.height);
+    if (this.#deepest > MAX_DEPTH) throw tooDeep(this.#place(alias.range[0]));
+    if (this.#aliased + anchor.size > MAX_ALIASED + this.#written * ALIASES_PER_VALUE) {
+      const cause = `the aliases stand for more than the limit of ${MAX_ALIASED.toLocaleString("en")} values.`;
+      const message = `${cause}\nUse fewer aliases of values that hold aliases themselves.`;
+      throw new FileError("LIMIT_EXCEEDED", this.#place(alias.range[0]), message);
+    }
+    this.#aliased += anchor.size;
+    return anchor.value;
+  }
+
+  #list({ items }: YAMLSeq.Parsed, depth: number): unknown[] {
+    const list: unknown[] = [];
+    for (const item of items) {
+      const place = this.#place(item.range[0]);
+      this.reading.places.put(list, list.length, this.#value(item, depth + 1), place);
+    }
+    return list;
+  }
+
+  /** A key as it is written, so that `true` and `1.0` are themselves. Ruby's symbol `:one` is `one`. */
+  #key(key: ParsedNode, depth: number): string {
+    const value = this.#value(key, depth);
+    if (isScalar(key)) return key.type === "PLAIN" ? key.source.replace(/^:(?=\w)/, "") : String(value);
+    if (typeof value !== "object") return String(value);
+    throw this.#error(key, "a key must be text.", "If this is text that starts with { or [, put it in quotes.");
+  }
+
+  #map({ items }: YAMLMap.Parsed, depth: number): Tree {
+    const tree: Tree = {};
+    const merged: Tree[] = [];
+    for (const { key, value } of items) {
+      if (isScalar(key) && key.type === "PLAIN" && key.source === "<<") {
+        for (const other of [this.#value(value, depth)].flat()) {
+          if (!isTree(other)) throw this.#error(key, "only maps can be merged.", "Write <<: *name, naming a map.");
+          merged.push(other);
+        }
+        continue;
+      }
+      const place = this.#place(key.range[0]);
+      putKey(this.reading, tree, this.#key(key, depth + 1), this.#value(value, depth + 1), place);
+    }
+    const { places } = this.reading;
+    for (const other of merged) {
+      for (const [key, value] of Object.entries(other)) {
+        if (!Object.hasOwn(tree, key)) places.put(tree, key, value, places.of(other, key));
+      }
+    }
+    return tree;
+  }
+}

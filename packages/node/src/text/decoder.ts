@@ -1,0 +1,110 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { Converter, decode } from "@safefmt/encoding";
+import { FileError, type Place, type ReadOptions, warn } from "../errors";
+import { countBreaks } from "./lines";
+import { encodingName, SNIFFED_BYTES, sniff } from "./sniff";
+
+/** Stands for bytes that spell nothing, so that they fail only their own line. Unicode keeps these for such use. */
+const DAMAGE = "\ufdd0\uffff\ufdd1";
+const MARK_DAMAGE = { invalid: "replace", undef: "replace", replace: DAMAGE } as const;
+const LEGACY = "Windows-1252";
+const LINE_FEED = 0x0a;
+/** Past this, a line is decoded before its end has come. */
+const LONG_LINE = 64 * 1024;
+const NOTHING = Buffer.alloc(0);
+
+/** Throws if decoded text that starts at `place` holds bytes that could not be decoded. */
+export function checkDecoded(text: string, { file, line = 1 }: Place): void {
+  const at = text.indexOf(DAMAGE);
+  if (at < 0) return;
+  const cause = "this line holds bytes that are no text in the encoding that the file was read in.";
+  const remedy = 'Save the file as UTF-8, or name its encoding with the encoding option, such as "Shift_JIS".';
+  throw new FileError("INVALID_ENCODING", { file, line: line + countBreaks(text, 0, at) }, `${cause}\n${remedy}`);
+}
+
+function linesOf(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    lines.push(bytes.subarray(start, end));
+  }
+  return lines;
+}
+
+/** How much of `bytes` can be judged as UTF-8 now: its whole lines, or a long line up to its last character. */
+function settledLength(bytes: Buffer): number {
+  const lines = bytes.lastIndexOf(LINE_FEED) + 1;
+  if (bytes.length - lines < LONG_LINE) return lines;
+  let end = bytes.length - 1;
+  while (end > bytes.length - 4 && ((bytes[end] as number) & 0xc0) === 0x80) end--;
+  return end;
+}
+
+/** Turns a file's bytes into text with `\n` line ends, a chunk at a time. */
+export class Decoder {
+  readonly #named: string | undefined;
+  #pending: Buffer = NOTHING;
+  #sniffed = false;
+  #converter: Converter | undefined;
+  /** What the lines beyond ASCII have mostly been, when nothing named the encoding. */
+  #guess: "UTF-8" | typeof LEGACY | undefined;
+  #warned = false;
+  #line = 1;
+  #afterReturn = false;
+
+  constructor(
+    readonly file: string,
+    readonly options: ReadOptions,
+  ) {
+    this.#named = options.encoding === undefined ? undefined : encodingName(options.encoding);
+  }
+
+  push(chunk: Uint8Array | string, isLast = false): string {
+    const text = typeof chunk === "string" ? chunk : this.#decode(chunk, isLast);
+    // Files that were joined with `cat` have a byte-order mark at the start of a later line.
+    const unmarked = text.includes("\ufeff") ? text.replace(/(^|\n)\ufeff+/g, "$1") : text;
+    const rest = this.#afterReturn && unmarked.startsWith("\n") ? unmarked.slice(1) : unmarked;
+    if (text !== "") this.#afterReturn = text.endsWith("\r");
+    const lines = rest.includes("\r") ? rest.replace(/\r\n?/g, "\n") : rest;
+    this.#line += countBreaks(lines);
+    return lines;
+  }
+
+  #decode(chunk: Uint8Array, isLast: boolean): string {
+    let bytes = Buffer.concat([this.#pending, chunk]);
+    if (!this.#sniffed && (bytes.length >= SNIFFED_BYTES || isLast)) {
+      const { encoding, skip } = sniff(bytes, this.#named);
+      if (encoding) this.#converter = new Converter(encoding, "UTF-8", MARK_DAMAGE);
+      this.#sniffed = true;
+      bytes = bytes.subarray(skip);
+    }
+    const ready = isLast || this.#converter ? bytes.length : this.#sniffed ? settledLength(bytes) : 0;
+    this.#pending = bytes.subarray(ready);
+    if (!this.#converter) return this.#decodeUnnamed(bytes.subarray(0, ready));
+    return Buffer.concat([this.#converter.convert(bytes), isLast ? this.#converter.finish() : NOTHING]).toString();
+  }
+
+  #decodeUnnamed(bytes: Buffer): string {
+    if (this.#guess === LEGACY) return decode(bytes, LEGACY, MARK_DAMAGE);
+    if (isUtf8(bytes)) {
+      if (!this.#guess && !isAscii(bytes)) this.#guess = "UTF-8";
+      return bytes.toString();
+    }
+    // One line that another program added to a UTF-8 file must not garble all the others.
+    const lines = linesOf(bytes);
+    const beyondAscii = lines.filter((line) => !isAscii(line));
+    this.#guess ??= beyondAscii.filter((line) => isUtf8(line)).length * 2 >= beyondAscii.length ? "UTF-8" : LEGACY;
+    this.#warnOnce(this.#line + lines.findIndex((line) => !isUtf8(line)));
+    if (this.#guess === LEGACY) return decode(bytes, LEGACY, MARK_DAMAGE);
+    return lines.map((line) => (isUtf8(line) ? line.toString() : decode(line, LEGACY, MARK_DAMAGE))).join("");
+  }
+
+  #warnOnce(line: number): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    const what = this.#guess === LEGACY ? "the file is" : "it and any other such line are";
+    const remedy = "Save the file as UTF-8, or name its encoding with the encoding option.";
+    const message = `this line is not valid UTF-8, so ${what} read as ${LEGACY}.\n${remedy}`;
+    warn(this.options, "NOT_UTF8", { file: this.file, line }, message);
+  }
+}
