@@ -1,12 +1,14 @@
 import { defineConfig } from "tsup";
 
-const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web"];
+const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web", "encoding", "node"];
+
+const entry = {
+  index: "packages/safefmt/src/index.ts",
+  ...Object.fromEntries(subpaths.map((name) => [name, `packages/${name}/src/index.ts`])),
+};
 
 export default defineConfig({
-  entry: {
-    index: "packages/safefmt/src/index.ts",
-    ...Object.fromEntries(subpaths.map((name) => [name, `packages/${name}/src/index.ts`])),
-  },
+  entry,
   format: ["esm", "cjs"],
   target: "es2022",
   // Shared chunks give every subpath the same SafeString class.
@@ -14,4 +16,8 @@ export default defineConfig({
   dts: true,
   clean: true,
   removeNodeProtocol: false,
+  esbuildOptions(options, { format }) {
+    // Nobody imports the command, so it needs one format and no types.
+    if (format === "esm") options.entryPoints = { ...entry, cli: "packages/cli/src/bin.ts" };
+  },
 });

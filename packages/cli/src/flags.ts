@@ -1,0 +1,55 @@
+// The values of flags. A wrong one is a wrong call, and is refused before anything is read.
+import { encodingName, type Source } from "@safefmt/node/internal";
+import type { Viewer } from "@safefmt/notifications";
+import { canonicalLocale } from "@safefmt/notifications/internal";
+import { InvalidArgumentError } from "commander";
+
+const ENTITY = /^([\w./-]*(?:::\w+)*):(\S+)$/;
+
+export const sourceOf = (path: string): Source => (path === "-" ? process.stdin : path);
+
+export function parseLocale(text: string): string {
+  const locale = canonicalLocale(text);
+  if (locale === undefined) throw new InvalidArgumentError("Give a language tag, such as de or pt-BR.");
+  return locale;
+}
+
+export function parseEncoding(text: string): string {
+  try {
+    return encodingName(text);
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a number from 0 to 65535.");
+  return Number(text);
+}
+
+export const parseNames = (text: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...text.split(/[\s,]+/).filter(Boolean),
+];
+
+function viewerFromJson(text: string): Viewer | undefined {
+  try {
+    const value = JSON.parse(text);
+    if (typeof value === "string") return value;
+    const { type = null, id } = value;
+    return ["string", "number"].includes(typeof id) && (type === null || typeof type === "string")
+      ? { type, id }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name, `type:id`, `:id`, or either kind as JSON. */
+export function parseViewer(text: string): Viewer {
+  const [, type, id] = ENTITY.exec(text) ?? [];
+  if (id !== undefined) return { type: type || null, id };
+  const viewer = /^["{]/.test(text) ? viewerFromJson(text) : text;
+  if (viewer === undefined) throw new InvalidArgumentError('Give a name, user:7, or {"type":"user","id":7}.');
+  return viewer;
+}

@@ -1,0 +1,102 @@
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../../package.json";
+import { check } from "./check";
+import { parseEncoding, parseLocale, parseNames, parsePort, parseViewer } from "./flags";
+import { render } from "./render";
+import { type Terminal, visible } from "./terminal";
+import { types } from "./types";
+
+const CATALOG = "a YAML or JSON file, a folder of them, or - for standard input";
+
+const EXAMPLES = `
+Examples:
+  safefmt render events.jsonl --catalog locales --locale de --viewer user:7
+  safefmt check locales --strict
+  safefmt preview locales --events events.json
+  safefmt types locales > catalog.d.ts
+
+Exit status: 0 for success, 1 for bad input, 2 for a wrong call.`;
+
+function withReadingFlags(command: Command): Command {
+  return command
+    .option("--scope <key>", "use only the catalog's messages under this dotted key")
+    .option(
+      "--default-locale <locale>",
+      "the language that others fall back to (default: en, or the fullest)",
+      parseLocale,
+    )
+    .option("--encoding <name>", "the encoding of files with no byte-order mark (default: UTF-8)", parseEncoding);
+}
+
+function refuseTwoInputs(command: Command, ...paths: unknown[]): void {
+  if (paths.every((path) => path === "-")) command.error("error: the events and the catalog cannot both be -");
+}
+
+function programFor(terminal: Terminal): Command {
+  const program = new Command("safefmt")
+    .description("Render, check, preview and type catalogs of messages.")
+    .version(version)
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Add --help to see how to call it.")
+    .configureOutput({
+      writeOut: (text) => terminal.print(text),
+      writeErr: (text) => terminal.stderr.write(visible(text)),
+    })
+    .exitOverride();
+
+  program
+    .command("render")
+    .description("print events, one line each")
+    .argument("<events>", "a JSON, JSON Lines or YAML file, or - for standard input")
+    .option("--catalog <path>", "the messages for events with a type; an event's own template is then never read")
+    .option("--locale <locale>", "the reader's language, such as de or pt-BR", parseLocale)
+    .option("--viewer <viewer>", "the reader: a name, or an entity as type:id, such as user:7", parseViewer)
+    .option("--bold <names>", "the objects to put in <b>, such as user,target", parseNames)
+    .addOption(new Option("--format <format>", "what to print").choices(["html", "text", "json"]).default("html"))
+    .action((events, flags, command) => {
+      refuseTwoInputs(command, events, flags.catalog);
+      if (flags.catalog === undefined && (flags.scope ?? flags.defaultLocale) !== undefined) {
+        command.error("error: --scope and --default-locale need --catalog");
+      }
+      return render(events, flags, terminal);
+    });
+
+  program
+    .command("check")
+    .description("list a catalog's faults, and each language's coverage")
+    .argument("<catalog>", CATALOG)
+    .option("--json", "print one JSON object")
+    .option("--strict", "fail on warnings too")
+    .action((catalog, flags) => check(catalog, flags, terminal));
+
+  program
+    .command("preview")
+    .description("show a catalog in the browser, and follow its files as they are saved")
+    .argument("<catalog>", CATALOG)
+    .option("--events <file>", "events to show in place of sample values")
+    .option("--port <number>", "the port on 127.0.0.1 (default: 4747, or a free one)", parsePort)
+    .action(async (catalog, flags, command) => {
+      refuseTwoInputs(command, catalog, flags.events);
+      await (await import("./preview/preview")).preview(catalog, flags, terminal);
+    });
+
+  program
+    .command("types")
+    .description("print a catalog's TypeScript type, for loadCatalog<Catalog>()")
+    .argument("<catalog>", CATALOG)
+    .action((catalog, flags) => types(catalog, flags, terminal));
+
+  for (const command of program.commands) withReadingFlags(command);
+  return program;
+}
+
+/** Runs the command, and gives its exit status. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    await programFor(terminal).parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    for (const each of error instanceof AggregateError ? error.errors : [error]) terminal.error(each.message);
+  }
+  return terminal.status;
+}

@@ -1,0 +1,78 @@
+import type { FileError, FileWarning } from "@safefmt/node";
+import { placeText, type Source } from "@safefmt/node/internal";
+import { checkLibrary } from "@safefmt/notifications/internal";
+import { type CatalogFlags, type OpenCatalog, openCatalog, typesOf } from "./catalog";
+
+/** A finding of `check`, or a fault of a file, which has no locale or type. */
+export interface Problem {
+  readonly file: string;
+  readonly line: number | null;
+  readonly locale: string | null;
+  readonly type: string | null;
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+}
+
+/** How many of the default language's messages a language has. */
+export interface Coverage {
+  readonly locale: string;
+  readonly translated: number;
+  readonly total: number;
+  /** Rounded down, so that only a whole translation shows 100. */
+  readonly percent: number;
+}
+
+export interface Report {
+  /** Undefined if a file could not be read. */
+  readonly catalog: OpenCatalog | undefined;
+  readonly findings: readonly Problem[];
+  readonly coverage: readonly Coverage[];
+}
+
+export function problemOf(fault: FileError | FileWarning): Problem {
+  const { file, line = null, code } = fault;
+  const message = fault.message.slice(placeText(fault).length + 2);
+  return {
+    file,
+    line,
+    locale: null,
+    type: null,
+    code,
+    severity: fault instanceof Error ? "error" : "warning",
+    message,
+  };
+}
+
+export const whereIs = ({ file, line }: Problem): string => placeText({ file, line: line ?? undefined });
+
+function findingsOf({ name, files, library }: OpenCatalog): Problem[] {
+  return checkLibrary(library).map(({ path, locale, type, code, severity, message }) => {
+    // A translation that is missing has no line, so the message to translate is pointed at.
+    const place = files.placeOf(code === "MISSING_MESSAGE" ? library.main.key : locale, type, path);
+    return { file: place?.file ?? name, line: place?.line ?? null, locale, type, code, severity, message };
+  });
+}
+
+/** A regional catalog counts what its language has too, since its readers get that. */
+function coverageOf({ library }: OpenCatalog): Coverage[] {
+  const types = typesOf(library.main);
+  const total = types.length;
+  return [...new Set([library.main, ...library.catalogs.values()])].map(({ key, locale }) => {
+    const own = library.catalogsFor(locale);
+    const translated = types.filter((type) => own.some(({ entries }) => entries.has(type))).length;
+    return { locale: key, translated, total, percent: total === 0 ? 100 : Math.floor((translated * 100) / total) };
+  });
+}
+
+/** Reads a catalog, and gives all that is wrong with it. */
+export async function reportOn(source: Source, flags: CatalogFlags): Promise<Report> {
+  const faults: Problem[] = [];
+  try {
+    const catalog = await openCatalog(source, flags, (warning) => faults.push(problemOf(warning)));
+    return { catalog, findings: [...faults, ...findingsOf(catalog)], coverage: coverageOf(catalog) };
+  } catch (error) {
+    if (!(error instanceof AggregateError)) throw error;
+    return { catalog: undefined, findings: [...faults, ...error.errors.map(problemOf)], coverage: [] };
+  }
+}

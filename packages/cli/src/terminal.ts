@@ -1,0 +1,79 @@
+import type { Writable } from "node:stream";
+
+type Stream = Writable & { readonly isTTY?: boolean };
+
+/** What could move the cursor, retitle the window or reorder a line. Isolates are left, as safefmt writes them. */
+const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e]/g;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Text with its control characters spelled as JSON spells them, so that JSON stays JSON. */
+export const visible = (text: string): string =>
+  text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** A message with its further lines set in under the first. */
+export const indented = (message: string): string => message.replaceAll("\n", "\n  ");
+
+/** A count with its noun. */
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+function drained(stream: Stream): Promise<void> | undefined {
+  if (!stream.writableNeedDrain) return undefined;
+  return new Promise((resolve) => {
+    const done = (): void => {
+      stream.off("drain", done).off("close", done);
+      resolve();
+    };
+    stream.on("drain", done).on("close", done);
+  });
+}
+
+/** Results on stdout, and everything else on stderr. */
+export class Terminal {
+  /** The exit status so far. */
+  status = 0;
+  #showsProgress = false;
+  #muted = false;
+
+  constructor(
+    readonly stdout: Stream,
+    readonly stderr: Stream,
+  ) {}
+
+  /** A pipe gets the exact characters. */
+  print(text: string): void {
+    if (text !== "") this.stdout.write(this.stdout.isTTY ? visible(text) : text);
+  }
+
+  note(message: string): void {
+    this.progress("");
+    if (!this.#muted) this.stderr.write(`${visible(indented(message))}\n`);
+  }
+
+  warn(message: string): void {
+    this.note(`warning: ${message}`);
+  }
+
+  error(message: string): void {
+    this.status ||= 1;
+    this.note(`error: ${message}`);
+  }
+
+  /** Shows one line in place of the last, where a person is watching and the results go elsewhere. */
+  progress(text: string): void {
+    if (!this.stderr.isTTY || this.stdout.isTTY || (text === "" && !this.#showsProgress)) return;
+    this.#showsProgress = text !== "";
+    this.stderr.write(CLEAR_LINE + text);
+  }
+
+  /** Goes on without stderr, whose reader has left. */
+  mute(): void {
+    this.#muted = true;
+  }
+
+  /** Waits for slow readers, so that output does not pile up in memory. */
+  async ready(): Promise<void> {
+    await drained(this.stdout);
+    if (!this.#muted) await drained(this.stderr);
+  }
+}

@@ -1,0 +1,40 @@
+import { isTree } from "@safefmt/node/internal";
+import { type CatalogFlags, openCatalog } from "./catalog";
+import { sourceOf } from "./flags";
+import { type Terminal, visible } from "./terminal";
+
+/** A string literal that is also safe on a terminal, and that no editor takes for two lines. */
+const literal = (text: string): string =>
+  visible(JSON.stringify(text)).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+
+const member = (key: string, type: string, indent: string): string =>
+  `${indent}readonly ${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${type};\n`;
+
+/** The type that a value would have as a literal, so that the library infers from it all that it infers from one. */
+function typeOf(value: unknown, indent: string): string {
+  if (typeof value === "string") return literal(value);
+  if (Array.isArray(value)) return "readonly unknown[]";
+  if (!isTree(value)) return value === null ? "null" : typeof value;
+  const inner = `${indent}  `;
+  // An empty map's type would be taken for a catalog that can hold anything.
+  const kept = Object.entries(value).filter(([, item]) => holdsSomething(item));
+  return `{\n${kept.map(([key, item]) => member(key, typeOf(item, inner), inner)).join("")}${indent}}`;
+}
+
+const holdsSomething = (value: unknown): boolean => !isTree(value) || Object.values(value).some(holdsSomething);
+
+export async function types(path: string, flags: CatalogFlags, terminal: Terminal): Promise<void> {
+  const { files, library } = await openCatalog(sourceOf(path), flags, ({ message }) => terminal.warn(message));
+  const main = library.main.key;
+  const members = Object.entries(files.locales).map(([locale, tree]) =>
+    member(locale, locale === main ? typeOf(tree, "  ") : "Readonly<Record<string, unknown>>", "  "),
+  );
+  const scope = flags.scope ? `, { scope: ${literal(flags.scope)} }` : "";
+  const defaultLocale = main === "en" ? "" : `, defaultLocale: ${literal(main)}`;
+  terminal.print(`// Written by \`safefmt types\`. Run it again when the catalog changes. Use it as:
+// defineNotifications({ locales: await loadCatalog<Catalog>(path${scope})${defaultLocale} })
+
+export interface Catalog {
+${members.join("")}}
+`);
+}
