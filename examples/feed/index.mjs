@@ -1,42 +1,66 @@
-import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { defineNotifications, formatEvent, groupEvents, tag } from "safefmt";
+import { loadCatalog, readEvents } from "safefmt/node";
 
 const decorate = { user: tag.b, target: tag.b };
-const read = async (file) => JSON.parse((await readFile(file, "utf8")).replace(/^\ufeff/, ""));
 const here = (file) => new URL(file, import.meta.url);
+const notifications = defineNotifications({ locales: await loadCatalog(here("catalog.json")), decorate });
+
+/** Control characters in a value would be commands to the terminal. */
+const printable = (text) => `${text}`.replace(/[^\P{Cc}\n\t]/gu, (control) => encodeURIComponent(control));
 
 function show(title, items) {
   console.log(`\n${title}`);
   for (const form of ["html", "text"]) {
-    for (const item of items) console.log(`  ${form}  ${item[form]}`);
+    for (const item of items) console.log(`  ${form}  ${printable(item[form])}`);
   }
 }
 
-const notifications = defineNotifications({ locales: await read(here("catalog.json")), decorate });
-const [ownFile] = process.argv.slice(2);
+function fail(error) {
+  console.error(`error: ${printable(error.message)}`);
+  process.exitCode = 1;
+}
 
-if (ownFile) {
-  const events = await read(resolve(process.env.INIT_CWD ?? ".", ownFile));
-  show(
-    ownFile,
-    events.map((event) => formatEvent(event, { decorate })),
-  );
-} else {
-  const events = await read(here("events.json"));
-  show(
-    "events.json, as Jill reads it",
-    events.map((event) => formatEvent(event, { decorate, viewer: "Jill" })),
-  );
+/** Renders the events of a file. One that fails is reported and left out. */
+async function renderFile(file, options) {
+  const items = [];
+  let number = 0;
+  const onError = (error) => {
+    number++;
+    fail(error);
+  };
+  const onWarning = (warning) => console.error(`warning: ${printable(warning.message)}`);
+  for await (const event of readEvents(file, { onError, onWarning })) {
+    number++;
+    try {
+      // A template is trusted markup. Read one from an event only in a file of your own.
+      const hasTemplate = "template" in event;
+      items.push(hasTemplate ? formatEvent(event, { decorate, ...options }) : notifications.render(event, options));
+    } catch (error) {
+      fail(new Error(`${file === process.stdin ? "<stdin>" : file}: event ${number}: ${error.message}`));
+    }
+  }
+  return items;
+}
 
-  const digest = groupEvents(await read(here("activity.json")), { merge: "user" });
-  for (const [name, id] of [
-    ["Ann", 1],
-    ["Bob", 2],
-  ]) {
+async function showSamples() {
+  show("events.json, as Jill reads it", await renderFile(here("events.json"), { viewer: "Jill" }));
+
+  const activity = [];
+  for await (const event of readEvents(here("activity.json"))) activity.push(event);
+  const digest = groupEvents(activity, { merge: "user" });
+  for (const [name, id] of Object.entries({ Ann: 1, Bob: 2 })) {
     for (const locale of ["en", "de", "he"]) {
       const { items } = notifications.feed(digest, { viewer: { type: "user", id }, locale });
       show(`A digest of activity.json for ${name}, in ${locale}`, items);
     }
   }
+}
+
+const ownFiles = process.argv.slice(2);
+if (ownFiles.length === 0) await showSamples();
+for (const file of ownFiles) {
+  // npm runs a script in the project's folder, and says in INIT_CWD where it was called.
+  const source = file === "-" ? process.stdin : resolve(process.env.INIT_CWD ?? ".", file);
+  await renderFile(source).then((items) => show(items.length > 0 ? file : `${file}: no events to show`, items), fail);
 }
