@@ -23,7 +23,7 @@ function outputsView(note: Rendered, { locale }: Row, id: string, mailQuery: URL
   const dir = directionOf(locale);
   const { subject, warnings } = mailOf(note, locale);
   return html`<dl>
-<dt>HTML</dt><dd class="as-html" lang="${locale}" dir="${dir}" data-markup="${note.html.toString()}"></dd>
+<dt>HTML</dt><dd class="as-html" lang="${locale}" dir="${dir}"><div data-markup="${note.html.toString()}"></div></dd>
 <dt>Text</dt><dd class="as-text" lang="${locale}" dir="${dir}">${note.text}</dd>
 <dt>Email</dt><dd class="as-email"><details id="${id}" data-mail="${`email?${mailQuery}`}">
 <summary><span lang="${locale}" dir="${dir}">${subject}</span></summary>

@@ -2,6 +2,7 @@ import { isElementName } from "@safefmt/safe-buffer/internal";
 import { parseMessage } from "@safefmt/sprintf/internal";
 import { FileError } from "../errors";
 import { countBreaks } from "../text/lines";
+import { circularVariable, replaceAtRules } from "./css";
 import { attributeOf, reviseTags } from "./markup";
 
 /** Markup with a plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner. */
@@ -24,10 +25,14 @@ function mask(source: string): Masked {
   return { markup: markup + source.slice(taken), word, placeholders };
 }
 
-/** Keeps from the inliner what it would get wrong. */
-function shield({ markup, word }: Masked): string {
+/** Keeps from the inliner what it would get wrong. Each at-rule goes to `atRules`, and leaves a rule that matches nothing. */
+function shield({ markup, word }: Masked, atRules: string[]): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
   return reviseTags(markup, (token, written) => {
+    if (token.kind === "raw") {
+      if (token.name !== "style") return written;
+      return replaceAtRules(written, (rule) => `.${word}rule${atRules.push(rule) - 1}{top:0}`);
+    }
     // It would apply a sheet for phones or for print to every reader.
     const media = token.name === "style" ? attributeOf(markup, token, "media")?.trim() : undefined;
     if (media && !/^(?:all|screen)$/i.test(media)) return written.replace(/^<style/i, "$& data-embed");
@@ -37,25 +42,6 @@ function shield({ markup, word }: Masked): string {
     const value = markup.slice(style.valueStart, style.valueEnd).replace(wholeDeclaration, `$1:${word}`);
     return markup.slice(token.start, style.valueStart) + value + markup.slice(style.valueEnd, token.end);
   });
-}
-
-/** The offset of a CSS variable that is defined by way of itself, which the inliner would follow for ever. */
-function circularVariable(markup: string): number | undefined {
-  const uses = new Map<string, { at: number; names: string[] }>();
-  for (const { 1: name = "", 2: value = "", index } of markup.matchAll(/(?<![\w-])(--[\w-]+)\s*:([^;{}<>]*)/g)) {
-    const entry = uses.get(name) ?? { at: index, names: [] };
-    for (const [, used = ""] of value.matchAll(/var\s*\(\s*(--[\w-]+)/gi)) entry.names.push(used);
-    uses.set(name, entry);
-  }
-  const states = new Map<string, "open" | "done">();
-  const visit = (name: string): boolean => {
-    if (states.has(name)) return states.get(name) === "open";
-    states.set(name, "open");
-    if (uses.get(name)?.names.some(visit)) return true;
-    states.set(name, "done");
-    return false;
-  };
-  return [...uses].find(([name]) => visit(name))?.[1].at;
 }
 
 /** A template with its CSS in `style` attributes. The rules that cannot go there stay in the `<style>`. */
@@ -70,12 +56,15 @@ export async function inlineCss(source: string, file: string): Promise<string> {
   }
   const { default: juice } = await import("juice");
   const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
-  const inlined = juice(shield(masked), {
+  const atRules: string[] = [];
+  const inlined = juice(shield(masked, atRules), {
     removeStyleTags: false,
     removeInlinedSelectors: true,
     decodeStyleAttributes: true,
-    // Media queries may use its variables. A placeholder, though, is safe only in an attribute.
-    preservedSelectors: rootHoldsValue ? [] : [":root"],
+    // Media queries may use the variables of :root. A placeholder, though, is safe only in an attribute.
+    preservedSelectors: ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"])],
   });
-  return inlined.replace(new RegExp(`${word}(\\d+)x(?:: ?${word}(?!\\d))?`, "g"), (_, i) => placeholders[i] as string);
+  return inlined
+    .replace(new RegExp(`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, "g"), (_, i) => atRules[i] as string)
+    .replace(new RegExp(`${word}(\\d+)x(?:: ?${word}(?!\\d))?`, "g"), (_, i) => placeholders[i] as string);
 }

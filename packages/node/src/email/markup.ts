@@ -6,12 +6,12 @@ export function attributeOf(markup: string, { attributes }: Token, name: string)
   return attribute && markup.slice(attribute.valueStart, attribute.valueEnd);
 }
 
-/** Markup with each start tag as `revise` gives it. Tags within comments are left alone. */
+/** Markup with each start tag, and the content of each `<style>` or its like, as `revise` gives it. Tags within comments are left alone. */
 export function reviseTags(markup: string, revise: (tag: Token, written: string) => string): string {
   let revised = "";
   for (const token of tokenize(markup)) {
     const written = markup.slice(token.start, token.end);
-    revised += token.kind === "start" ? revise(token, written) : written;
+    revised += token.kind === "start" || token.kind === "raw" ? revise(token, written) : written;
   }
   return revised;
 }

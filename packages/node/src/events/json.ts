@@ -65,7 +65,8 @@ export class JsonSplitter implements Splitter {
     } else {
       this.#isBare = character !== "{" && character !== "[";
       if (next === "comma" && !this.#isBare) this.#fail("there is no comma before this event.\nAdd one.");
-      if (!this.#isBare || next !== "first") this.#next &&= "comma";
+      // A comment is an error, but not one that calls for a comma.
+      if (character !== "/" && character !== "#") this.#next &&= "comma";
       this.#start = this.#line;
       return true;
     }

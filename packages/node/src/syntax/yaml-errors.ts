@@ -30,10 +30,7 @@ const ADVICE: readonly (readonly [RegExp, Advice])[] = [
   [/^BAD_INDENT All/, ["this line is not indented like its neighbours.", ALIGN]],
 ];
 
-/** Where to point for an error. An open quote is reported where the parser gave up, and its start is more use. */
-export function offsetOf({ pos: [start], message }: YAMLError, quoteStarts: ReadonlyMap<number, number>): number {
-  return (message.startsWith("Missing closing") ? quoteStarts.get(start) : undefined) ?? start;
-}
+export const isOpenQuote = ({ message }: YAMLError): boolean => message.startsWith("Missing closing");
 
 export function explainYaml({ code, message }: YAMLError, text: string, start: number): string {
   const lineStart = text.lastIndexOf("\n", start - 1) + 1;

@@ -5,7 +5,7 @@ import { FileError, type Place } from "../errors";
 import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, tooDeep } from "../limits";
 import { lineFinder } from "../text/lines";
 import { isTree, putKey, type Reading, type Tree } from "./tree";
-import { explainYaml, offsetOf } from "./yaml-errors";
+import { explainYaml, isOpenQuote } from "./yaml-errors";
 
 // The core schema reads `no` and dates as text. The library's check for repeated keys takes quadratic time.
 const OPTIONS = { schema: "core", uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
@@ -25,6 +25,16 @@ function scalarOf({ value, source = "", tag }: Scalar): unknown {
   return typeof value === "number" && isLossy ? source : value;
 }
 
+/** A key's quoted value, up to a closing quote that ends its line. */
+const QUOTED_VALUE = /^( *)(?:- +)?[\w.:-]+: +(?:! +)?(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')(?= *(?:#|$))/gms;
+
+/** Ruby lets a quoted value go on at any indentation, and Rails files do. Spaces there are no part of the value. */
+function indentQuotedLines(text: string): string {
+  return text.replace(QUOTED_VALUE, (value, indent: string) =>
+    indent.length > MAX_DEPTH * 4 ? value : value.replace(/\n(?!\n)/g, `\n${indent}    `),
+  );
+}
+
 /** Reads one file's YAML, whole or a piece at a time. Anchors last from piece to piece. */
 export class YamlReader {
   readonly #anchors = new Map<string, Anchor>();
@@ -39,16 +49,22 @@ export class YamlReader {
   constructor(readonly reading: Reading) {}
 
   /** The documents of a text that starts on `line`. */
-  read(text: string, line: number): { value: unknown; place: Place }[] {
+  read(text: string, line: number, isRetry = false): { value: unknown; place: Place }[] {
     this.#text = text;
     this.#lineAt = lineFinder(text, line);
     const quoteStarts = new Map<number, number>();
-    const documents = new Composer(OPTIONS).compose(this.#tokens(quoteStarts), true, text.length);
-    return Array.from(documents, ({ errors: [error], contents }) => {
-      if (!error) return { place: this.#place(contents?.range[0] ?? 0), value: this.#value(contents, 1) };
-      const offset = offsetOf(error, quoteStarts);
+    const documents = [...new Composer(OPTIONS).compose(this.#tokens(quoteStarts), true, text.length)];
+    const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
+    if (error) {
+      if (isOpenQuote(error) && !isRetry) return this.read(indentQuotedLines(text), line, true);
+      // An open quote is reported where the parser gave up, and its start is more use.
+      const offset = (isOpenQuote(error) ? quoteStarts.get(error.pos[0]) : undefined) ?? error.pos[0];
       throw new FileError("INVALID_YAML", this.#place(offset), explainYaml(error, text, offset));
-    });
+    }
+    return documents.map(({ contents }) => ({
+      place: this.#place(contents?.range[0] ?? 0),
+      value: this.#value(contents, 1),
+    }));
   }
 
   /** Watches the depth as the text is parsed, since composing it recurses, and stops at the first stray token. */
