@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { get } from "node:http";
+import { expect, test } from "vitest";
+import { folderOf } from "../../node/test/files";
+import { CATALOG, safefmt, startPreview } from "./command";
+
+const textsAt = async (url) =>
+  [...(await (await fetch(url)).text()).matchAll(/class="as-text"[^>]*>([^<]*)/g)].map((match) => match[1]);
+
+test("the preview is on loopback, answers only to its own name, and serves no files", async () => {
+  const cwd = folderOf(CATALOG);
+  const url = await startPreview(cwd, "locales");
+  const { hostname, port } = new URL(url);
+  const statusFor = async (host) => (await once(get(url, { headers: { host } }), "response"))[0].resume().statusCode;
+  expect(hostname).toBe("127.0.0.1");
+  expect([await statusFor(`localhost:${port}`), await statusFor(`localhost.example.com:${port}`)]).toEqual([200, 403]);
+  expect((await fetch(`${url}locales/en.yml`)).status).toBe(404);
+  expect((await fetch(`${url}email?type=left&row=9`)).status).toBe(404);
+  expect((await fetch(`${url}?locale=x&page=-1&reader=y&show=z`)).status).toBe(200);
+  const second = safefmt(cwd, `preview locales --port ${port}`);
+  expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining("it is in use") });
+});
+
+test("each variant gets sample values that would choose it", async () => {
+  const catalog = `ru:
+  files: { zero: "%{count}", one: "%{count}", few: "%{count}", many: "%{count}", other: "%{count}" }
+  state: { by: status, open: "%{status} %<price>.2f", other: "<a href='%{path}'>%{user}</a>" }
+`;
+  const url = await startPreview(folderOf({ "ru.yml": catalog }), "ru.yml");
+  expect(await textsAt(url)).toEqual(["0", "1", "2", "5", "1.5", "open 12.50", "Alice"]);
+});
+
+test("a path that does not exist ends the preview, but a broken file does not", async () => {
+  const cwd = folderOf({ "en.yml": "en:\n\ta: x" });
+  expect(safefmt(cwd, "preview none")).toMatchObject({ status: 1, stdout: "" });
+  expect(await (await fetch(await startPreview(cwd, "en.yml"))).text()).toContain("en.yml:2");
+});
