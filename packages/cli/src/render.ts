@@ -1,5 +1,5 @@
 import { FileError, type FileWarning } from "@safefmt/node";
-import { placeText, readEventBatches } from "@safefmt/node/internal";
+import { nameOf, placeText, readEventBatches } from "@safefmt/node/internal";
 import type { NotificationEvent, Rendered, RenderOptions, Viewer } from "@safefmt/notifications";
 import { tag } from "@safefmt/safe-buffer";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
@@ -83,5 +83,6 @@ export async function render(path: string, flags: RenderFlags, terminal: Termina
     terminal.progress(`${counted(count, "event")}…`);
   }
   terminal.progress("");
+  if (count === 0) terminal.warn(`${nameOf(sourceOf(path))} holds no events.`);
   if (failures > 0) terminal.note(`${counted(count - failures, "event")} rendered, ${counted(failures, "error")}.`);
 }

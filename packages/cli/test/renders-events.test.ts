@@ -54,6 +54,10 @@ test("each bad event is reported with its place, and the rest still render", () 
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+test("an empty file is no error, but gets a warning", () => {
+  expect(safefmt(".", "render -")).toEqual({ status: 0, stdout: "", stderr: "warning: <stdin> holds no events.\n" });
+});
+
 test("a broken translation falls back, with one warning", () => {
   const liked = { type: "liked", objects: { users: ["A", "B"] } };
   const { status, stdout, stderr } = safefmt(

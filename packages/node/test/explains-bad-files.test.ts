@@ -16,6 +16,10 @@ test.each([
   ["c.yml", "en: &self\n  a: *self\n", "INVALID_YAML", 2, 'no anchor "self"'],
   ["c.yml", "en:\n  <<: text\n", "INVALID_YAML", 2, "only maps"],
   ["c.yml", "en:\n  a: x\n<<<<<<< HEAD\n  b: y\n", "INVALID_YAML", 3, "merge conflict"],
+  ["c.yml", "en:\n\xa0\xa0a: x\n", "INVALID_YAML", 2, "no-break space"],
+  ["c.yml", "en:\n  a:\xa0x\n  b: y\n", "INVALID_YAML", 2, "no-break space"],
+  ["c.yml", "```yaml\nen:\n  a: x\n```\n", "INVALID_YAML", 1, "Markdown fence"],
+  ["c.json", "```json\n{}\n```\n", "INVALID_JSON", 1, "Markdown fence"],
   ["c.json", '{\n"a": "x",\n}', "INVALID_JSON", 2, "no comma before }"],
   ["c.json", '{\n"a": "x"\n"b": "y"}', "INVALID_JSON", 3, "a comma or }"],
   ["c.json", "{\n'a': 1}", "INVALID_JSON", 2, "double quotes"],
@@ -45,6 +49,7 @@ const levels = (count, line) => Array.from({ length: count }, (_, i) => line(i))
 
 test.each([
   ["size", "c.yml", `a: ${"x".repeat(8 * 1024 * 1024)}`, "8 MiB"],
+  ["YAML tokens", "c.yml", "#\n".repeat(600_000), "tokens"],
   ["JSON nesting", "c.json", "[".repeat(1_000_000), "limit of 64"],
   ["YAML brackets", "c.yml", "[".repeat(1_000_000), "limit of 64"],
   ["YAML indentation", "c.yml", levels(100, (i) => `${" ".repeat(i)}a:`), "limit of 64"],

@@ -86,5 +86,7 @@ test.each([
 
 test("a missing subject and an oversized file are refused", async () => {
   await expect(load(MAIL, { subject: undefined })).rejects.toMatchObject({ code: "INVALID_OPTION" });
+  const crowded = `<style>${"a{top:0}".repeat(3000)}</style>${"<br>".repeat(3000)}`;
+  await expect(load(crowded)).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
   await expect(load("x".repeat(1024 * 1024 + 1))).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
 });

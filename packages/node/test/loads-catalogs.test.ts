@@ -118,9 +118,9 @@ test("a file that is not UTF-8 is read as Windows-1252, even a line that could p
   expect(warnings).toMatchObject([{ code: "NOT_UTF8", line: 3, message: expect.stringContaining("encoding option") }]);
 });
 
-test("one Windows-1252 line does not garble a UTF-8 file", async () => {
-  const bytes = Buffer.concat([Buffer.from("a: 日本\n"), Buffer.from("b: caf\xe9\n", "latin1")]);
-  expect((await yaml(bytes)).locales).toEqual({ en: { a: "日本", b: "café" } });
+test("a stray Windows-1252 byte does not garble a UTF-8 file", async () => {
+  const bytes = Buffer.concat([Buffer.from("a: 日本 "), Buffer.from("caf\xe9\n", "latin1")]);
+  expect((await yaml(bytes)).locales).toEqual({ en: { a: "日本 café" } });
 });
 
 test("the encoding option names another encoding, and a byte-order mark overrules it", async () => {

@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { FileError } from "../errors";
-import { MAX_FILES } from "../limits";
+import { MAX_FILES, tooMany } from "../limits";
 import { extensionOf } from "../syntax/format";
 import { unreadable } from "../text/source";
 
@@ -21,8 +21,7 @@ export async function catalogFiles(root: string): Promise<string[]> {
     const found = await readdir(folder, { withFileTypes: true });
     entries += found.length;
     if (entries > MAX_FILES) {
-      const cause = `the folder holds more than the limit of ${MAX_FILES.toLocaleString("en")} files.`;
-      throw new FileError("LIMIT_EXCEEDED", { file: root }, `${cause}\nName the folder that holds only the catalog.`);
+      throw tooMany({ file: root }, "the folder's files", MAX_FILES, "Name the folder that holds only the catalog.");
     }
     for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;

@@ -1,6 +1,7 @@
-import { isElementName } from "@safefmt/safe-buffer/internal";
+import { isElementName, tokenize } from "@safefmt/safe-buffer/internal";
 import { parseMessage } from "@safefmt/sprintf/internal";
 import { FileError } from "../errors";
+import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
 import { countBreaks } from "../text/lines";
 import { circularVariable, replaceAtRules } from "./css";
 import { attributeOf, reviseTags } from "./markup";
@@ -12,17 +13,22 @@ interface Masked {
   readonly placeholders: readonly string[];
 }
 
+const FOREIGN_TAG = /\{\{(?:[^{}<>\n]*\}\})?|<%(?:[^<>\n]*%>)?/g;
+
 function mask(source: string): Masked {
   let word = "safefmtslot";
   for (let n = 0; source.includes(word); n++) word = `safefmt${n}slot`;
   const placeholders: string[] = [];
+  const hide = (text: string): string => `${word}${placeholders.push(text) - 1}x`;
+  // The inliner hides the tags of other template languages itself, but in quadratic time.
+  const fixed = (start: number, end?: number): string => source.slice(start, end).replace(FOREIGN_TAG, hide);
   let markup = "";
   let taken = 0;
   for (const { start, end } of parseMessage(source, isElementName).directives) {
-    markup += `${source.slice(taken, start)}${word}${placeholders.push(source.slice(start, end)) - 1}x`;
+    markup += fixed(taken, start) + hide(source.slice(start, end));
     taken = end;
   }
-  return { markup: markup + source.slice(taken), word, placeholders };
+  return { markup: markup + fixed(taken), word, placeholders };
 }
 
 /** Keeps from the inliner what it would get wrong. Each at-rule goes to `atRules`, and leaves a rule that matches nothing. */
@@ -44,11 +50,24 @@ function shield({ markup, word }: Masked, atRules: string[]): string {
   });
 }
 
+/** Refuses what the inliner would take minutes over. */
+function checkSize(markup: string, file: string): void {
+  let rules = 0;
+  let elements = 0;
+  for (const { kind, name, start, end } of tokenize(markup)) {
+    if (kind === "start") elements++;
+    if (kind === "raw" && name === "style") rules += markup.slice(start, end).split("{").length - 1;
+  }
+  if (rules * elements <= MAX_RULES_BY_ELEMENTS) return;
+  throw tooMany({ file }, "the CSS rules times the elements", MAX_RULES_BY_ELEMENTS, "Remove the unused rules.");
+}
+
 /** A template with its CSS in `style` attributes. The rules that cannot go there stay in the `<style>`. */
 export async function inlineCss(source: string, file: string): Promise<string> {
   if (!/<style[\s>]/i.test(source)) return source;
   const masked = mask(source);
   const { markup, word, placeholders } = masked;
+  checkSize(markup, file);
   const circular = circularVariable(markup);
   if (circular !== undefined) {
     const message = "this CSS variable is defined by way of itself.\nGive it a value of its own.";

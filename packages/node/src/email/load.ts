@@ -40,6 +40,11 @@ export async function loadEmailTemplate(file: string | URL, options: EmailFileOp
   }
   const markup = await readMarkup(file, name, options);
   checkMarkup(markup, name);
-  const html = await inlineCss(await withStyleSheets(markup, name, options), name);
+  const html = await inlineCss(await withStyleSheets(markup, name, options), name).catch((cause: Error) => {
+    if (cause instanceof FileError) throw cause;
+    const why = cause instanceof RangeError ? "it is nested too deeply" : cause.message;
+    const message = `the CSS cannot be inlined: ${why}.\nLook for tags and braces that are never closed.`;
+    throw new FileError("INVALID_TEMPLATE", { file: name }, message, { cause });
+  });
   return emailTemplate({ subject: options.subject, html, text: options.text, formats: options.formats });
 }

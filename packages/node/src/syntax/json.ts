@@ -15,6 +15,8 @@ const REMEDIES: readonly (readonly [found: RegExp, remedy: string])[] = [
   [/^$/, "Close each string, { and [. The text may have been cut short."],
   [/^['“”‘’„]/, 'Put strings and keys in straight double quotes: "'],
   [/^(?:\/[/*]|#)/, "JSON has no comments. Remove this one, or use YAML."],
+  [/^```/, "This is a Markdown fence. Remove the lines that start with ```."],
+  [/^[\p{Z}\p{C}]/u, "This is an invisible character, such as a no-break space. Remove it."],
   [/^(?:None|True|False|NaN|Infinity|undefined|nil)\b/, "Write null, true, false or a number."],
   [/^[\p{L}%]/u, 'Put text and keys in double quotes, and write \\" for a quote inside them.'],
 ];

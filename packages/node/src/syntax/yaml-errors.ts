@@ -6,6 +6,16 @@ type Advice = readonly [cause: string, remedy: string];
 const QUOTE = "Put the whole value in quotes";
 const ALIGN = "Indent the keys of one map alike, with spaces, and end each with a colon and a space.";
 
+export const NO_BREAK_SPACE: Advice = ["YAML takes a no-break space for a letter.", "Type a plain space in its place."];
+
+/** Lines that are wrong on sight, whatever the parser made of them. */
+const BY_LINE: readonly (readonly [RegExp, Advice])[] = [
+  [/^ *\t/, ["YAML cannot be indented with a tab.", "Indent with spaces."]],
+  [/^(?:<{7}|={7}|>{7})/, ["a merge conflict is left here.", "Resolve it."]],
+  [/^```/, ["this is a Markdown fence.", "Remove the lines that start with ```."]],
+  [/^[ -]*(?:[\w.-]+:)?\xa0/, NO_BREAK_SPACE],
+];
+
 /** The parser's errors in a translator's words, by its code and then its message. */
 const ADVICE: readonly (readonly [RegExp, Advice])[] = [
   [
@@ -36,9 +46,9 @@ export function explainYaml({ code, message }: YAMLError, text: string, start: n
   const lineStart = text.lastIndexOf("\n", start - 1) + 1;
   const line = text.slice(lineStart, lineStart + 200);
   const span = { start, end: start + 1 };
-  if (/^(?:<{7}|={7}|>{7})/.test(line)) return explain("a merge conflict is left here.", text, span, "Resolve it.");
-  if (/^ *\t/.test(line)) return explain("YAML cannot be indented with a tab.", text, span, "Indent with spaces.");
-  const [cause, remedy] = ADVICE.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? [
+  const advice =
+    BY_LINE.find(([pattern]) => pattern.test(line)) ?? ADVICE.find(([pattern]) => pattern.test(`${code} ${message}`));
+  const [cause, remedy] = advice?.[1] ?? [
     `this is not valid YAML: ${message.slice(0, 100)}.`,
     `Check the indentation and the brackets. If this is text, ${QUOTE.toLowerCase()}.`,
   ];

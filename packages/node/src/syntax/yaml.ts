@@ -2,10 +2,10 @@ import { describe, explain } from "@safefmt/sprintf/internal";
 import type { Alias, CST, ParsedNode, Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
 import { FileError, type Place } from "../errors";
-import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, tooDeep } from "../limits";
+import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, MAX_TOKENS, tooDeep, tooMany } from "../limits";
 import { lineFinder } from "../text/lines";
 import { isTree, putKey, type Reading, type Tree } from "./tree";
-import { explainYaml, isOpenQuote } from "./yaml-errors";
+import { explainYaml, isOpenQuote, NO_BREAK_SPACE } from "./yaml-errors";
 
 // The core schema reads `no` and dates as text. The library's check for repeated keys takes quadratic time.
 const OPTIONS = { schema: "core", uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
@@ -70,7 +70,11 @@ export class YamlReader {
   /** Watches the depth as the text is parsed, since composing it recurses, and stops at the first stray token. */
   *#tokens(quoteStarts: Map<number, number>): Generator<CST.Token> {
     const parser = new Parser();
+    let count = 0;
     for (const lexeme of new Lexer().lex(this.#text)) {
+      if (++count > MAX_TOKENS) {
+        throw tooMany(this.#place(parser.offset), "the YAML's tokens", MAX_TOKENS, "Split the file, or use JSON.");
+      }
       if (lexeme[0] === '"' || lexeme[0] === "'") quoteStarts.set(parser.offset + lexeme.length, parser.offset);
       for (const token of parser.next(lexeme)) {
         yield token;
@@ -115,9 +119,8 @@ export class YamlReader {
     this.#deepest = Math.max(this.#deepest, depth - 1 + anchor.height);
     if (this.#deepest > MAX_DEPTH) throw tooDeep(this.#place(alias.range[0]));
     if (this.#aliased + anchor.size > MAX_ALIASED + this.#written * ALIASES_PER_VALUE) {
-      const cause = `the aliases stand for more than the limit of ${MAX_ALIASED.toLocaleString("en")} values.`;
-      const message = `${cause}\nUse fewer aliases of values that hold aliases themselves.`;
-      throw new FileError("LIMIT_EXCEEDED", this.#place(alias.range[0]), message);
+      const remedy = "Use fewer aliases of values that hold aliases themselves.";
+      throw tooMany(this.#place(alias.range[0]), "the values that the aliases stand for", MAX_ALIASED, remedy);
     }
     this.#aliased += anchor.size;
     return anchor.value;
@@ -135,6 +138,8 @@ export class YamlReader {
   /** A key as it is written, so that `true` and `1.0` are themselves. Ruby's symbol `:one` is `one`. */
   #key(key: ParsedNode, depth: number): string {
     const value = this.#value(key, depth);
+    if (isScalar(key) && key.type === "PLAIN" && key.source.startsWith("\xa0"))
+      throw this.#error(key, ...NO_BREAK_SPACE);
     if (isScalar(key)) return key.type === "PLAIN" ? key.source.replace(/^:(?=\w)/, "") : String(value);
     if (typeof value !== "object") return String(value);
     throw this.#error(key, "a key must be text.", "If this is text that starts with { or [, put it in quotes.");

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { Converter, decode } from "@safefmt/encoding";
+import { Converter, decode, scrub } from "@safefmt/encoding";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
 import { countBreaks } from "./lines";
 import { encodingName, SNIFFED_BYTES, sniff } from "./sniff";
@@ -22,13 +22,11 @@ export function checkDecoded(text: string, { file, line = 1 }: Place): void {
   throw new FileError("INVALID_ENCODING", { file, line: line + countBreaks(text, 0, at) }, `${cause}\n${remedy}`);
 }
 
-function linesOf(bytes: Buffer): Buffer[] {
-  const lines: Buffer[] = [];
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    lines.push(bytes.subarray(start, end));
-  }
-  return lines;
+/** Whether, of the characters beyond ASCII, at least as many are UTF-8 as are not. */
+function isMostlyUtf8(text: string): boolean {
+  let lead = 0;
+  for (const character of text) if (character > "\x7f") lead += character === "\ufffd" ? -1 : 1;
+  return lead >= 0;
 }
 
 /** How much of `bytes` can be judged as UTF-8 now: its whole lines, or a long line up to its last character. */
@@ -46,7 +44,7 @@ export class Decoder {
   #pending: Buffer = NOTHING;
   #sniffed = false;
   #converter: Converter | undefined;
-  /** What the lines beyond ASCII have mostly been, when nothing named the encoding. */
+  /** What the characters beyond ASCII have mostly been, when nothing named the encoding. */
   #guess: "UTF-8" | typeof LEGACY | undefined;
   #warned = false;
   #line = 1;
@@ -90,19 +88,19 @@ export class Decoder {
       if (!this.#guess && !isAscii(bytes)) this.#guess = "UTF-8";
       return bytes.toString();
     }
-    // One line that another program added to a UTF-8 file must not garble all the others.
-    const lines = linesOf(bytes);
-    const beyondAscii = lines.filter((line) => !isAscii(line));
-    this.#guess ??= beyondAscii.filter((line) => isUtf8(line)).length * 2 >= beyondAscii.length ? "UTF-8" : LEGACY;
-    this.#warnOnce(this.#line + lines.findIndex((line) => !isUtf8(line)));
-    if (this.#guess === LEGACY) return decode(bytes, LEGACY, MARK_DAMAGE);
-    return lines.map((line) => (isUtf8(line) ? line.toString() : decode(line, LEGACY, MARK_DAMAGE))).join("");
+    if (!this.#warned) {
+      const text = bytes.toString();
+      this.#guess ??= isMostlyUtf8(text) ? "UTF-8" : LEGACY;
+      this.#warn(this.#line + countBreaks(text, 0, text.indexOf("\ufffd")));
+    }
+    const asLegacy = (part: Uint8Array): string => decode(part, LEGACY, MARK_DAMAGE);
+    // A word that another program put into a UTF-8 file must not garble all the others.
+    return this.#guess === LEGACY ? asLegacy(bytes) : scrub(bytes, asLegacy);
   }
 
-  #warnOnce(line: number): void {
-    if (this.#warned) return;
+  #warn(line: number): void {
     this.#warned = true;
-    const what = this.#guess === LEGACY ? "the file is" : "it and any other such line are";
+    const what = this.#guess === LEGACY ? "the file is" : "its stray bytes, and any later ones, are";
     const remedy = "Save the file as UTF-8, or name its encoding with the encoding option.";
     const message = `this line is not valid UTF-8, so ${what} read as ${LEGACY}.\n${remedy}`;
     warn(this.options, "NOT_UTF8", { file: this.file, line }, message);
