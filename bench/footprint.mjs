@@ -28,7 +28,14 @@ function coldMilliseconds(setUp, code) {
 
 function gzippedSize(name) {
   const stdin = { contents: `export { ${name} } from "safefmt"`, resolveDir: root };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  });
   return `${figure(gzipSync(outputFiles[0].contents).length / 1000)} kB`;
 }
 

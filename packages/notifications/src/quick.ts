@@ -18,6 +18,16 @@ export type Quick = (objects: object, viewer: Viewer | undefined) => Rendered | 
 
 const GIVE_UP: Quick = () => undefined;
 
+/** Short, and all spaces or characters from `?` up to the first right-to-left script: nothing to escape or isolate. */
+function isSimpleName(text: string): boolean {
+  if (text.length > 16) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x3f ? code !== 0x20 : code >= 0x590) return false;
+  }
+  return true;
+}
+
 export function compileQuick(
   { slots, forms: { plan, text: form } }: Message,
   style: Style,
@@ -48,18 +58,14 @@ export function compileQuick(
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i] as Step;
       const value = Object.hasOwn(objects, step.name) ? (objects as Record<string, unknown>)[step.name] : undefined;
-      if (typeof value === "number") {
-        markup = markup + value + step.markup;
-        text = text + value + step.text;
-      } else if (
-        typeof value === "string" &&
-        value !== "" &&
-        value !== viewer &&
-        !needsIsolation(value, isRightToLeft)
-      ) {
-        markup = markup + escapeText(value) + step.markup;
-        text = text + value + step.text;
-      } else return undefined;
+      let escaped: string | number;
+      if (typeof value === "number") escaped = value;
+      else if (typeof value !== "string" || value === "" || value === viewer) return undefined;
+      else if (!isRightToLeft && isSimpleName(value)) escaped = value;
+      else if (needsIsolation(value, isRightToLeft)) return undefined;
+      else escaped = escapeText(value);
+      markup = markup + escaped + step.markup;
+      text = text + value + step.text;
     }
     return { html: new SafeString(markup), text };
   };

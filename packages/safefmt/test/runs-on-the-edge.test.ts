@@ -20,6 +20,7 @@ test("the built package runs on an edge runtime, which has no Node API and no ev
     stdin: { contents: WORKER, resolveDir: ROOT },
     bundle: true,
     write: false,
+    logLevel: "error",
     platform: "browser",
   });
   const runtime = new EdgeRuntime({ initialCode: outputFiles[0].text });

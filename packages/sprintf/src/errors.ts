@@ -5,6 +5,8 @@ export interface Span {
 }
 
 const CONTEXT = 40;
+/** East Asian characters and emoji, which fill two columns of a terminal. */
+const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\u{1f300}-\u{1faff}]/gu;
 
 /** The base of safefmt's errors: they print as `Name [CODE]: message`. */
 export class CodedError<Code extends string> extends Error {
@@ -73,7 +75,7 @@ export function explain(cause: string, source: string, { start, end }: Span, rem
   const to = Math.min(lineEnd, markEnd + CONTEXT);
   const before = (from > lineStart ? "…" : "") + source.slice(from, start).trimStart();
   const line = `${before}${source.slice(start, to)}${to < lineEnd ? "…" : ""}`.replace(/\p{Cc}/gu, " ");
-  const marks = " ".repeat([...before].length) + "^".repeat(Math.max(1, markEnd - start));
+  const marks = before.replace(WIDE, "  ").replace(/./gsu, " ") + "^".repeat(Math.max(1, markEnd - start));
   return `${cause}\n  ${line}\n  ${marks}\n${remedy}`;
 }
 

@@ -42,6 +42,10 @@ test("an error holds only an excerpt of a long value or template", () => {
   expect(thrownBy(() => sprintf(`${long}%d${long}`, long)).message.length).toBeLessThan(300);
 });
 
+test("the mark stays under its place after wide characters", () => {
+  expect(thrownBy(() => sprintf("日本 %y")).message).toContain("\n  日本 %y\n       ^^\n");
+});
+
 test("compile refuses a malformed format at once", () => {
   expect(thrownBy(() => compile("%z")).code).toBe("MALFORMED_FORMAT");
 });

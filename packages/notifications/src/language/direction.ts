@@ -6,13 +6,8 @@ const FIRST_STRONG_ISOLATE = "\u2068";
 const POP_ISOLATE = "\u2069";
 
 /** Whether a value could change the order of the sentence around it. */
-export function needsIsolation(text: string, isRightToLeft: boolean): boolean {
-  if (isRightToLeft) return DISTURBS_RTL.test(text);
-  if (text.length > 12) return DISTURBS_LTR.test(text);
-  // For a name, a loop is over before a regular expression has started.
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0x590) return DISTURBS_LTR.test(text);
-  return false;
-}
+export const needsIsolation = (text: string, isRightToLeft: boolean): boolean =>
+  (isRightToLeft ? DISTURBS_RTL : DISTURBS_LTR).test(text);
 
 /** Pairs a value's own isolates. An odd one would end ours early, or take the end of ours for its own. */
 function balanced(text: string): string {

@@ -42,7 +42,8 @@ function find(pattern: RegExp, source: string, from: number): number {
 }
 
 /** HTML folds only ASCII letters: the Kelvin sign is no `k`. */
-const lower = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+const lower = (name: string): string =>
+  name.toLowerCase() === name ? name : name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
 function stretch(kind: Token["kind"], start: number, end: number, closed = true, name = ""): Token {
   return { kind, start, end, closed, name, attributes: [], selfClosing: false };

@@ -15,8 +15,10 @@ export type Visit =
 
 /** The decoded value of a tag's attribute. */
 export function attributeOf(source: string, tag: Token, name: string): string | undefined {
-  const found = tag.attributes.find((attribute) => attribute.name === name);
-  return found && decodeEntities(source.slice(found.valueStart, found.valueEnd), true);
+  for (const found of tag.attributes) {
+    if (found.name === name) return decodeEntities(source.slice(found.valueStart, found.valueEnd), true);
+  }
+  return undefined;
 }
 
 /** Reads markup as nested elements. The nesting is kept in an array, so that any depth is fine. */

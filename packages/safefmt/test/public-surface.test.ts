@@ -1,0 +1,58 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { PAGES, ROOT, read, SOURCES } from "./checkout";
+import { blocksOf } from "./examples-in-docs";
+
+/** In the order of their layers. A name here is a promise: it can be added to, never taken away. */
+const EXPORTS = {
+  sprintf: "FormatError compile format sprintf",
+  "safe-buffer":
+    "SafeBuffer SafeString UnsafeTemplateError attributes escapeHtml escapeOnce h highlight html htmlSafe isHtmlSafe jsonScript linkTo safeFormat safeJoin simpleFormat tag toSentence toText truncate trusted",
+  notifications:
+    "NotificationError currency dateTime defineNotifications excerpt formatEvent groupEvents number relativeTime",
+  email: "EmailError button divider emailTemplate heading image list paragraph quote renderEmail table",
+  web: "innerHtml pickLocale send toResponse",
+  encoding:
+    "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
+  node: "FileError loadCatalog loadEmailTemplate readEvents",
+};
+const LAYERS = [...Object.keys(EXPORTS), "cli", "safefmt"];
+const namesOf = (...subpaths) => subpaths.flatMap((subpath) => EXPORTS[subpath].split(" ")).sort();
+const exported = (specifier) => Object.keys(createRequire(join(ROOT, "package.json"))(specifier)).sort();
+
+test.each(Object.keys(EXPORTS))("safefmt/%s exports exactly its names", (subpath) => {
+  expect(exported(`safefmt/${subpath}`)).toEqual(namesOf(subpath));
+});
+
+test("safefmt itself is the first three, and there is no other subpath", () => {
+  expect(exported("safefmt")).toEqual(namesOf("sprintf", "safe-buffer", "notifications"));
+  const subpaths = [".", "./package.json", ...Object.keys(EXPORTS).map((subpath) => `./${subpath}`)];
+  expect(Object.keys(JSON.parse(read("package.json")).exports).sort()).toEqual(subpaths.sort());
+});
+
+test("each public name is used by an example that the tests run", () => {
+  const code = PAGES.flatMap((page) => blocksOf(read(page)))
+    .join("\n")
+    .replace(/^import .*$/gm, "");
+  expect(namesOf(...Object.keys(EXPORTS)).filter((name) => !new RegExp(`\\b${name}[(.\`\\];]`).test(code))).toEqual([]);
+});
+
+test("a package imports only from those above it, and the first five use no Node API", () => {
+  const imports = SOURCES.flatMap((file) =>
+    [...read(file).matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, specifier]) => ({ file, specifier })),
+  );
+  const wrong = imports.filter(({ file, specifier }) => {
+    const own = file.split("/")[1];
+    const layer = LAYERS.indexOf(own);
+    if (specifier.startsWith(".")) {
+      const target = join(dirname(file), specifier);
+      return target !== "package.json" && !target.startsWith(join("packages", own, "src"));
+    }
+    if (specifier.startsWith("node:")) return layer < LAYERS.indexOf("encoding");
+    const other = /^@safefmt\/([\w-]+)(?:\/internal)?$/.exec(specifier)?.[1];
+    return specifier.startsWith("@safefmt") ? !LAYERS.slice(0, layer).includes(other) : own === "sprintf";
+  });
+  expect(imports.length).toBeGreaterThan(200);
+  expect(wrong).toEqual([]);
+});
