@@ -13,7 +13,7 @@ import {
 import { inputs } from "./inputs.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
-const SIZE = 10_000;
+const SIZES = [10_000, 100_000, 1_000_000];
 const { feed } = defineNotifications({ events: { said: "%{user} said %{comment}" }, decorate: { user: tag.b } });
 const eventsOf = (size) =>
   Array.from({ length: size }, (_, i) => ({
@@ -38,7 +38,7 @@ const WORK = {
 };
 
 function milliseconds(action) {
-  const samples = Array.from({ length: 7 }, () => {
+  const samples = Array.from({ length: 5 }, () => {
     const start = performance.now();
     action();
     return performance.now() - start;
@@ -70,9 +70,11 @@ function cacheMegabytes() {
 
 export function growth() {
   const rows = Object.entries(WORK).map(([name, prepare]) => {
-    const [large, small] = [SIZE * 10, SIZE].map((size) => milliseconds(prepare(size)));
-    return [name, figure(small), figure(large), `${figure(large / small)}×`];
+    const sizes = name === "compiling" ? SIZES.slice(0, 2) : SIZES;
+    const times = sizes.map((size) => milliseconds(prepare(size)));
+    const steps = times.slice(1).map((time, i) => `${figure(time / times[i])}×`);
+    return [name, ...SIZES.map((_, i) => (times[i] ? figure(times[i]) : "")), steps.join(", ")];
   });
-  printTable(["work", "10,000 items, ms", "100,000 items, ms", "growth"], rows);
+  printTable(["work", ...SIZES.map((size) => `${figure(size)} items, ms`), "growth"], rows);
   console.log(`\nThe caches held at most ${figure(cacheMegabytes())} MB during 200,000 distinct templates.`);
 }

@@ -18,7 +18,7 @@ const GMAIL_LIMIT = 102 * 1024;
 const BREAKS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/g;
 
 /** Text on one line, so that it cannot add a header. */
-export const oneLine = (text: string): string => text.replace(BREAKS, " ").trim();
+export const oneLine = (text: string): string => (text.search(BREAKS) < 0 ? text : text.replace(BREAKS, " ")).trim();
 
 /** A mail program would decode `=?UTF-8?Q?…?=` in a subject, to line breaks too. An unseen word joiner stops that. */
 export function subjectLine(text: string): string {

@@ -1,10 +1,11 @@
 import { html, SafeString, trusted } from "@safefmt/safe-buffer";
 import type { Canvas } from "./content";
+import type { Frame } from "./frame";
 import type { Theme } from "./theme";
 
 /** What the page around the blocks shows. */
 export interface Page {
-  readonly locale: string;
+  readonly frame: Frame;
   readonly subject: string;
   readonly preheader: string;
   readonly theme: Theme;
@@ -26,48 +27,21 @@ function masthead({ brand, logo }: Theme, { links, look }: Canvas): SafeString |
 `;
 }
 
-/** The default design. Styles are inline; the style sheet adds only what they cannot say, a phone and dark mode. */
-export function layout({ locale, subject, preheader, theme, body, footer }: Page, canvas: Canvas): SafeString {
-  const { start } = canvas.look;
-  const font = trusted(canvas.look.font);
-  const dir = start === "right" ? "rtl" : "ltr";
+/** The whole document. */
+export function layout({ frame, subject, preheader, theme, body, footer }: Page, canvas: Canvas): SafeString {
   const preview =
     preheader &&
     html`<div style="display:none;max-height:0;overflow:hidden;opacity:0;font-size:1px;line-height:1px;mso-hide:all">${preheader}${PADDING}</div>
 `;
   const smallPrint =
     footer.length > 0 &&
-    html`<tr><td class="muted" align="center" style="padding:20px 16px 0;font-family:${font};font-size:13px;line-height:20px;color:#5b6472">${footer}</td></tr>
+    html`<tr><td class="muted" align="center" style="padding:20px 16px 0;font-family:${trusted(canvas.look.font)};font-size:13px;line-height:20px;color:#5b6472">${footer}</td></tr>
 `;
-  return html`<!DOCTYPE html>
-<html lang="${locale}" dir="${dir}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width,initial-scale=1">
-<meta name="x-apple-disable-message-reformatting">
-<meta name="color-scheme" content="light dark">
-<meta name="supported-color-schemes" content="light dark">
+  return html`${frame.beforeTitle}
 <title>${subject}</title>
-<!--[if mso]><style>td,th,a,h1,h2,p,li{font-family:Segoe UI,Arial,sans-serif!important}</style><![endif]-->
-<style>
-@media (max-width:480px){.frame{padding:16px 8px!important}.card{padding:24px 20px 8px!important}}
-@media (prefers-color-scheme:dark){
-.page{background:#111318!important}
-.card{background:#1c1f27!important}
-.card,.ink{color:#e9ebf0!important}
-.muted{color:#a6adba!important}
-.card,.rule{border-color:#363b47!important}
-.page a{color:${trusted(canvas.look.darkLinkColor)}!important}
-.page a.button{color:${trusted(canvas.look.onColor)}!important}
-}
-</style>
-</head>
-<body class="page" style="margin:0;padding:0;background:#f4f5f7;-webkit-text-size-adjust:100%">
-${preview}<table class="page" role="presentation" lang="${locale}" dir="${dir}" width="100%" cellpadding="0" cellspacing="0" border="0" style="table-layout:fixed;background:#f4f5f7">
-<tr><td class="frame" align="center" style="padding:32px 16px">
-<!--[if mso]><table role="presentation" width="600" cellpadding="0" cellspacing="0" border="0"><tr><td><![endif]-->
-<table role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0" style="max-width:600px;table-layout:fixed;word-break:break-word;overflow-wrap:anywhere">
-${masthead(theme, canvas)}<tr><td class="card" align="${start}" style="padding:32px 36px 16px;border:1px solid #e2e5ea;border-radius:10px;background:#ffffff;font-family:${font};font-size:16px;line-height:24px;color:#1f2430">
+${frame.beforePreheader}
+${preview}${frame.beforeMasthead}
+${masthead(theme, canvas)}${frame.beforeBody}
 ${body}
 </td></tr>
 ${smallPrint}</table>

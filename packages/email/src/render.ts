@@ -1,14 +1,14 @@
 import type { Rendered } from "@safefmt/notifications";
-import { canonicalLocale, languageOf } from "@safefmt/notifications/internal";
 import { html, trusted } from "@safefmt/safe-buffer";
 import { BLOCKED_URL } from "@safefmt/safe-buffer/internal";
 import { type Block, DRAW, paragraph } from "./blocks";
 import { type Canvas, type Content, draw, textOf } from "./content";
 import { type Email, oneLine, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
+import { frameFor } from "./frame";
 import { layout } from "./layout";
 import { Links, type Url } from "./links";
-import { lookOf, type Theme } from "./theme";
+import type { Theme } from "./theme";
 import { unsubscribeHeaders, unsubscribeLabelFor } from "./unsubscribe";
 
 /** Blocks in order. Bare content is a paragraph; lists flatten, and `false`, `null` and `undefined` are skipped. */
@@ -60,22 +60,22 @@ export function renderEmail(description: EmailDescription): Email {
     throw new EmailError("with oneClickUnsubscribe, unsubscribeUrl", "a URL", unsubscribeUrl);
   }
   const subject = subjectLine(textOf(description.subject, "subject"));
-  const locale = canonicalLocale(description.locale) ?? "en";
   const theme = description.theme ?? {};
+  const frame = frameFor(description.locale, theme);
   const links = new Links(description.baseUrl);
-  const canvas = { links, look: lookOf(theme, languageOf(locale).isRightToLeft) };
+  const canvas = { links, look: frame.look };
 
   const blocks = drawBody(body, canvas, []);
   const smallPrint = footer ? [draw(footer, canvas)] : [];
   const url = unsubscribeUrl ? links.resolve(unsubscribeUrl, "a") : BLOCKED_URL;
   if (url !== BLOCKED_URL) {
-    const label = description.unsubscribeLabel ?? unsubscribeLabelFor(locale);
+    const label = description.unsubscribeLabel ?? unsubscribeLabelFor(frame.locale);
     const link = html`<a href="${trusted(url)}" style="color:#5b6472">${label}</a>`;
     smallPrint.push({ html: link, text: `${label}: ${url}` });
   }
 
   const page = {
-    locale,
+    frame,
     subject,
     preheader: preheader ? oneLine(textOf(preheader, "preheader")) : "",
     theme,
@@ -84,12 +84,12 @@ export function renderEmail(description: EmailDescription): Email {
   };
   const markup = layout(page, canvas).toString();
   const signature = smallPrint.length > 0 ? `\n\n-- \n${joinText(smallPrint, "\n")}` : "";
-  const headers = unsubscribeHeaders(url, oneClickUnsubscribe, links);
+  const headers = url === BLOCKED_URL ? {} : unsubscribeHeaders(url, oneClickUnsubscribe, links);
   return {
     subject,
     html: markup,
     text: joinText(blocks, "\n\n") + signature,
     headers,
-    warnings: [...links.warnings, ...sizeWarnings(markup)],
+    warnings: links.warnings.concat(sizeWarnings(markup)),
   };
 }

@@ -1,4 +1,4 @@
-import { BLOCKED_URL, schemeOf } from "@safefmt/safe-buffer/internal";
+import { schemeOf } from "@safefmt/safe-buffer/internal";
 import type { Links } from "./links";
 
 const LABELS: ReadonlyMap<string, string> = new Map(
@@ -22,10 +22,10 @@ const LABELS: ReadonlyMap<string, string> = new Map(
 export const unsubscribeLabelFor = (locale: string): string =>
   LABELS.get(locale.split("-", 1)[0] as string) ?? "Unsubscribe";
 
-/** The headers of RFC 2369 and, with `oneClick`, of RFC 8058. A blocked or relative URL gets none. */
+/** The headers of RFC 2369 and, with `oneClick`, of RFC 8058. A relative URL gets none. */
 export function unsubscribeHeaders(url: string, oneClick: boolean, links: Links): Record<string, string> {
   const scheme = schemeOf(url);
-  if (url === BLOCKED_URL || scheme === undefined || !URL.canParse(url)) return {};
+  if (scheme === undefined || !URL.canParse(url)) return {};
   // Parsing leaves only ASCII, which a header needs.
   const headers: Record<string, string> = { "List-Unsubscribe": `<${new URL(url).href}>` };
   if (oneClick && scheme !== "https") {

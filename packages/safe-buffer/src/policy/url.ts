@@ -9,7 +9,7 @@ const PLAINLY_ALLOWED = /^(?:https?:|[/#?])/;
 
 /** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
 export function schemeOf(url: string): string | undefined {
-  if (url.startsWith("https:")) return "https";
+  if (/^https:/.test(url)) return "https";
   const colon = url.indexOf(":");
   if (colon < 0) return undefined;
   const scheme = url
