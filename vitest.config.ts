@@ -19,6 +19,8 @@ export default defineConfig({
     reporters: ["dot"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // On Node 20, a garbage collection during a fast WASI call can crash the Ruby oracle.
+    execArgv: ["--no-turbo-fast-api-calls"],
     projects: [
       project("unit", "*.test.ts", ["**/*.{browser,package,example}.test.ts"]),
       project("browser", "*.browser.test.ts"),

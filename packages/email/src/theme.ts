@@ -24,7 +24,7 @@ export interface Look {
   readonly end: "left" | "right";
 }
 
-export const INK = "#1f2430";
+const INK = "#1f2430";
 export const MUTED = "#5b6472";
 export const RULE = "#e2e5ea";
 const COLOR = "#2557d6";

@@ -1,9 +1,8 @@
 export { type Catalog, OTHERS } from "./catalog/catalog";
-export { checkLibrary, namesOf, nodesOf, type PlacedFinding, pluralExamples } from "./catalog/check";
+export { checkLibrary, namesOf, nodesOf, pluralExamples } from "./catalog/check";
 export { Library } from "./catalog/library";
 export type { Entry } from "./catalog/variants";
 export { readerOf, styleOf } from "./context";
-export type { ObjectsFor } from "./event-types";
 export { fill } from "./fill";
 export { voiceFor } from "./format-event";
 export { canonicalLocale, fallbacksOf, languageOf } from "./language/locale";

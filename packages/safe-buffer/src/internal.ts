@@ -22,5 +22,5 @@ export {
 } from "./template/message";
 export { HOLE } from "./template/outline";
 export { type Landing, renderPlan } from "./template/plan";
-export { type Revision, reviseMarkup } from "./view/revise";
+export { reviseMarkup } from "./view/revise";
 export { keptLength } from "./view/truncate";

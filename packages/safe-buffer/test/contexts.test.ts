@@ -110,6 +110,7 @@ test.each([
   ['<textarea><a href="%{x}"></textarea>', "a:b", '<textarea><a href="a:b"></textarea>'],
   ["<title>Ann <%{x}></title>", "/title", "<title>Ann <&#47;title></title>"],
   ["<textarea rows=2>%{x}</textarea>", "\na", "<textarea rows=2>\n\na</textarea>"],
+  ['<pre title="a>%{x}">', "\nb", '<pre title="a>\nb">'],
   ["R&%{x}", "D", "R&D"],
   ["R&%{x}", "lt;", "R&&#108;t;"],
   ["<!-- %{x} -->", "a-b --> c", "<!-- a-b --&gt; c -->"],

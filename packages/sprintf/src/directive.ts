@@ -1,6 +1,6 @@
 import { Problem } from "./errors";
 
-export const MAX_WIDTH = 1_000_000;
+const MAX_WIDTH = 1_000_000;
 export const NONE = -1;
 
 /** One `%…` of a template. */

@@ -5,7 +5,7 @@ import { NotificationError } from "../errors";
 import type { Language } from "../language/locale";
 import { distinct, isEntity, isViewer } from "../people";
 
-export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
+const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
 export type PluralForm = (typeof PLURAL_FORMS)[number];
 
 /** Templates to choose from, by the object that `by` names. */

@@ -53,7 +53,7 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
 }
 
 /** Formats every value first, and only then escapes it. */
-export function formatPlan(template: Template, plan: Plan, args: readonly unknown[]): string {
+function formatPlan(template: Template, plan: Plan, args: readonly unknown[]): string {
   const values = template.directives.map((directive) => {
     try {
       return applyDirective(argumentOf(directive, args), withSizes(directive, args));

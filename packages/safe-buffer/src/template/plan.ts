@@ -38,10 +38,6 @@ interface Part extends Span {
 
 type Guard = (markup: string, before: string) => string;
 
-/** Whether `at` comes straight after a start tag that makes a browser drop a newline. */
-const dropsNewline = (text: string, at: number): boolean =>
-  text[at - 1] === ">" && /<(?:textarea|pre)(?:\s[^<>]*)?>$/i.test(text.slice(Math.max(0, at - 500), at));
-
 /** Whether a word of a `srcset` ends at `at`: with a space, or a comma after what may be a size such as `2x`. */
 const endsWord = (text: string, at: number): boolean => /[\t\n\f\r ]$|[xwh\x1a],/.test(text.slice(at - 1, at + 1));
 
@@ -125,13 +121,13 @@ export function compilePlan(outline: Outline): Plan {
 
   let mayFinishReference = false;
   const steps = parts.map((part, i): Step => {
-    const { kind, inComment } = places[part.slot] as Place;
+    const { kind, inComment, dropsNewline } = places[part.slot] as Place;
     const fixedBefore = text.slice(parts[i - 1]?.end ?? 0, part.start);
     const after = text.slice(part.end, parts[i + 1]?.start);
     if (fixedBefore !== "") mayFinishReference = openReference(fixedBefore) !== undefined;
     const guards: Guard[] = [];
     if (mayFinishReference && kind !== "code" && !part.isUrl) guards.push(keepOutOfReference);
-    if (dropsNewline(text, part.start)) guards.push(keepFirstNewline);
+    if (dropsNewline) guards.push(keepFirstNewline);
     if (inComment) guards.push((markup) => keepInComment(markup, fixedBefore, after));
     if (guards.length === 0) return { slot: part.slot, write: kind === "text" ? undefined : part.write, after };
     const write: Writer = (values, before) =>

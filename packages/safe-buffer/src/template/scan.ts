@@ -13,6 +13,8 @@ export interface Place {
   readonly element: string;
   readonly inComment: boolean;
   readonly inLink: boolean;
+  /** Whether it comes straight after `<pre>` or `<textarea>`, where a browser drops a newline. */
+  readonly dropsNewline: boolean;
   readonly sibling?: Sibling;
   /** The attribute, with its value's stretch of the outline. Values of one attribute share this object. */
   readonly attribute?: Span & { readonly name: string };
@@ -38,6 +40,7 @@ class Scanner {
   readonly places: Place[] = [];
   #unsure = 0;
   #inLink = false;
+  #newlineDroppedAt = -1;
 
   constructor(readonly outline: Outline) {}
 
@@ -51,7 +54,9 @@ class Scanner {
   }
 
   #place(region: Region, kind: Place["kind"], more?: Partial<Place>): void {
-    this.places.push({ kind, element: region.element, inComment: region.inComment, inLink: this.#inLink, ...more });
+    const dropsNewline = this.outline.holes[this.places.length] === this.#newlineDroppedAt;
+    const { element, inComment } = region;
+    this.places.push({ kind, element, inComment, inLink: this.#inLink, dropsNewline, ...more });
   }
 
   read(region: Region): void {
@@ -153,6 +158,7 @@ class Scanner {
         else this.#place(region, "attribute", { element, attribute: span, sibling: sibling() });
       }
     }
+    if (opens && (element === "pre" || element === "textarea")) this.#newlineDroppedAt = region.offset + token.end;
     if (element === "a") this.#inLink = opens;
     if (UNSURE_PARENTS.has(element)) this.#unsure = Math.max(0, this.#unsure + (opens ? 1 : -1));
   }
