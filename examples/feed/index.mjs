@@ -34,7 +34,7 @@ async function renderFile(file, options) {
     number++;
     try {
       // A template is trusted markup. Read one from an event only in a file of your own.
-      const hasTemplate = "template" in event;
+      const hasTemplate = event.template !== undefined && event.template !== null;
       items.push(hasTemplate ? formatEvent(event, { decorate, ...options }) : notifications.render(event, options));
     } catch (error) {
       fail(new Error(`${file === process.stdin ? "<stdin>" : file}: event ${number}: ${error.message}`));

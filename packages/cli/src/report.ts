@@ -60,7 +60,9 @@ function coverageOf({ library }: OpenCatalog): Coverage[] {
   const total = types.length;
   return [...new Set([library.main, ...library.catalogs.values()])].map(({ key, locale }) => {
     const own = library.catalogsFor(locale);
-    const translated = types.filter((type) => own.some(({ entries }) => entries.has(type))).length;
+    const translated = types.filter(
+      (type) => library.main.entries.get(type) === "" || own.some(({ entries }) => entries.get(type)),
+    ).length;
     return { locale: key, translated, total, percent: total === 0 ? 100 : Math.floor((translated * 100) / total) };
   });
 }

@@ -41,7 +41,7 @@ export class FileError extends CodedError<FileErrorCode> {
  * @example loadCatalog("locales", { onWarning: (warning: FileWarning) => logger.warn(warning.message) })
  */
 export interface FileWarning {
-  readonly code: "DUPLICATE_KEY" | "NOT_UTF8" | "IGNORED_KEY" | "NO_LOCALE";
+  readonly code: "DUPLICATE_KEY" | "NOT_UTF8" | "IGNORED_KEY" | "NO_LOCALE" | "UNQUOTED_TEXT";
   readonly file: string;
   readonly line: number | undefined;
   readonly message: string;

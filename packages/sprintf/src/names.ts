@@ -12,8 +12,11 @@ export function lookUp(values: object, name: string): unknown {
   return typeof value === "function" ? undefined : value;
 }
 
-/** Edits between two names, where swapping neighbours is one edit. */
-function distance(a: string, b: string): number {
+/** Edits between two names, where swapping neighbours is one edit. Past `limit`, it stops counting. */
+function distance(first: string, second: string, limit: number): number {
+  let shared = 0;
+  while (shared < first.length && first[shared] === second[shared]) shared++;
+  const [a, b] = [first.slice(shared), second.slice(shared)];
   let before: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -23,6 +26,7 @@ function distance(a: string, b: string): number {
       const replaced = (above[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
       row[j] = Math.min(replaced, Math.min(above[j] as number, row[j - 1] as number, swapped ?? Infinity) + 1);
     }
+    if (Math.min(...row) > limit) return limit + 1;
     [before, above] = [above, row];
   }
   return above[b.length] as number;
@@ -38,7 +42,7 @@ export function suggest(name: string, candidates: Iterable<string>): string {
   for (const candidate of candidates) {
     const folded = fold(candidate);
     if (candidate === name || Math.abs(folded.length - wanted.length) > limit) continue;
-    const edits = distance(wanted, folded);
+    const edits = distance(wanted, folded, limit);
     if (edits <= limit) [best, limit] = [`Did you mean ${JSON.stringify(candidate)}? `, edits - 1];
   }
   return best;

@@ -46,7 +46,7 @@ async function addFile(catalog: MergedCatalog, source: Source, root: string): Pr
       const remedy = 'Write it as en: { followed: "%{user} followed you" }, and keep other files out of its folder.';
       throw new FileError("INVALID_CATALOG", place, `${cause}\n${remedy}`);
     }
-    if (!isKeyedByLocale(document, file, ofPath)) {
+    if (!isKeyedByLocale(document, file, ofPath, anchored)) {
       if (!ofPath && file !== root && Object.keys(document).length > 0) {
         const cause = "nothing names the language of this file, so it is read as en.";
         warn(options, "NO_LOCALE", place, `${cause}\nPut its messages under a key such as de:, or call it de.yml.`);

@@ -14,25 +14,55 @@ function isCommonLocale(word: string): boolean {
   return Intl.PluralRules.supportedLocalesOf(canonicalLocale(word) as string).length > 0;
 }
 
+/** Languages whose codes are seldom anything else. `it`, `hr`, `id` and `my` are often ordinary words. */
+const isUnmistakable = (word: string): boolean =>
+  /^(?:en|de|es|fr|pt|nl|pl|ru|uk|sv|tr|ar|he|ja|ko|zh)(?:[-_]|$)/i.test(word);
+
+/** A language, perhaps with a script and a region. `no_reply` and `my-messages` are well-formed too, but are not this. */
+const PLAIN_TAG = /^[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?$/i;
+
+function namesLocale(word: string): boolean {
+  if (isCommonLocale(word)) return PLAIN_TAG.test(word) || isUnmistakable(word);
+  // Māori, Occitan and many others have a code of two letters, but no plural rules in `Intl`.
+  if (!/^[a-z]{2}(?:[-_][A-Z]{2})?$/.test(word)) return false;
+  return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(word.slice(0, 2)) !== undefined;
+}
+
 /** The locale in a path: `de.yml`, `mail.de.yml`, or `de/mail.yml` where `de` is `root` or lies under it. */
 export function localeOfPath(file: string, root: string): string | undefined {
   const top = file === root ? dirname(resolve(file)) : resolve(root);
-  const folders = relative(dirname(top), dirname(resolve(file))).split(sep);
-  const words = [...folders, ...basename(file, extname(file)).split(".")].reverse();
-  const locales = words.filter(isCommonLocale);
-  // `no_reply` and `my-app` are well-formed too, so a plainer tag is preferred.
-  return locales.find((word) => /^[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?$/i.test(word)) ?? locales[0];
+  const folders = relative(top, dirname(resolve(file)))
+    .split(sep)
+    .reverse();
+  const inner = [...basename(file, extname(file)).split(".").reverse(), ...folders].filter(namesLocale);
+  const plain = inner.filter((word) => PLAIN_TAG.test(word));
+  // In `de/it.json` the file is about computers, and in `hr/de.json` the folder is about staff.
+  return (
+    plain.find(isUnmistakable) ??
+    plain.find((word) => folders.includes(word)) ??
+    plain[0] ??
+    inner[0] ??
+    [basename(top)].find(namesLocale)
+  );
 }
 
-/** Whether a document's top-level keys are locales, and not types of event. */
-export function isKeyedByLocale(document: Tree, file: string, ofPath: string | undefined): boolean {
-  const keys = Object.keys(document).filter((key) => !/^[$_]/.test(key));
+/** Whether a document's top-level keys are locales, and not types of event. `anchored` maps may be there to be merged. */
+export function isKeyedByLocale(
+  document: Tree,
+  file: string,
+  ofPath: string | undefined,
+  anchored?: WeakSet<object>,
+): boolean {
+  const keys = Object.keys(document).filter(
+    (key) => !/^[$_]/.test(key) && (looksLikeLocale(key) || !anchored?.has(document[key] as object)),
+  );
   const holders = keys.filter((key) => document[key] === null || isTree(document[key]));
   const own = [ofPath ?? "en", ...basename(file, extname(file)).split(".")].filter(looksLikeLocale);
   const locales = holders.filter(looksLikeLocale);
   const isOwn = (key: string): boolean => own.some((word) => canonicalLocale(word) === canonicalLocale(key));
   // `app.json` may well hold `app: {…}`, and `nav: {…}` beside it.
-  if (locales.some((key) => isOwn(key) && (isCommonLocale(key) || (!ofPath && keys.length === 1)))) return true;
+  if (locales.some((key) => isOwn(key) && (namesLocale(key) || (!ofPath && keys.length === 1)))) return true;
   if (!locales.some(isCommonLocale)) return false;
+  if (!ofPath && locales.some(isUnmistakable) && locales.length * 2 > keys.length) return true;
   return (ofPath ? locales : holders).length === keys.length;
 }

@@ -3,22 +3,31 @@
 /** Comments, strings, escapes and bare URLs, in which a brace is no brace, and then what shapes a sheet. */
 const PIECE = /\/\*.*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\\.|url\([^)"']*|[@{};]/gis;
 
-/** A sheet with each top-level at-rule as `replace` gives it. The inliner's parser garbles nested ones. */
-export function replaceAtRules(css: string, replace: (rule: string) => string): string {
+/**
+ * A sheet with each at-rule and each rule that has others nested in it as `replace` gives it, since the inliner's
+ * parser garbles those. `onUnclosed` gets the offset of a brace that is never closed.
+ */
+export function replaceNestedRules(
+  css: string,
+  replace: (rule: string) => string,
+  onUnclosed: (offset: number) => void,
+): string {
   let result = "";
-  let taken = 0;
+  let start = 0;
+  let opened = 0;
   let depth = 0;
-  let start: number | undefined;
+  let isPlain = true;
   for (const { 0: piece, index } of css.matchAll(PIECE)) {
-    if (piece === "@" && depth === 0) start ??= index;
-    if (piece === "{") depth++;
+    if ((piece === "@" && depth === 0) || (piece === "{" && depth > 0)) isPlain = false;
+    if (piece === "{" && depth++ === 0) opened = index;
     if (piece === "}" && depth > 0) depth--;
-    if (start === undefined || depth > 0 || (piece !== "}" && piece !== ";")) continue;
-    result += css.slice(taken, start) + replace(css.slice(start, index + 1));
-    taken = index + 1;
-    start = undefined;
+    if (depth > 0 || (piece !== "}" && piece !== ";")) continue;
+    const rule = css.slice(start, index + 1);
+    result += isPlain ? rule : replace(rule);
+    [start, isPlain] = [index + 1, true];
   }
-  return result + css.slice(taken);
+  if (depth > 0) onUnclosed(opened);
+  return result + css.slice(start);
 }
 
 /** The offset of a CSS variable that is defined by way of itself, which the inliner would follow for ever. */

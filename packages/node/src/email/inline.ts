@@ -3,7 +3,7 @@ import { parseMessage } from "@safefmt/sprintf/internal";
 import { FileError } from "../errors";
 import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
 import { countBreaks } from "../text/lines";
-import { circularVariable, replaceAtRules } from "./css";
+import { circularVariable, replaceNestedRules } from "./css";
 import { attributeOf, reviseTags } from "./markup";
 
 /** Markup with a plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner. */
@@ -31,13 +31,17 @@ function mask(source: string): Masked {
   return { markup: markup + fixed(taken), word, placeholders };
 }
 
-/** Keeps from the inliner what it would get wrong. Each at-rule goes to `atRules`, and leaves a rule that matches nothing. */
-function shield({ markup, word }: Masked, atRules: string[]): string {
+/** Keeps from the inliner what it would get wrong. Each nested rule goes to `atRules`, and leaves a rule that matches nothing. */
+function shield({ markup, word }: Masked, atRules: string[], file: string): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
   return reviseTags(markup, (token, written) => {
     if (token.kind === "raw") {
       if (token.name !== "style") return written;
-      return replaceAtRules(written, (rule) => `.${word}rule${atRules.push(rule) - 1}{top:0}`);
+      const refuse = (offset: number): never => {
+        const place = { file, line: 1 + countBreaks(markup, 0, token.start + offset) };
+        throw new FileError("INVALID_TEMPLATE", place, "this CSS rule is never closed.\nAdd its }.");
+      };
+      return replaceNestedRules(written, (rule) => `.${word}rule${atRules.push(rule) - 1}{top:0}`, refuse);
     }
     // It would apply a sheet for phones or for print to every reader.
     const media = token.name === "style" ? attributeOf(markup, token, "media")?.trim() : undefined;
@@ -48,6 +52,23 @@ function shield({ markup, word }: Masked, atRules: string[]): string {
     const value = markup.slice(style.valueStart, style.valueEnd).replace(wholeDeclaration, `$1:${word}`);
     return markup.slice(token.start, style.valueStart) + value + markup.slice(style.valueEnd, token.end);
   });
+}
+
+/**
+ * Selectors whose rules must stay in the sheet as well, for elements that the inliner cannot see: those in Outlook's
+ * comments, and those whose class a value chooses. None if a rule holds a placeholder, which may not stay there.
+ */
+function laterClasses({ markup, word }: Masked): string[] {
+  const selectors = new Set<string>();
+  for (const { kind, name, start, end } of tokenize(markup)) {
+    const written = markup.slice(start, end);
+    if (kind === "raw" && name === "style" && written.includes(word)) return [];
+    for (const [, classes = ""] of kind === "text" ? [] : written.matchAll(/\sclass=["']([^"']*)/gi)) {
+      if (classes.includes(word)) selectors.add(".");
+      else if (kind === "comment") for (const own of classes.match(/\S+/g) ?? []) selectors.add(`.${own}`);
+    }
+  }
+  return [...selectors];
 }
 
 /** Refuses what the inliner would take minutes over. */
@@ -76,12 +97,12 @@ export async function inlineCss(source: string, file: string): Promise<string> {
   const { default: juice } = await import("juice");
   const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
   const atRules: string[] = [];
-  const inlined = juice(shield(masked, atRules), {
+  const inlined = juice(shield(masked, atRules, file), {
     removeStyleTags: false,
     removeInlinedSelectors: true,
     decodeStyleAttributes: true,
     // Media queries may use the variables of :root. A placeholder, though, is safe only in an attribute.
-    preservedSelectors: ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"])],
+    preservedSelectors: ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"]), ...laterClasses(masked)],
   });
   return inlined
     .replace(new RegExp(`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, "g"), (_, i) => atRules[i] as string)

@@ -16,7 +16,9 @@ export interface Splitter {
 
 /** The key under which a file may hold its list, as an API's answer does. */
 function listKeyOf(tree: Tree): string | undefined {
-  return Array.isArray(tree.events) && !("template" in tree || "objects" in tree) ? "events" : undefined;
+  return Array.isArray(tree.events) && !("type" in tree || "template" in tree || "objects" in tree)
+    ? "events"
+    : undefined;
 }
 
 /** Gathers the events of the pieces that a splitter cuts. A piece that is wrong spoils no other. */

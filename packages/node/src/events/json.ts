@@ -22,6 +22,8 @@ export class JsonSplitter implements Splitter {
   #lists = 0;
   /** The last character that was not a space. */
   #last = "";
+  #lastLine = 1;
+  #isObject = false;
   #inString = false;
   #escaped = false;
 
@@ -35,14 +37,20 @@ export class JsonSplitter implements Splitter {
       if (this.#start === 0 && this.#opens(character)) from = at;
       if (this.#start > 0 && this.#closes(character)) this.#finish(text.slice(from, at + 1));
       if (character === "\n") this.#line++;
-      else if (character > " ") this.#last = character;
+      else if (character > " ") {
+        this.#last = character;
+        this.#lastLine = this.#line;
+      }
     }
     if (this.#start > 0) this.#hold(text.slice(from));
   }
 
   end(): void {
-    if (this.#start > 0) this.#finish("");
+    const start = this.#start;
+    const hidesMore = this.#next && /\}\s*,\s*\{/.test(this.#held ?? "");
+    if (start > 0) this.#finish("");
     else if (this.#next) this.#fail("the list is never closed.\nAdd the ]. The file may have been cut short.");
+    if (hidesMore) this.#fail(`no event after the broken one on line ${start} could be read.\nMend that one.`);
   }
 
   #fail(message: string): void {
@@ -63,6 +71,7 @@ export class JsonSplitter implements Splitter {
       else if (next !== "comma") this.#fail("this comma follows no event.\nRemove it.");
       this.#next &&= "item";
     } else {
+      this.#isObject = character === "{";
       this.#isBare = character !== "{" && character !== "[";
       if (next === "comma" && !this.#isBare) this.#fail("there is no comma before this event.\nAdd one.");
       // A comment is an error, but not one that calls for a comma.
@@ -76,8 +85,9 @@ export class JsonSplitter implements Splitter {
   /** Whether a piece that no bracket has closed is over. */
   #endsBefore(character: string): boolean {
     if (!this.#isBare) {
-      // An object cannot stand where a key should, so this is the next event, and the last one lacks a `}`.
-      const ends = character === "{" && this.#last === "," && this.#lists === 0 && !this.#inString;
+      // An object cannot stand where a key should, so this is the next event, and the last one was cut short.
+      const isMisplaced = this.#last === "," || (this.#lastLine < this.#line && this.#last !== ":");
+      const ends = character === "{" && isMisplaced && this.#lists <= 0 && !this.#inString;
       if (ends) this.#next &&= "item";
       return ends;
     }
@@ -100,7 +110,9 @@ export class JsonSplitter implements Splitter {
       if (character === "[") this.#lists++;
     } else if (character === "}" || character === "]") {
       if (character === "]") this.#lists--;
-      return --this.#depth === 0 && !this.#isBare;
+      this.#depth--;
+      // An event ends with its own brace, even if a bracket within it is missing or too many.
+      return this.#isObject ? this.#depth === this.#lists : this.#depth === 0 && !this.#isBare;
     }
     return false;
   }

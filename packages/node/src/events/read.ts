@@ -31,12 +31,17 @@ async function splitterFor(head: string, isAll: boolean, collector: Collector): 
   const { file } = collector.reading;
   const whole = isAll ? head : head.slice(0, head.lastIndexOf("\n") + 1);
   const [first, second] = firstLines(whole, 2);
-  if (first === undefined && !isAll) return undefined;
+  if (!isAll && (first === undefined || (second === undefined && !isJson(first)))) return undefined;
+  // The program that exported the lines may have printed a notice above them.
+  const hasBanner = second?.startsWith("{") && isJson(second) && !/^\s*(?:---|\{|\[\s*(?:\{|$))/.test(first ?? "");
+  if (hasBanner) return splitJsonLines(collector);
   if (syntaxOf(file, whole) === "yaml") return (await import("./yaml")).splitYaml(collector);
   if (first === undefined || /^\s*\[/.test(first)) return new JsonSplitter(collector);
-  if (isJson(first)) return splitJsonLines(collector);
+  if (isJson(first))
+    return /^\{\s*$/m.test(whole) && extensionOf(file) === ".json"
+      ? new JsonSplitter(collector)
+      : splitJsonLines(collector);
   // Either a value goes on over several lines, or the first of many lines is broken.
-  if (second === undefined && !isAll) return undefined;
   const namedAsLines = /^\.(?:jsonl|ndjson)$/.test(extensionOf(file)) && first.trim() !== "{";
   const looksLikeLines = second?.startsWith("{") && !/\[\s*$/.test(first);
   return namedAsLines || looksLikeLines ? splitJsonLines(collector) : new JsonSplitter(collector);

@@ -6,7 +6,10 @@ type Advice = readonly [cause: string, remedy: string];
 const QUOTE = "Put the whole value in quotes";
 const ALIGN = "Indent the keys of one map alike, with spaces, and end each with a colon and a space.";
 
-export const NO_BREAK_SPACE: Advice = ["YAML takes a no-break space for a letter.", "Type a plain space in its place."];
+export const NO_BREAK_SPACE: Advice = [
+  "YAML takes a no-break space or a wide one for a letter.",
+  "Type a plain space in its place.",
+];
 
 /** Lines that are wrong on sight, whatever the parser made of them. */
 const BY_LINE: readonly (readonly [RegExp, Advice])[] = [

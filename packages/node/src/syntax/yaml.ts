@@ -1,7 +1,7 @@
 import { describe, explain } from "@safefmt/sprintf/internal";
 import type { Alias, CST, ParsedNode, Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
-import { FileError, type Place } from "../errors";
+import { FileError, type Place, warn } from "../errors";
 import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, MAX_TOKENS, tooDeep, tooMany } from "../limits";
 import { lineFinder } from "../text/lines";
 import { isTree, putKey, type Reading, type Tree } from "./tree";
@@ -20,8 +20,8 @@ interface Anchor {
 function scalarOf({ value, source = "", tag }: Scalar): unknown {
   // Older Rubies wrote all text beyond ASCII this way.
   if (tag === "!binary" || tag === "tag:yaml.org,2002:binary") return Buffer.from(source, "base64").toString();
-  // As numbers, a postcode would lose its zero and a long id its last digits.
-  const isLossy = /^(?:0\d|\+)/.test(source) || (/^-?\d+$/.test(source) && !Number.isSafeInteger(value));
+  // As numbers, a postcode would lose its zero, a long id its last digits, and the hash 12e4567 all of them.
+  const isLossy = /^(?:-?0\d|\+|\d+e\d+$)/i.test(source) || (/^-?\d+$/.test(source) && !Number.isSafeInteger(value));
   return typeof value === "number" && isLossy ? source : value;
 }
 
@@ -101,6 +101,7 @@ export class YamlReader {
     this.#deepest = isScalar(node) ? depth - 1 : depth;
     if (this.#deepest > MAX_DEPTH) throw tooDeep(this.#place(node.range[0]));
     const value = isMap(node) ? this.#map(node, depth) : isSeq(node) ? this.#list(node, depth) : scalarOf(node);
+    if (isScalar(node)) this.#noteLostText(node);
     if (node.anchor) {
       const size = this.#written + this.#aliased - before;
       this.#anchors.set(node.anchor, { value, size, height: this.#deepest - depth + 1 });
@@ -108,6 +109,18 @@ export class YamlReader {
     }
     this.#deepest = Math.max(this.#deepest, outerDeepest);
     return value;
+  }
+
+  /** Warns of a message that is valid YAML, but of which a part was taken for a comment, an anchor or a tag. */
+  #noteLostText({ type, anchor, tag, range: [start, end] }: Scalar.Parsed): void {
+    if (type !== "PLAIN") return;
+    let taken: string | undefined;
+    if (/^ +#(?:%[{<]|\d)/.test(this.#text.slice(end, end + 8))) taken = "# for the start of a comment";
+    else if (anchor?.includes(";")) taken = "& for the start of an anchor";
+    else if (tag && /^!(?!binary$)\w+$/.test(tag)) taken = "! for the start of a tag";
+    if (!taken) return;
+    const message = `YAML takes this value's ${taken}, so a part of it is lost.\nPut the whole value in quotes.`;
+    warn(this.reading.options, "UNQUOTED_TEXT", this.#place(start), message);
   }
 
   #resolve(alias: Alias.Parsed, depth: number): unknown {
@@ -138,7 +151,7 @@ export class YamlReader {
   /** A key as it is written, so that `true` and `1.0` are themselves. Ruby's symbol `:one` is `one`. */
   #key(key: ParsedNode, depth: number): string {
     const value = this.#value(key, depth);
-    if (isScalar(key) && key.type === "PLAIN" && key.source.startsWith("\xa0"))
+    if (isScalar(key) && key.type === "PLAIN" && /^[\xa0\u3000]/.test(key.source))
       throw this.#error(key, ...NO_BREAK_SPACE);
     if (isScalar(key)) return key.type === "PLAIN" ? key.source.replace(/^:(?=\w)/, "") : String(value);
     if (typeof value !== "object") return String(value);

@@ -22,11 +22,16 @@ export function checkDecoded(text: string, { file, line = 1 }: Place): void {
   throw new FileError("INVALID_ENCODING", { file, line: line + countBreaks(text, 0, at) }, `${cause}\n${remedy}`);
 }
 
-/** Whether, of the characters beyond ASCII, at least as many are UTF-8 as are not. */
-function isMostlyUtf8(text: string): boolean {
+/** What `É` or `ß` before a punctuation mark in Windows-1252 happens to spell in UTF-8. */
+const ACCIDENTAL = /[\u0240-\u027f\u0700-\u07ff\ufffd]/;
+
+const asLegacy = (bytes: Uint8Array): string => decode(bytes, LEGACY, MARK_DAMAGE);
+
+/** A line of a file that is not all UTF-8. What one program wrote into it must not garble what another did. */
+function decodeDoubtful(line: Buffer): string {
   let lead = 0;
-  for (const character of text) if (character > "\x7f") lead += character === "\ufffd" ? -1 : 1;
-  return lead >= 0;
+  for (const character of line.toString()) if (character > "\x7f") lead += ACCIDENTAL.test(character) ? -1 : 1;
+  return lead >= 0 ? scrub(line, asLegacy) : asLegacy(line);
 }
 
 /** How much of `bytes` can be judged as UTF-8 now: its whole lines, or a long line up to its last character. */
@@ -44,8 +49,6 @@ export class Decoder {
   #pending: Buffer = NOTHING;
   #sniffed = false;
   #converter: Converter | undefined;
-  /** What the characters beyond ASCII have mostly been, when nothing named the encoding. */
-  #guess: "UTF-8" | typeof LEGACY | undefined;
   #warned = false;
   #line = 1;
   #afterReturn = false;
@@ -83,26 +86,21 @@ export class Decoder {
   }
 
   #decodeUnnamed(bytes: Buffer): string {
-    if (this.#guess === LEGACY) return decode(bytes, LEGACY, MARK_DAMAGE);
-    if (isUtf8(bytes)) {
-      if (!this.#guess && !isAscii(bytes)) this.#guess = "UTF-8";
-      return bytes.toString();
+    if (this.#warned ? isAscii(bytes) : isUtf8(bytes)) return bytes.toString();
+    let text = "";
+    for (let start = 0, line = this.#line; start < bytes.length; line++) {
+      const part = bytes.subarray(start, bytes.indexOf(LINE_FEED, start) + 1 || bytes.length);
+      if (!this.#warned && !isUtf8(part)) this.#warn(line);
+      text += isAscii(part) ? part.toString() : decodeDoubtful(part);
+      start += part.length;
     }
-    if (!this.#warned) {
-      const text = bytes.toString();
-      this.#guess ??= isMostlyUtf8(text) ? "UTF-8" : LEGACY;
-      this.#warn(this.#line + countBreaks(text, 0, text.indexOf("\ufffd")));
-    }
-    const asLegacy = (part: Uint8Array): string => decode(part, LEGACY, MARK_DAMAGE);
-    // A word that another program put into a UTF-8 file must not garble all the others.
-    return this.#guess === LEGACY ? asLegacy(bytes) : scrub(bytes, asLegacy);
+    return text;
   }
 
   #warn(line: number): void {
     this.#warned = true;
-    const what = this.#guess === LEGACY ? "the file is" : "its stray bytes, and any later ones, are";
+    const cause = `this line is not valid UTF-8, so it and any like it are read as ${LEGACY}.`;
     const remedy = "Save the file as UTF-8, or name its encoding with the encoding option.";
-    const message = `this line is not valid UTF-8, so ${what} read as ${LEGACY}.\n${remedy}`;
-    warn(this.options, "NOT_UTF8", { file: this.file, line }, message);
+    warn(this.options, "NOT_UTF8", { file: this.file, line }, `${cause}\n${remedy}`);
   }
 }
