@@ -89,3 +89,11 @@ for await (const event of readEvents("e.json")) untyped.render(event);
   const wrong = program.split("\n").flatMap((line, i) => (line.endsWith("// wrong") ? `main.mts(${i + 1}` : []));
   expect(stdout.match(/^\S+\(\d+/gm), stdout).toEqual(wrong);
 });
+
+test("an empty translation does not count towards coverage", () => {
+  const cwd = folderOf({ "all.yml": 'en: { a: A, b: B }\nde: { a: "", b: B }' });
+  expect(JSON.parse(safefmt(cwd, "check all.yml --json").stdout).coverage[1]).toMatchObject({
+    locale: "de",
+    percent: 50,
+  });
+});
