@@ -56,13 +56,9 @@ function findingsOf({ name, files, library }: OpenCatalog): Problem[] {
 
 /** A regional catalog counts what its language has too, since its readers get that. */
 function coverageOf({ library }: OpenCatalog): Coverage[] {
-  const types = typesOf(library.main);
-  const total = types.length;
+  const total = typesOf(library.main).length;
   return [...new Set([library.main, ...library.catalogs.values()])].map(({ key, locale }) => {
-    const own = library.catalogsFor(locale);
-    const translated = types.filter(
-      (type) => library.main.entries.get(type) === "" || own.some(({ entries }) => entries.get(type)),
-    ).length;
+    const translated = total - library.untranslated(locale).length;
     return { locale: key, translated, total, percent: total === 0 ? 100 : Math.floor((translated * 100) / total) };
   });
 }

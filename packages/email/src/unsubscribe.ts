@@ -1,3 +1,4 @@
+import { languagePart } from "@safefmt/notifications/internal";
 import { schemeOf } from "@safefmt/safe-buffer/internal";
 import type { Links } from "./links";
 
@@ -19,8 +20,7 @@ const LABELS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-export const unsubscribeLabelFor = (locale: string): string =>
-  LABELS.get(locale.split("-", 1)[0] as string) ?? "Unsubscribe";
+export const unsubscribeLabelFor = (locale: string): string => LABELS.get(languagePart(locale)) ?? "Unsubscribe";
 
 /** The headers of RFC 2369 and, with `oneClick`, of RFC 8058. A relative URL gets none. */
 export function unsubscribeHeaders(url: string, oneClick: boolean, links: Links): Record<string, string> {

@@ -1,7 +1,7 @@
 import { markupOf } from "@safefmt/safe-buffer/internal";
 import { lookUp } from "@safefmt/sprintf/internal";
 import { invalid } from "./errors";
-import { checkIterable } from "./objects";
+import { checkIterable, entriesOf } from "./objects";
 import { distinct, identityOf, isEntity } from "./people";
 
 type ListOf<Value> = Value extends readonly unknown[] ? Value : Value[];
@@ -10,8 +10,6 @@ type Grouped<Event, Name> = { [Key in keyof Event]: Key extends "objects" ? Merg
 
 /** Past this depth, values are alike only if they are the same object. That also ends a cycle. */
 const MAX_DEPTH = 4;
-
-const entriesOf = (map: object): [string, unknown][] => (map instanceof Map ? [...map] : Object.entries(map));
 
 /** Text that is the same for two values when they are alike. */
 function keyOf(value: unknown, depth: number, numbers: Map<object, number>): string {

@@ -5,6 +5,6 @@ export type { Entry } from "./catalog/variants";
 export { readerOf, styleOf } from "./context";
 export { fill } from "./fill";
 export { voiceFor } from "./format-event";
-export { canonicalLocale, fallbacksOf, languageOf } from "./language/locale";
+export { canonicalLocale, fallbacksOf, languageOf, languagePart } from "./language/locale";
 export { Message } from "./message";
 export type { Presentation } from "./types";

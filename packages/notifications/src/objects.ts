@@ -12,6 +12,8 @@ export function objectsOf(event: unknown): object {
   return objects;
 }
 
+export const entriesOf = (map: object): [string, unknown][] => (map instanceof Map ? [...map] : Object.entries(map));
+
 export function checkIterable(events: Iterable<unknown>): void {
   if (typeof events !== "object" || !events?.[Symbol.iterator])
     throw invalid("INVALID_EVENT", "the events", "a list", events);

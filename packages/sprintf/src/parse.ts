@@ -6,7 +6,6 @@ export interface Template {
   readonly source: string;
   readonly literals: readonly string[];
   readonly directives: readonly Directive[];
-  readonly named: boolean;
 }
 
 /** Tells whether `<name>` is markup and not an argument's name. This package knows no HTML itself. */
@@ -69,7 +68,7 @@ function parseWith(source: string, spans: readonly Span[], grammar?: Grammar): T
     }
   }
   literals.push(literal + source.slice(taken));
-  return { source, literals, directives, named: numbering.style === "named" };
+  return { source, literals, directives };
 }
 
 const whole = (source: string): Span[] => [{ start: 0, end: source.length }];

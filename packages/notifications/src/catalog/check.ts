@@ -1,10 +1,10 @@
 import { messageNames, unbalancedTag } from "@safefmt/safe-buffer/internal";
 import { CodedError, explain, suggest } from "@safefmt/sprintf/internal";
-import { languageOf } from "../language/locale";
+import { languageOf, languagePart } from "../language/locale";
 import type { Message } from "../message";
 import type { Finding } from "../types";
 import { type Catalog, OTHERS } from "./catalog";
-import { type Library, languagePart } from "./library";
+import type { Library } from "./library";
 import { branchesOf, type Entry, isPluralForm, MAX_DEPTH, type Variants } from "./variants";
 
 /** A finding with the keys that lead from its message to its variant. */
@@ -146,9 +146,7 @@ function checkCatalog(catalog: Catalog, library: Library): PlacedFinding[] {
   }
 
   if (languagePart(catalog.locale) === languagePart(main.locale)) return findings;
-  const ownLanguage = library.catalogsFor(catalog.locale);
-  for (const [type, original] of main.entries) {
-    if (type === OTHERS || original === "" || ownLanguage.some((other) => other.entries.get(type))) continue;
+  for (const type of library.untranslated(catalog.locale)) {
     report(type, [], "warning", [
       "MISSING_MESSAGE",
       `there is no translation, so readers get the message in ${main.key}.`,

@@ -1,9 +1,9 @@
 import { Cache } from "@safefmt/sprintf/internal";
 import type { Voice } from "../context";
 import { invalid, NotificationError } from "../errors";
-import { canonicalLocale, fallbacksOf, isKnown, languageOf } from "../language/locale";
+import { canonicalLocale, fallbacksOf, isKnown, languageOf, languagePart } from "../language/locale";
 import { othersPhrase } from "../others";
-import { Catalog, catalogLocale } from "./catalog";
+import { Catalog, catalogLocale, OTHERS } from "./catalog";
 import { isMap } from "./variants";
 
 /** Where a reader's messages come from. */
@@ -13,8 +13,6 @@ export interface Route {
   /** The catalogs to try, in turn, each with the voice that it speaks to this reader in. */
   readonly stops: readonly { readonly catalog: Catalog; readonly voice: Voice }[];
 }
-
-export const languagePart = (locale: string): string => locale.split("-", 1)[0] as string;
 
 /** The catalogs of every language, and the way from a reader's locale to theirs. */
 export class Library {
@@ -55,6 +53,15 @@ export class Library {
   catalogsFor(locale: string): Catalog[] {
     if (this.catalogs.size === 1 && this.catalogs.has(locale)) return [...this.catalogs.values()];
     return fallbacksOf(locale).flatMap((tag) => this.catalogs.get(tag) ?? []);
+  }
+
+  /** The default language's types that a locale's own language lacks. An empty translation is none. */
+  untranslated(locale: string): string[] {
+    const own = this.catalogsFor(locale);
+    const isLacking = (type: string): boolean => !own.some(({ entries }) => entries.get(type));
+    return [...this.main.entries]
+      .filter(([type, original]) => type !== OTHERS && original !== "" && isLacking(type))
+      .map(([type]) => type);
   }
 
   route(requested: unknown): Route {

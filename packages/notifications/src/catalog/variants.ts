@@ -3,6 +3,7 @@ import { lookUp, missingName } from "@safefmt/sprintf/internal";
 import { type Reader, type Style, treatmentOf } from "../context";
 import { NotificationError } from "../errors";
 import type { Language } from "../language/locale";
+import { entriesOf } from "../objects";
 import { distinct, isEntity, isViewer } from "../people";
 
 const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
@@ -43,8 +44,7 @@ export function branchesOf(variants: Readonly<Record<string, unknown>>): [key: s
 /** The name that chooses among variants that have no `by`: `count`, else the event's only list. */
 function defaultBy(objects: object): string | undefined {
   if (lookUp(objects, "count") !== undefined) return "count";
-  const entries = objects instanceof Map ? [...objects] : Object.entries(objects);
-  const lists = entries.filter(([, value]) => Array.isArray(value));
+  const lists = entriesOf(objects).filter(([, value]) => Array.isArray(value));
   return lists.length === 1 ? lists[0]?.[0] : undefined;
 }
 

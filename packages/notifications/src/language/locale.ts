@@ -19,6 +19,8 @@ export function canonicalLocale(locale: unknown): string | undefined {
   }
 }
 
+export const languagePart = (locale: string): string => locale.split("-", 1)[0] as string;
+
 /** A canonical tag, then ever less of it: `zh-TW`, `zh-Hant-TW`, `zh-Hant`, `zh`. */
 export function fallbacksOf(locale: string): string[] {
   const parts = locale.split("-");
