@@ -52,6 +52,8 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  packages/base: {}
+
   packages/cli:
     devDependencies:
       playwright-core:

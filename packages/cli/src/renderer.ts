@@ -1,3 +1,4 @@
+import { Cache } from "@safefmt/base";
 import { FileError } from "@safefmt/node";
 import type { Place, Tree } from "@safefmt/node/internal";
 import {
@@ -9,7 +10,6 @@ import {
   type RenderOptions,
 } from "@safefmt/notifications";
 import type { Presentation } from "@safefmt/notifications/internal";
-import { Cache } from "@safefmt/sprintf/internal";
 import type { OpenCatalog } from "./catalog";
 
 export type Renderer = (event: Tree, options: RenderOptions) => Rendered;

@@ -1,4 +1,4 @@
-import { CodedError, describe } from "@safefmt/sprintf/internal";
+import { CodedError, describe } from "@safefmt/base";
 
 /**
  * A description of a mail that cannot be used.

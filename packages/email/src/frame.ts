@@ -1,6 +1,6 @@
+import { Cache } from "@safefmt/base";
 import { canonicalLocale, languageOf } from "@safefmt/notifications/internal";
 import { html, SafeString, trusted } from "@safefmt/safe-buffer";
-import { Cache } from "@safefmt/sprintf/internal";
 import { type Look, lookOf, type Theme } from "./theme";
 
 /** The markup that all mails in one language and theme share, in the order in which it stands. */

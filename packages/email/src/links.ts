@@ -1,6 +1,6 @@
+import { describe } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
 import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup, schemeOf } from "@safefmt/safe-buffer/internal";
-import { describe } from "@safefmt/sprintf/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
 

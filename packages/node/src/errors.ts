@@ -1,4 +1,4 @@
-import { CodedError } from "@safefmt/sprintf/internal";
+import { CodedError } from "@safefmt/base";
 
 /** A file and, where one line is meant, that line, counted from 1. */
 export interface Place {

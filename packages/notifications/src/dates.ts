@@ -1,4 +1,5 @@
-import { describe, Problem } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/base";
+import { Problem } from "@safefmt/sprintf/internal";
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
 

@@ -1,5 +1,5 @@
+import { describe } from "@safefmt/base";
 import { SafeString } from "@safefmt/safe-buffer";
-import { describe } from "@safefmt/sprintf/internal";
 import { checkLibrary } from "./catalog/check";
 import { Library, type Route } from "./catalog/library";
 import { readerOf, type Style, styleOf } from "./context";

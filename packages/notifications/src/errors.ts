@@ -1,4 +1,4 @@
-import { CodedError, describe } from "@safefmt/sprintf/internal";
+import { CodedError, describe } from "@safefmt/base";
 
 /** What can be wrong with an event, a catalog or an option. */
 export type NotificationErrorCode =

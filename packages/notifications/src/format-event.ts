@@ -1,6 +1,6 @@
+import { Cache } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
-import { Cache } from "@safefmt/sprintf/internal";
 import { choose, isMap, isVariants, type Variants } from "./catalog/variants";
 import { readerOf, styleOf, type Voice } from "./context";
 import { invalid } from "./errors";

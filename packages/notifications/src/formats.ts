@@ -1,6 +1,7 @@
+import { Cache, describe } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
 import { keptLength } from "@safefmt/safe-buffer/internal";
-import { Cache, describe, Problem, stringOf } from "@safefmt/sprintf/internal";
+import { Problem, stringOf } from "@safefmt/sprintf/internal";
 import { isCalendarDay, timeOf } from "./dates";
 import { invalid, NotificationError } from "./errors";
 import { isEntity } from "./people";

@@ -1,4 +1,4 @@
-import { suggest } from "@safefmt/sprintf/internal";
+import { suggest } from "@safefmt/base";
 import type { Route } from "./catalog/library";
 import { choose } from "./catalog/variants";
 import type { Reader, Style } from "./context";

@@ -1,6 +1,7 @@
+import { explain } from "@safefmt/base";
 import { isElementName } from "@safefmt/safe-buffer/internal";
 import { FormatError } from "@safefmt/sprintf";
-import { explain, type Template } from "@safefmt/sprintf/internal";
+import type { Template } from "@safefmt/sprintf/internal";
 
 // After a digit, `%{` is more likely a CSS keyframe.
 const NEAR_MISS = /%%|(?<!\d)% ?\{[^{}%\n]{0,40}\}?|%<([\p{L}_][\p{L}\p{N}_]*)>/gu;

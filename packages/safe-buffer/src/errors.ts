@@ -1,4 +1,4 @@
-import { CodedError, explain, type Span } from "@safefmt/sprintf/internal";
+import { CodedError, explain, type Span } from "@safefmt/base";
 
 /** Each cause and remedy. In a remedy, `NAME` is the attribute or element and `VALUE` the placeholder. */
 const REFUSALS = {

@@ -1,4 +1,5 @@
-import { Cache, locate, Problem } from "@safefmt/sprintf/internal";
+import { Cache } from "@safefmt/base";
+import { locate, Problem } from "@safefmt/sprintf/internal";
 import { type AttributeMap, attributes } from "./attributes";
 import { refusal } from "./errors";
 import { escapeText } from "./escape";

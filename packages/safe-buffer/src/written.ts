@@ -1,4 +1,4 @@
-import type { Span } from "@safefmt/sprintf/internal";
+import type { Span } from "@safefmt/base";
 
 /**
  * Which parts of a safe string the programmer wrote, and so may hold directives. A number is that many

@@ -17,7 +17,7 @@ const EXPORTS = {
     "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
   node: "FileError loadCatalog loadEmailTemplate readEvents",
 };
-const LAYERS = [...Object.keys(EXPORTS), "cli", "safefmt"];
+const LAYERS = ["base", ...Object.keys(EXPORTS), "cli", "safefmt"];
 const namesOf = (...subpaths) => subpaths.flatMap((subpath) => EXPORTS[subpath].split(" ")).sort();
 const exported = (specifier) => Object.keys(createRequire(join(ROOT, "package.json"))(specifier)).sort();
 
@@ -38,7 +38,7 @@ test("each public name is used by an example that the tests run", () => {
   expect(namesOf(...Object.keys(EXPORTS)).filter((name) => !new RegExp(`\\b${name}[(.\`\\];]`).test(code))).toEqual([]);
 });
 
-test("a package imports only from those above it, and the first five use no Node API", () => {
+test("a package imports only from those above it, and those above encoding use no Node API", () => {
   const imports = SOURCES.flatMap((file) =>
     [...read(file).matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, specifier]) => ({ file, specifier })),
   );
@@ -51,7 +51,9 @@ test("a package imports only from those above it, and the first five use no Node
     }
     if (specifier.startsWith("node:")) return layer < LAYERS.indexOf("encoding");
     const other = /^@safefmt\/([\w-]+)(?:\/internal)?$/.exec(specifier)?.[1];
-    return specifier.startsWith("@safefmt") ? !LAYERS.slice(0, layer).includes(other) : own === "sprintf";
+    return specifier.startsWith("@safefmt")
+      ? !LAYERS.slice(0, layer).includes(other)
+      : ["base", "sprintf"].includes(own);
   });
   expect(imports.length).toBeGreaterThan(200);
   expect(wrong).toEqual([]);

@@ -1,5 +1,6 @@
+import { describe } from "@safefmt/base";
 import { checkWidth, type Directive, NONE } from "./directive";
-import { describe, Problem } from "./errors";
+import { Problem } from "./errors";
 import { lookUp, missingName } from "./names";
 
 function missingArgument(args: readonly unknown[], position: number): Problem {

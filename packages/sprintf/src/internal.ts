@@ -1,9 +1,8 @@
 export { argumentOf, withSizes } from "./arguments";
-export { Cache } from "./cache";
 export { convert } from "./convert";
 export { type Directive, NONE } from "./directive";
-export { CodedError, describe, explain, invalidArgument, locate, Problem, type Span } from "./errors";
-export { lookUp, missingName, suggest } from "./names";
+export { invalidArgument, locate, Problem } from "./errors";
+export { lookUp, missingName } from "./names";
 export { parseLenient, parseMessage, type Template } from "./parse";
 export { print } from "./sprintf";
 export { countCodePoints, firstCodePoints, pad, stringOf } from "./text";

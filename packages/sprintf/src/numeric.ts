@@ -1,4 +1,5 @@
-import { describe, Problem } from "./errors";
+import { describe } from "@safefmt/base";
+import { Problem } from "./errors";
 import { ownString } from "./inspect";
 
 // Underscores are checked apart, since a repeated group would use the regex engine's stack on a long string.

@@ -1,5 +1,5 @@
+import { Cache } from "@safefmt/base";
 import { argumentOf, withSizes } from "./arguments";
-import { Cache } from "./cache";
 import { convert } from "./convert";
 import type { Directive } from "./directive";
 import { invalidArgument, locate } from "./errors";

@@ -1,5 +1,6 @@
+import { describe } from "@safefmt/base";
 import { type Directive, NONE } from "./directive";
-import { describe, Problem } from "./errors";
+import { Problem } from "./errors";
 import { inspect, ownString } from "./inspect";
 
 /** What `%s` prints. */

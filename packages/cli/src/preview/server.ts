@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { CodedError } from "@safefmt/sprintf/internal";
+import { CodedError } from "@safefmt/base";
 import { mailAt } from "./mail";
 import { pageOf } from "./page";
 import { SCRIPT } from "./script";

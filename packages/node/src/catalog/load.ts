@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/base";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
 import { MAX_TEXT } from "../limits";
 import { syntaxOf } from "../syntax/format";

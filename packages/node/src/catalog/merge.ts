@@ -1,5 +1,5 @@
+import { describe, suggest } from "@safefmt/base";
 import { canonicalLocale, OTHERS } from "@safefmt/notifications/internal";
-import { describe, suggest } from "@safefmt/sprintf/internal";
 import { FileError, type Place, placeText, type ReadOptions, warn } from "../errors";
 import { isTree, Places, type Tree } from "../syntax/tree";
 

@@ -1,6 +1,6 @@
+import { CodedError } from "@safefmt/base";
 import { type EmailTemplate, emailTemplate } from "@safefmt/email";
 import { Message, type Presentation } from "@safefmt/notifications/internal";
-import { CodedError } from "@safefmt/sprintf/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { countBreaks } from "../text/lines";
 import { nameOf } from "../text/source";

@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/base";
 import { FileError, type Place } from "../errors";
 import { MAX_TEXT, tooLong } from "../limits";
 import { parseJson, parseJsonQuickly } from "../syntax/json";

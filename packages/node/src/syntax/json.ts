@@ -1,5 +1,5 @@
 // `JSON.parse` gives no lines, hides repeated keys and rounds long ids, and its errors differ by Node's version.
-import { explain } from "@safefmt/sprintf/internal";
+import { explain } from "@safefmt/base";
 import { FileError, type Place } from "../errors";
 import { MAX_DEPTH, tooDeep } from "../limits";
 import { lineFinder } from "../text/lines";

@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/base";
 import { type Place, type ReadOptions, warn } from "../errors";
 
 /** A map from a file. */

@@ -1,4 +1,4 @@
-import { explain } from "@safefmt/sprintf/internal";
+import { explain } from "@safefmt/base";
 import type { YAMLError } from "yaml";
 
 type Advice = readonly [cause: string, remedy: string];

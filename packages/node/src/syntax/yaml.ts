@@ -1,4 +1,4 @@
-import { describe, explain } from "@safefmt/sprintf/internal";
+import { describe, explain } from "@safefmt/base";
 import type { Alias, CST, ParsedNode, Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
 import { FileError, type Place, warn } from "../errors";

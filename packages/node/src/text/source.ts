@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { describe } from "@safefmt/sprintf/internal";
+import { describe } from "@safefmt/base";
 import { FileError, type ReadOptions } from "../errors";
 import { tooLong } from "../limits";
 import { checkDecoded, Decoder } from "./decoder";

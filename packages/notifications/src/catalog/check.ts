@@ -1,5 +1,5 @@
+import { CodedError, explain, suggest } from "@safefmt/base";
 import { messageNames, unbalancedTag } from "@safefmt/safe-buffer/internal";
-import { CodedError, explain, suggest } from "@safefmt/sprintf/internal";
 import { languageOf, languagePart } from "../language/locale";
 import type { Message } from "../message";
 import type { Finding } from "../types";

@@ -1,4 +1,4 @@
-import { Cache } from "@safefmt/sprintf/internal";
+import { Cache } from "@safefmt/base";
 import type { Voice } from "../context";
 import { invalid, NotificationError } from "../errors";
 import { canonicalLocale, fallbacksOf, isKnown, languageOf, languagePart } from "../language/locale";

@@ -1,4 +1,4 @@
-import { Cache } from "@safefmt/sprintf/internal";
+import { Cache } from "@safefmt/base";
 
 const MAX_TAG = 100;
 const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);

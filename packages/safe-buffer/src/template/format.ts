@@ -1,6 +1,6 @@
+import { Cache, type Span } from "@safefmt/base";
 import {
   argumentOf,
-  Cache,
   convert,
   countCodePoints,
   type Directive,
@@ -9,7 +9,6 @@ import {
   NONE,
   pad,
   parseLenient,
-  type Span,
   type Template,
   withSizes,
 } from "@safefmt/sprintf/internal";

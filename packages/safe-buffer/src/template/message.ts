@@ -1,4 +1,5 @@
-import { parseMessage, type Span, type Template } from "@safefmt/sprintf/internal";
+import type { Span } from "@safefmt/base";
+import { parseMessage, type Template } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { BLOCK_ELEMENTS, isElementName } from "../read/elements";
 import { decodeEntities, ENTITY_OR_TEXT } from "../read/entities";

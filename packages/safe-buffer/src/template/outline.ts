@@ -1,4 +1,4 @@
-import type { Span } from "@safefmt/sprintf/internal";
+import type { Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode, type UnsafeTemplateError } from "../errors";
 
 /**

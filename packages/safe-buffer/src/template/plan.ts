@@ -1,4 +1,5 @@
-import { locate, type Span } from "@safefmt/sprintf/internal";
+import type { Span } from "@safefmt/base";
+import { locate } from "@safefmt/sprintf/internal";
 import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
 import { keepFirstNewline, keepInComment, keepOutOfReference, openReference } from "../policy/seams";
 import { styleFilter } from "../policy/style";

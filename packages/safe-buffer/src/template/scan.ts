@@ -1,5 +1,5 @@
 // Says where each value of a template lands. What then happens to it is the policy's business.
-import type { Span } from "@safefmt/sprintf/internal";
+import type { Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode } from "../errors";
 import type { Sibling } from "../policy/attribute-tables";
 import { setOf } from "../read/elements";
