@@ -4,8 +4,8 @@ import { checkLibrary } from "./catalog/check";
 import { Library, type Route } from "./catalog/library";
 import { readerOf, type Style, styleOf } from "./context";
 import { NotificationError } from "./errors";
-import type { EventsOf, NotificationEvent } from "./event-types";
-import { checkIterable } from "./objects";
+import type { EventsOf, NotificationEvent } from "./events/event-types";
+import { checkIterable } from "./events/objects";
 import { renderEvent } from "./render";
 import type { Feed, Finding, Presentation, Rendered, RenderOptions } from "./types";
 

@@ -1,13 +1,13 @@
 import { SafeString } from "@safefmt/safe-buffer";
 import { applyDirective, renderPlan } from "@safefmt/safe-buffer/internal";
 import { locate, lookUp, missingName } from "@safefmt/sprintf/internal";
+import type { Message, Slot } from "./compile/message";
 import { type Reader, type Style, type Treatment, treatmentOf, type Voice } from "./context";
-import { dress, isDisturbing, labelOf, type Piece, pieceOf } from "./label";
+import { distinct, isEntity, isViewer } from "./events/entities";
 import { isolateText } from "./language/direction";
 import { startsInThirdPerson } from "./language/english";
-import { joinList } from "./list";
-import type { Message, Slot } from "./message";
-import { distinct, isEntity, isViewer } from "./people";
+import { dress, isDisturbing, labelOf, type Piece, pieceOf } from "./print/label";
+import { joinList } from "./print/list";
 import type { Rendered } from "./types";
 
 /** One rendering of a message: what it is for, and what its grammar has met so far. */

@@ -2,13 +2,13 @@ import { Cache } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { choose, isMap, isVariants, type Variants } from "./catalog/variants";
+import { Message } from "./compile/message";
 import { readerOf, styleOf, type Voice } from "./context";
 import { invalid } from "./errors";
-import type { ObjectsFor } from "./event-types";
+import type { ObjectsFor } from "./events/event-types";
+import { objectsOf } from "./events/objects";
 import { fill } from "./fill";
 import { canonicalLocale, isKnown, languageOf } from "./language/locale";
-import { Message } from "./message";
-import { objectsOf } from "./objects";
 import { othersPhrase } from "./others";
 import type { Presentation, Rendered, RenderOptions } from "./types";
 

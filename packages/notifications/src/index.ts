@@ -1,7 +1,7 @@
 export { defineNotifications, type Notifications } from "./define";
 export { NotificationError } from "./errors";
-export type { NotificationEvent } from "./event-types";
+export type { NotificationEvent } from "./events/event-types";
+export { groupEvents } from "./events/group";
 export { formatEvent } from "./format-event";
-export { currency, dateTime, excerpt, number, relativeTime } from "./formats";
-export { groupEvents } from "./group";
+export { currency, dateTime, excerpt, number, relativeTime } from "./formats/formats";
 export type { Decorator, Entity, Feed, Finding, Format, Label, Rendered, RenderOptions, Viewer } from "./types";

@@ -2,7 +2,7 @@ import { type Catalog, OTHERS } from "./catalog/catalog";
 import { choose } from "./catalog/variants";
 import { styleOf, type Voice } from "./context";
 import { fill } from "./fill";
-import { number } from "./formats";
+import { number } from "./formats/formats";
 import type { Language } from "./language/locale";
 
 const formatCount = /* @__PURE__ */ number();

@@ -2,9 +2,9 @@
 // event with nothing allocated but the result. It gives up on any other, which then goes to `fill`.
 import { SafeString } from "@safefmt/safe-buffer";
 import { escapeText, tagsAround } from "@safefmt/safe-buffer/internal";
+import type { Message } from "./compile/message";
 import { type Style, treatmentOf } from "./context";
 import { needsIsolation } from "./language/direction";
-import type { Message } from "./message";
 import type { Rendered, Viewer } from "./types";
 
 interface Step {

@@ -3,9 +3,9 @@ import type { Route } from "./catalog/library";
 import { choose } from "./catalog/variants";
 import type { Reader, Style } from "./context";
 import { invalid, NotificationError } from "./errors";
-import type { NotificationEvent } from "./event-types";
+import type { NotificationEvent } from "./events/event-types";
+import { objectsOf } from "./events/objects";
 import { fill } from "./fill";
-import { objectsOf } from "./objects";
 import { compileQuick } from "./quick";
 import type { Rendered, RenderOptions } from "./types";
 

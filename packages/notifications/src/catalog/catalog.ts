@@ -1,7 +1,7 @@
 import { sourceOf } from "@safefmt/safe-buffer/internal";
+import { Message } from "../compile/message";
 import { invalid, NotificationError } from "../errors";
 import { canonicalLocale } from "../language/locale";
-import { Message } from "../message";
 import type { Quick } from "../quick";
 import { type Entry, isMap, isVariants, MAX_DEPTH } from "./variants";
 

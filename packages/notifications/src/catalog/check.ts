@@ -1,7 +1,7 @@
 import { CodedError, explain, suggest } from "@safefmt/base";
 import { messageNames, unbalancedTag } from "@safefmt/safe-buffer/internal";
+import type { Message } from "../compile/message";
 import { languageOf, languagePart } from "../language/locale";
-import type { Message } from "../message";
 import type { Finding } from "../types";
 import { type Catalog, OTHERS } from "./catalog";
 import type { Library } from "./library";

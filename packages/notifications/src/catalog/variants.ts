@@ -2,9 +2,9 @@ import { FormatError } from "@safefmt/sprintf";
 import { lookUp, missingName } from "@safefmt/sprintf/internal";
 import { type Reader, type Style, treatmentOf } from "../context";
 import { NotificationError } from "../errors";
+import { distinct, isEntity, isViewer } from "../events/entities";
+import { entriesOf } from "../events/objects";
 import type { Language } from "../language/locale";
-import { entriesOf } from "../objects";
-import { distinct, isEntity, isViewer } from "../people";
 
 const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
 export type PluralForm = (typeof PLURAL_FORMS)[number];

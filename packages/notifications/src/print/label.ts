@@ -2,12 +2,12 @@
 import { html, SafeString } from "@safefmt/safe-buffer";
 import { applyDirective, escapeText, inElement, inlineText, markupOf } from "@safefmt/safe-buffer/internal";
 import { stringOf } from "@safefmt/sprintf/internal";
-import type { Reader, Treatment } from "./context";
-import { dateTime } from "./formats";
-import { isolateMarkup, isolateText, needsIsolation } from "./language/direction";
-import type { Slot } from "./message";
-import { isEntity } from "./people";
-import type { Label } from "./types";
+import type { Slot } from "../compile/message";
+import type { Reader, Treatment } from "../context";
+import { isEntity } from "../events/entities";
+import { dateTime } from "../formats/formats";
+import { isolateMarkup, isolateText, needsIsolation } from "../language/direction";
+import type { Label } from "../types";
 
 /** Something printed in both forms. */
 export interface Piece {

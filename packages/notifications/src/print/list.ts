@@ -1,5 +1,5 @@
 import { escapeText } from "@safefmt/safe-buffer/internal";
-import type { Reader, Voice } from "./context";
+import type { Reader, Voice } from "../context";
 import type { Piece } from "./label";
 
 /** "Alice, Bob, and Carol", or past `maxNames`, "Alice, Bob, and 2 others". Only those shown are printed. */

@@ -2,10 +2,10 @@ import { Cache, describe } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
 import { keptLength } from "@safefmt/safe-buffer/internal";
 import { Problem, stringOf } from "@safefmt/sprintf/internal";
+import { invalid, NotificationError } from "../errors";
+import { isEntity } from "../events/entities";
+import type { Format } from "../types";
 import { isCalendarDay, timeOf } from "./dates";
-import { invalid, NotificationError } from "./errors";
-import { isEntity } from "./people";
-import type { Format } from "./types";
 
 const formatters = /* @__PURE__ */ new Cache<object>();
 

@@ -1,5 +1,5 @@
 import { markupOf } from "@safefmt/safe-buffer/internal";
-import type { Entity, Viewer } from "./types";
+import type { Entity, Viewer } from "../types";
 
 export function isEntity(value: unknown): value is Entity {
   return typeof value === "object" && value !== null && "name" in value && markupOf(value) === undefined;

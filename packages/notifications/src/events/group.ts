@@ -1,8 +1,8 @@
 import { markupOf } from "@safefmt/safe-buffer/internal";
 import { lookUp } from "@safefmt/sprintf/internal";
-import { invalid } from "./errors";
+import { invalid } from "../errors";
+import { distinct, identityOf, isEntity } from "./entities";
 import { checkIterable, entriesOf } from "./objects";
-import { distinct, identityOf, isEntity } from "./people";
 
 type ListOf<Value> = Value extends readonly unknown[] ? Value : Value[];
 type Merged<Objects, Name> = { [Key in keyof Objects]: Key extends Name ? ListOf<Objects[Key]> : Objects[Key] };

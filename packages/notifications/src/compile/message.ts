@@ -8,7 +8,7 @@ import {
 } from "@safefmt/safe-buffer/internal";
 import type { FormatError } from "@safefmt/sprintf";
 import type { Directive } from "@safefmt/sprintf/internal";
-import { type Role, roleAt } from "./language/english";
+import { type Role, roleAt } from "../language/english";
 import { typoIn } from "./typos";
 
 /**
