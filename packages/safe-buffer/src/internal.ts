@@ -8,7 +8,7 @@ export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText } from "./read/inline-text";
 export { type Token, tokenize } from "./read/tokenize";
-export { sourceOf } from "./safe-string";
+export { safeOf, sourceOf } from "./safe-string";
 export { tagsAround } from "./tag";
 export { applyDirective } from "./template/format";
 export {
@@ -21,6 +21,8 @@ export {
   wordingOf,
 } from "./template/message";
 export { HOLE } from "./template/outline";
-export { type Landing, renderPlan } from "./template/plan";
+export { Output } from "./template/output";
+export { renderPlan } from "./template/plan";
+export type { Place } from "./template/scan";
 export { reviseMarkup } from "./view/revise";
 export { keptLength } from "./view/truncate";

@@ -4,6 +4,7 @@ import { escapeText } from "./escape";
 import { MARKUP, markupOf } from "./marks";
 import type { ElementName } from "./read/elements";
 import { formatMarkup } from "./template/format";
+import type { Output } from "./template/output";
 import { joinWritten, spansOf, type Written } from "./written";
 
 export const WRITTEN: unique symbol = Symbol("written");
@@ -132,3 +133,6 @@ export function escapeHtml(value: unknown): SafeString {
     ? value
     : new SafeString(escapeValue(value), writtenOf(value));
 }
+
+/** What an output holds, as a safe string. */
+export const safeOf = (output: Output): SafeString => new SafeString(output.markup);

@@ -37,7 +37,7 @@ function faultsOfMarkup({ forms: { template, plan }, slots, typo }: Message): Fa
   if (typo) faults.push([typo.code, typo.message]);
   for (const [i, { use, directive }] of slots.entries()) {
     if (use !== "code") continue;
-    const code = plan.landings[i]?.kind === "attributes" ? "ATTRIBUTE_NAME" : "CODE_CONTEXT";
+    const code = plan.places[i]?.kind === "attributes" ? "ATTRIBUTE_NAME" : "CODE_CONTEXT";
     const remedy = "Move it to an element's text or an ordinary quoted attribute.";
     faults.push([code, explain("no text from an event can be made safe here.", template.source, directive, remedy)]);
   }

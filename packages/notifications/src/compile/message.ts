@@ -1,7 +1,7 @@
 import {
   compileForms,
   type Forms,
-  type Landing,
+  type Place,
   READABLE_ATTRIBUTES,
   reword,
   wordingOf,
@@ -30,7 +30,7 @@ export interface Slot {
 
 const MAX_REWORDINGS = 8;
 
-function useOf({ kind, attribute, attributeKind }: Landing): Use {
+function useOf({ kind, attribute, attributeKind }: Place): Use {
   if (kind === "text") return "sentence";
   if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
   if (kind === "plain" || READABLE_ATTRIBUTES.has(attribute?.name ?? "")) return "caption";
@@ -56,13 +56,13 @@ export class Message {
       if (words.at(-1)?.includes("://") || (words.length === 1 && inAddress.has(shown[i - 1]))) inAddress.add(slot);
     }
     this.slots = this.forms.template.directives.map((directive, i) => {
-      const landing = this.forms.plan.landings[i] as Landing;
-      const isAlone = landing.attribute !== undefined && landing.attribute.end - landing.attribute.start === 1;
+      const place = this.forms.plan.places[i] as Place;
+      const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
       return {
         name: directive.name as string,
         directive,
-        use: useOf(landing),
-        inLink: landing.inLink,
+        use: useOf(place),
+        inLink: place.inLink,
         isAlone,
         inAddress: inAddress.has(i),
       };

@@ -1,7 +1,7 @@
 // Says where each value of a template lands. What then happens to it is the policy's business.
 import type { Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode } from "../errors";
-import type { Sibling } from "../policy/attribute-tables";
+import type { AttributeKind, Sibling } from "../policy/attribute-tables";
 import { setOf } from "../read/elements";
 import { type Attribute, type Token, tokenize } from "../read/tokenize";
 import { attributeOf } from "../read/walk";
@@ -18,6 +18,8 @@ export interface Place {
   readonly sibling?: Sibling;
   /** The attribute, with its value's stretch of the outline. Values of one attribute share this object. */
   readonly attribute?: Span & { readonly name: string };
+  /** What the policy makes of that attribute. */
+  readonly attributeKind?: AttributeKind;
 }
 
 /** A part of the template that is read as markup: the whole, or the inside of a conditional comment or raw element. */

@@ -22,7 +22,7 @@ function patternOf(phrase: string | RegExp): RegExp {
 function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): (match: string) => string {
   if (typeof highlighter === "function") return (match) => escapeValue(highlighter(escapeHtml(match)));
   const plan = compilePlan(outlineAround(String(highlighter).split("\\1"), "\\1"));
-  return (match) => renderPlan(plan, Array(plan.landings.length).fill(match));
+  return (match) => renderPlan(plan, Array(plan.places.length).fill(match));
 }
 
 function highlightText(raw: string, patterns: readonly RegExp[], mark: (match: string) => string): string {
