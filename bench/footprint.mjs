@@ -1,30 +1,14 @@
-import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { inputs } from "./inputs.mjs";
 import { figure, median, printTable } from "./measure.mjs";
+import { node, root, timeInNewProcess } from "./process.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-
-function node(...args) {
-  const { status, stderr } = spawnSync(process.execPath, args, {
-    cwd: root,
-    encoding: "utf8",
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  if (status !== 0) throw new Error(stderr);
-  return stderr;
-}
-
-/** The median time that `code` takes in a new process, after `setUp`. */
-function coldMilliseconds(setUp, code) {
-  const program = `${setUp}; const start = performance.now(); ${code}; const end = performance.now(); console.error(end - start)`;
-  return `${figure(median(Array.from({ length: 15 }, () => Number(node("--input-type=module", "-e", program)))))} ms`;
-}
+const coldMilliseconds = (setUp, code) =>
+  `${figure(median(Array.from({ length: 15 }, () => timeInNewProcess(code, { setUp }))))} ms`;
 
 function gzippedSize(name) {
   const stdin = { contents: `export { ${name} } from "safefmt"`, resolveDir: root };
@@ -52,7 +36,7 @@ function millionEvents() {
     setInterval(look, 10).unref(); process.on("exit", () => { look(); console.error(peak) })`;
   const command = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).bin.safefmt;
   const start = performance.now();
-  const peak = node(
+  const peak = node([
     "--import",
     reportPeak,
     command,
@@ -64,7 +48,7 @@ function millionEvents() {
     "user,target",
     "--format",
     "html",
-  );
+  ]);
   const seconds = (performance.now() - start) / 1000;
   rmSync(folder, { recursive: true });
   return `${figure(seconds)} s, peak ${figure(Number(peak) / 1e6)} MB`;
@@ -76,7 +60,6 @@ export function footprint() {
   printTable(
     ["cost", "measured"],
     [
-      ["importing `safefmt`", coldMilliseconds("", imported)],
       ["importing `safefmt/sprintf`", coldMilliseconds("", 'await import("safefmt/sprintf")')],
       ["the first render in a process", coldMilliseconds(imported, render("%{user} followed %{target}"))],
       [

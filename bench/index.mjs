@@ -1,13 +1,19 @@
-// `npm run bench` runs everything, and `npm run bench -- html growth` the parts named.
+// `npm run bench` runs everything, and `npm run bench -- html growth` the jobs and reports named.
 import { cpus } from "node:os";
+import { jobs, speed } from "./speed.mjs";
 
-// React and its like are several times slower in development.
+// React and its like are several times slower in development. No peer is loaded yet.
 process.env.NODE_ENV = "production";
 
-const wanted = process.argv.slice(2);
-const isWanted = (name) => wanted.length === 0 || wanted.includes(name);
+const known = [...Object.keys(jobs), "footprint", "growth"];
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = wanted.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no job "${unknown}". Choose from: ${known.join(", ")}.`);
+  process.exit(2);
+}
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-await (await import("./speed.mjs")).speed(isWanted);
-if (isWanted("footprint")) (await import("./footprint.mjs")).footprint();
-if (isWanted("growth")) (await import("./growth.mjs")).growth();
+await speed(wanted.filter((name) => name in jobs));
+if (wanted.includes("footprint")) (await import("./footprint.mjs")).footprint();
+if (wanted.includes("growth")) (await import("./growth.mjs")).growth();

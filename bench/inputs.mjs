@@ -34,6 +34,14 @@ function comment() {
   return words.join(" ");
 }
 
+const PEOPLE = NAMES.map((name, id) => ({ type: "user", id, name, url: `/people/${1000 + id}` }));
+
+/** Nobody is there twice, so that a peer need not look for that. */
+function people(count) {
+  const left = [...PEOPLE];
+  return Array.from({ length: count }, () => left.splice(below(left.length), 1)[0]);
+}
+
 const input = (_, id) => ({
   id,
   user: pick(NAMES),
@@ -42,8 +50,12 @@ const input = (_, id) => ({
   amount: below(100_000) / 100,
   count: 1 + below(40),
   url: `https://example.com/posts/${below(100_000)}?ref=feed`,
-  people: Array.from({ length: 1 + below(6) }, () => ({ type: "user", id: below(20), name: pick(NAMES) })),
+  people: people(1 + below(6)),
+  pair: people(2),
 });
 
 /** Through JSON, so that the strings are as flat as those from a database or a request. */
 export const inputs = JSON.parse(JSON.stringify(Array.from({ length: 400 }, input)));
+
+/** The reader: one of the twelve people, so in about a sixth of the pairs and three lists in ten. */
+export const viewer = { type: "user", id: 7 };

@@ -7,6 +7,9 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 const bytesOf = (result) =>
   typeof result === "string" ? Buffer.byteLength(result) : Buffer.byteLength(result[0]) + Buffer.byteLength(result[1]);
 
+/** The two outputs of one of safefmt's results, as a peer gives them. */
+export const both = ({ html, text }) => [html.toString(), text];
+
 function timeSync(action, inputs, from, calls) {
   let bytes = 0;
   const start = performance.now();
@@ -21,23 +24,30 @@ async function timeAsync(action, inputs, from, calls) {
   return bytes > 0 ? performance.now() - start : Number.NaN;
 }
 
-/** The median nanoseconds a call of each contender, over rounds in which they take turns. */
-export async function race(contenders, inputs) {
-  const runners = [];
-  for (const [name, action] of Object.entries(contenders)) {
-    const time = action(inputs[0]) instanceof Promise ? timeAsync : timeSync;
-    // Doubling until a round is long enough warms the code up too.
-    let calls = 8;
-    while ((await time(action, inputs, 0, calls)) < ROUND_MS * 8) calls *= 2;
-    runners.push({ name, action, time, calls: Math.max(4, calls / 8), samples: [] });
-  }
+/** The median of each sampler's results, over rounds in which they take turns. */
+export async function takeTurns(samplers) {
+  const runners = Object.entries(samplers).map(([name, sample]) => ({ name, sample, samples: [] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < runners.length; turn++) {
-      const { action, time, calls, samples } = runners[(turn + round) % runners.length];
-      samples.push(((await time(action, inputs, round * calls, calls)) * 1e6) / calls);
+      const { sample, samples } = runners[(turn + round) % runners.length];
+      samples.push(await sample(round));
     }
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));
+}
+
+/** The median nanoseconds that a call of each contender takes. */
+export async function race(contenders, inputs) {
+  const samplers = {};
+  for (const [name, action] of Object.entries(contenders)) {
+    const time = action(inputs[0]) instanceof Promise ? timeAsync : timeSync;
+    // Doubling until a round is long enough warms the code up too.
+    let warmUp = 8;
+    while ((await time(action, inputs, 0, warmUp)) < ROUND_MS * 8) warmUp *= 2;
+    const calls = Math.max(4, warmUp / 8);
+    samplers[name] = async (round) => ((await time(action, inputs, round * calls, calls)) * 1e6) / calls;
+  }
+  return takeTurns(samplers);
 }
 
 export function printTable(titles, rows) {

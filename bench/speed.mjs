@@ -1,32 +1,55 @@
 import { deepEqual } from "node:assert/strict";
 import he from "he";
 import { inputs } from "./inputs.mjs";
-import { jobs } from "./jobs.mjs";
+import { emailJobs } from "./jobs/email.mjs";
+import { importJobs } from "./jobs/import.mjs";
+import { markupJobs } from "./jobs/markup.mjs";
+import { messageJobs } from "./jobs/messages.mjs";
+import { stringJobs } from "./jobs/strings.mjs";
 import { figure, printTable, race } from "./measure.mjs";
 
-/** Contenders spell entities in their own ways, but must otherwise print the same. */
+/**
+ * A job's `load` imports its peers and gives the contenders: safefmt, the peers as their manuals use them, and
+ * hand-written code as the floor. A job that is no call in this process has a `measure` of its own.
+ */
+export const jobs = { ...stringJobs, ...markupJobs, ...messageJobs, ...emailJobs, ...importJobs };
+
+/** Contenders spell entities in their own ways, but must otherwise print the same. A bare `<` is not an escaped one. */
 function checkSameWork(contenders) {
-  const meaning = (result) => [result].flat().map((text) => he.decode(text));
-  for (const [name, action] of Object.entries(contenders)) {
-    for (const input of inputs) deepEqual(meaning(action(input)), meaning(contenders.safefmt(input)), name);
+  const meaning = (result) => [result].flat().map((text) => he.decode(text.replaceAll("<", "‹")));
+  for (const input of inputs) {
+    const expected = meaning(contenders.safefmt(input));
+    for (const [name, action] of Object.entries(contenders)) {
+      deepEqual({ [name]: meaning(action(input)) }, { [name]: expected });
+    }
   }
 }
 
-export async function speed(isWanted) {
+async function measureCalls({ load, hasOwnLayouts }) {
+  const contenders = await load();
+  if (!hasOwnLayouts) checkSameWork(contenders);
+  return race(contenders, inputs);
+}
+
+function duration(nanoseconds) {
+  if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)} ms`;
+  return nanoseconds >= 1e4 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds)} ns`;
+}
+
+export async function speed(names) {
   const rows = [];
-  for (const { name, target, contenders, hasOwnLayouts } of jobs.filter((job) => isWanted(job.name))) {
-    if (!hasOwnLayouts) checkSameWork(contenders);
-    const { safefmt, floor, ...times } = await race(contenders, inputs);
+  for (const name of names) {
+    const job = jobs[name];
+    const { safefmt, floor, ...times } = await (job.measure?.() ?? measureCalls(job));
     const peers = Object.entries(times).sort((a, b) => a[1] - b[1]);
     rows.push([
       name,
-      figure(safefmt),
-      peers.map(([peer, time]) => `${peer} ${figure(time)}`).join("; "),
-      floor ? figure(floor) : "",
-      peers.length > 0 ? `${figure(peers[0][1] / safefmt)}×` : "",
-      target ? `${target}×` : "",
+      duration(safefmt),
+      peers.map(([peer, time]) => `${peer} ${duration(time)}`).join("; "),
+      floor ? duration(floor) : "",
+      `${figure(peers[0][1] / safefmt)}×`,
+      job.target ? `${job.target}×` : "",
     ]);
   }
-  if (rows.length > 0)
-    printTable(["job", "safefmt, ns", "peers, ns", "floor, ns", "against the fastest", "target"], rows);
+  if (rows.length > 0) printTable(["job", "safefmt", "peers", "floor", "against the fastest", "target"], rows);
 }
