@@ -18,6 +18,8 @@ export const RAW_ELEMENTS = setOf(RAW);
 /** Blocks with a blank line around them in plain text. */
 export const PARAGRAPH_ELEMENTS = setOf(PARAGRAPHS);
 export const BLOCK_ELEMENTS = setOf(`${PARAGRAPHS} ${LINES}`);
+export const LIST_ELEMENTS = setOf("ul ol menu");
+export const PREFORMATTED_ELEMENTS = setOf("pre textarea");
 /** Raw elements and others whose content a reader does not see. */
 export const UNSEEN_ELEMENTS = setOf("head script style title template iframe noembed noframes noscript datalist");
 

@@ -1,95 +1,173 @@
-import { BLOCK_ELEMENTS, PARAGRAPH_ELEMENTS } from "./elements";
-import { decodeEntities } from "./entities";
-import type { Token } from "./tokenize";
-import { attributeOf, walk } from "./walk";
+import { Lines, SPACING } from "./lines";
+import { integerOf, type List, nextMarker } from "./list-markers";
+import { compileText, type Stretch, type TextStep } from "./text-steps";
 
-/** Deeper lists are not indented further, so that the text stays linear in the markup. */
-const MAX_INDENT = 8;
+export { compileText, type Stretch };
 
-/** Collects text, holding back spaces and line breaks until more text shows that they are needed. */
-class Lines {
-  readonly pieces: string[] = [];
-  breaks = 0;
-  space = false;
-  marker = "";
+/** Text that is more than words with single spaces between them. */
+const NEEDS_CARE = /[^\S ]|^[ \u00ad\u200b\u200c]|^\u034f| {2}| $/;
 
-  breakAtLeast(count: number): void {
-    this.breaks = Math.max(this.breaks, count);
+/** A plain value in flowing text, a run of steps, or an attribute for the next step that lacks one. */
+type Entry = string | readonly TextStep[] | { readonly name: string; readonly text: string };
+
+/** Writes a plain value, whose line breaks are kept. */
+function writeValue(lines: Lines, text: string): void {
+  if (!NEEDS_CARE.test(text)) {
+    lines.write(text, false);
+    return;
   }
-
-  write(text: string): void {
-    const gap = this.breaks > 0 ? "\n".repeat(Math.min(this.breaks, 2)) : this.space ? " " : "";
-    this.pieces.push((this.pieces.length > 0 ? gap : "") + this.marker + text);
-    this.breaks = 0;
-    this.space = false;
-    this.marker = "";
-  }
-
-  /** Writes text whose white space collapses, as it does outside `<pre>`. */
-  flow(text: string): void {
-    const collapsed = text.replace(/[\t\n\f\r ]+/g, " ");
-    // No-break spaces and joiners alone are the spacers of table layouts.
-    if (!/(?!\u034f)[^\s\u00ad\u200b\u200c]/.test(collapsed)) {
-      this.space ||= /\s/.test(collapsed);
-      return;
+  let breaks = -1;
+  let hasWords = false;
+  for (const line of text.split(/\r\n?|\n/)) {
+    if (++breaks > 0) lines.space(SPACING.br);
+    if (line.trim() !== "") {
+      // A page has one blank line at most, but a value has all of its own.
+      if (hasWords && breaks > 2) lines.attach("\n".repeat(breaks - 2));
+      [hasWords, breaks] = [true, 0];
     }
-    this.space ||= collapsed.startsWith(" ");
-    this.write(collapsed.replace(/^ | $/g, ""));
-    this.space = collapsed.endsWith(" ");
+    lines.flow(line);
   }
 }
 
-interface Link {
-  readonly tag: Token;
-  readonly firstPiece: number;
-  alt: string;
-}
-
-function writeUrl(lines: Lines, href: string, { firstPiece, alt }: Link): void {
+function writeUrl(lines: Lines, href: string, alt: string): void {
+  const label = lines.label?.trim();
+  lines.label = undefined;
+  if (label === undefined) return;
   const url = href.replace(/[\t\n\r]/g, "").trim();
   if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
-  const label = lines.pieces.slice(firstPiece).join("").trim();
-  if (label === "") lines.write(alt ? `${alt} (${url})` : url);
-  else if (label !== url && `mailto:${label}` !== url && `tel:${label}` !== url) lines.pieces.push(` (${url})`);
+  if (label === "") {
+    lines.write(alt ? `${alt} (${url})` : url, false);
+    lines.space(SPACING.tag);
+  } else if (!url.endsWith(label) || !/^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)))
+    lines.attach(` (${url})`);
 }
 
-/** What a reader sees of a page or a part of one. */
-export function pageText(source: string, links: boolean): string {
-  const lines = new Lines();
-  /** The next number of each open list, or undefined for bullets. */
-  const lists: (number | undefined)[] = [];
-  let link: Link | undefined;
-  let preformatted = 0;
-
-  for (const { type, token, hidden } of walk(source)) {
-    if (hidden) continue;
-    const { name } = token;
-    if (type === "text") {
-      const text = decodeEntities(source.slice(token.start, token.end));
-      if (preformatted === 0) lines.flow(text);
-      else if (text !== "") lines.write((lines.breaks > 0 ? text.replace(/^\r?\n/, "") : text).replace(/\r\n?/g, "\n"));
-      continue;
-    }
-    if (type === "stray") continue;
-    const opens = type === "open";
-    if (BLOCK_ELEMENTS.has(name)) lines.breakAtLeast(PARAGRAPH_ELEMENTS.has(name) && !lines.marker ? 2 : 1);
-    if (name === "br" && opens) lines.breaks++;
-    else if (name === "td" || name === "th") lines.space = true;
-    else if (name === "pre" || name === "textarea") preformatted += opens ? 1 : -1;
-    else if (name === "ul" || name === "ol") {
-      if (!opens) lists.pop();
-      else lists.push(name === "ol" ? Number.parseInt(attributeOf(source, token, "start") ?? "", 10) || 1 : undefined);
-    } else if (name === "li") {
-      const number = opens ? lists.at(-1) : undefined;
-      if (number !== undefined) lists[lists.length - 1] = number + 1;
-      const indent = "  ".repeat(Math.max(0, Math.min(lists.length - 1, MAX_INDENT)));
-      lines.marker = opens ? indent + (number === undefined ? "- " : `${number}. `) : "";
-    } else if (name === "img" && link) link.alt ||= attributeOf(source, token, "alt")?.trim() ?? "";
-    else if (name === "a" && links && opens) link = { tag: token, firstPiece: lines.pieces.length, alt: "" };
-    else if (token === link?.tag) {
-      writeUrl(lines, attributeOf(source, token, "href") ?? "", link);
-      link = undefined;
+/** How many items each reversed list has, the last to open first. */
+function countReversed(entries: readonly Entry[]): number[] {
+  const reversed: { items: number }[] = [];
+  const open: { items: number }[] = [];
+  for (const { kind } of entries.filter((entry) => Array.isArray(entry)).flat() as TextStep[]) {
+    const list = open.at(-1);
+    if (kind === "item" && list) list.items++;
+    else if (kind === "/list") open.pop();
+    else if (kind === "list" || kind === "reversed list") {
+      const opened = { items: 0 };
+      open.push(opened);
+      if (kind !== "list") reversed.push(opened);
     }
   }
-  return lines.pieces.join("");
+  return reversed.map(({ items }) => items).reverse();
+}
+
+function layOut(entries: readonly Entry[], links: boolean): string {
+  let lines = new Lines();
+  const lists: List[] = [];
+  const given: Record<string, string> = { href: "", alt: "", start: "", value: "" };
+  let counts: number[] | undefined;
+  let href = "";
+  let alt = "";
+  let startsPre = false;
+
+  for (const entry of entries) {
+    if (typeof entry === "string") writeValue(lines, entry);
+    else if ("name" in entry) given[entry.name] = entry.text;
+    else {
+      for (const { before, kind, text, type } of entry) {
+        if (before !== SPACING.none) lines.space(before);
+        switch (kind) {
+          case "words":
+          case "lines":
+            lines.write(text as string, kind === "lines");
+            break;
+          case "cell":
+            lines = lines.startCell();
+            break;
+          case "/cell":
+            lines = lines.endCell();
+            break;
+          case "link":
+          case "/link":
+            // A link also ends where another begins.
+            writeUrl(lines, href, alt);
+            if (kind === "/link" || !links) break;
+            href = text ?? (given.href as string);
+            alt = lines.label = "";
+            break;
+          case "image":
+            alt ||= (text ?? (given.alt as string)).trim();
+            break;
+          case "blank":
+            lines.flow(text as string);
+            break;
+          case "pre":
+            startsPre = true;
+            break;
+          case "verbatim": {
+            const kept = (text as string).replace(/\r\n?/g, "\n").replace(startsPre ? /^\n/ : "", "");
+            if (kept !== "") lines.write(kept, kept.includes("\n"));
+            startsPre = false;
+            break;
+          }
+          case "list":
+            lists.push({ next: integerOf(text ?? given.start) ?? 1, step: 1, type });
+            break;
+          case "reversed list": {
+            counts ??= countReversed(entries);
+            const count = counts.pop() as number;
+            lists.push({ next: integerOf(text ?? given.start) ?? count, step: -1, type });
+            break;
+          }
+          case "/list":
+            lists.pop();
+            break;
+          case "item":
+            lines.startItem(nextMarker(lists, text ?? given.value, type));
+            break;
+          case "/item":
+            lines.marker = "";
+        }
+      }
+    }
+  }
+  lines.endRow();
+  return lines.text;
+}
+
+/** What a reader sees of a page, from compiled stretches and the values between them. */
+export class PageText {
+  /** Laid out only at the end, since the first number of a reversed list depends on all that follows. */
+  readonly #entries: Entry[] = [];
+  readonly #links: boolean;
+  #last: Stretch | undefined = undefined;
+
+  constructor(links: boolean) {
+    this.#links = links;
+  }
+
+  run(stretch: Stretch): void {
+    this.#entries.push(stretch.steps);
+    this.#last = stretch;
+  }
+
+  /** A plain value in shown text. */
+  value(text: string): void {
+    if (text === "") return;
+    if (!this.#last?.isPreformatted) this.#entries.push(text);
+    else this.#entries.push([{ before: SPACING.none, kind: "verbatim", text, type: undefined }]);
+  }
+
+  /** A safe value in shown text. */
+  markup(markup: string): void {
+    if (!/[<&\n\r]/.test(markup)) this.value(markup);
+    else this.#entries.push((compileText(markup, [], this.#last).stretches[0] as Stretch).steps);
+  }
+
+  /** The decoded `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */
+  attribute(name: string, text: string): void {
+    this.#entries.push({ name, text });
+  }
+
+  toString(): string {
+    return layOut(this.#entries, this.#links);
+  }
 }

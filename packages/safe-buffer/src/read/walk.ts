@@ -7,8 +7,14 @@ import { type Token, tokenize } from "./tokenize";
 export type Visit =
   /** A start tag. Its `close` always follows, at once for a void element. */
   | { readonly type: "open"; readonly token: Token; readonly hidden: boolean }
-  /** The end of the element that `token` opened. `explicit` if it had an end tag or needs none. */
-  | { readonly type: "close"; readonly token: Token; readonly hidden: boolean; readonly explicit: boolean }
+  /** The end of the element that `token` opened, `at` a position. `explicit` if it had an end tag or needs none. */
+  | {
+      readonly type: "close";
+      readonly token: Token;
+      readonly hidden: boolean;
+      readonly explicit: boolean;
+      readonly at: number;
+    }
   | { readonly type: "text"; readonly token: Token; readonly hidden: boolean }
   /** An end tag that closes nothing. */
   | { readonly type: "stray"; readonly token: Token; readonly hidden: boolean };
@@ -26,16 +32,18 @@ export function* walk(source: string): Generator<Visit> {
   const open: { token: Token; hidden: boolean }[] = [];
   const hiding = new Hiding();
   const counts = new Map<string, number>();
+  let at = 0;
   const isOpen = (name: string): boolean => (counts.get(name) ?? 0) > 0;
   const close = (explicit: boolean): Visit => {
     const { token, hidden } = open.pop() as (typeof open)[number];
     counts.set(token.name, (counts.get(token.name) as number) - 1);
-    return { type: "close", token, hidden, explicit: explicit || CLOSED_BY.has(token.name) };
+    return { type: "close", token, hidden, at, explicit: explicit || CLOSED_BY.has(token.name) };
   };
   const innermost = (): string => open.at(-1)?.token.name ?? "";
 
   for (const token of tokenize(source)) {
     const { kind, name } = token;
+    at = token.start;
     if (kind === "raw" && name === "style") hiding.learn(source.slice(token.start, token.end));
     if (kind === "start" && token.closed) {
       while (CLOSED_BY.get(innermost())?.has(name)) yield close(true);
@@ -57,5 +65,6 @@ export function* walk(source: string): Generator<Visit> {
       yield { type: kind === "end" ? "stray" : "text", token, hidden: open.at(-1)?.hidden ?? false };
     }
   }
+  at = source.length;
   while (open.length > 0) yield close(false);
 }

@@ -1,6 +1,6 @@
 import { markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
-import { pageText } from "../read/page-text";
+import { PageText } from "../read/page-text";
 import { escapeValue, type SafeString } from "../safe-string";
 
 /**
@@ -10,5 +10,8 @@ import { escapeValue, type SafeString } from "../safe-string";
  */
 export function toText(safe: SafeString | string, { links = false }: { readonly links?: boolean } = {}): string {
   const markup = markupOf(safe);
-  return markup === undefined ? inlineText(escapeValue(safe)) : pageText(markup, links);
+  if (markup === undefined) return inlineText(escapeValue(safe));
+  const text = new PageText(links);
+  text.markup(markup);
+  return text.toString();
 }

@@ -1,0 +1,157 @@
+/** What is due before the next text, from least to most. */
+const GAPS = ["", " ", "\n", "\n\n"] as const;
+const [NONE, SPACE, LINE, BLANK] = [0, 1, 2, 3] as const;
+type Gap = 0 | 1 | 2 | 3;
+
+/** What white space and tags do to the gap that is due. As a table, any run of them joins into one. */
+export interface Spacing {
+  readonly gaps: readonly [Gap, Gap, Gap, Gap];
+  readonly hasTag: boolean;
+}
+
+export const SPACING = {
+  none: { gaps: [NONE, SPACE, LINE, BLANK], hasTag: false },
+  space: { gaps: [SPACE, SPACE, LINE, BLANK], hasTag: false },
+  tag: { gaps: [NONE, SPACE, LINE, BLANK], hasTag: true },
+  block: { gaps: [LINE, LINE, LINE, BLANK], hasTag: true },
+  br: { gaps: [LINE, LINE, BLANK, BLANK], hasTag: true },
+  paragraph: { gaps: [BLANK, BLANK, BLANK, BLANK], hasTag: true },
+} as const satisfies Record<string, Spacing>;
+
+export function joinSpacing(first: Spacing, second: Spacing): Spacing {
+  if (first === SPACING.none) return second;
+  const { gaps } = second;
+  return {
+    gaps: [gaps[first.gaps[0]], gaps[first.gaps[1]], gaps[first.gaps[2]], gaps[first.gaps[3]]],
+    hasTag: first.hasTag || second.hasTag,
+  };
+}
+
+/** What a spacing prints straight after text. */
+export const gapOf = (spacing: Spacing): string => GAPS[spacing.gaps[NONE]];
+
+/** No-break spaces and joiners, alone between two tags, are the spacers of table layouts. */
+export const isBlank = (text: string): boolean => !/(?!\u034f)[^\s\u00ad\u200b\u200c]/.test(text);
+
+/** Hands on text as words and the spaces at their ends, collapsed as they are outside `<pre>`. */
+export function collapse(text: string, to: Pick<Lines, "space" | "write">): void {
+  const collapsed = text.replace(/[\t\n\f\r ]+/g, " ");
+  const words = collapsed.replace(/^ | $/g, "");
+  if (collapsed.startsWith(" ")) to.space(SPACING.space);
+  if (words !== "") to.write(words, false);
+  if (collapsed.endsWith(" ")) to.space(SPACING.space);
+}
+
+/** The text of a page or of one table cell. Spaces and line breaks wait until more text shows that they are needed. */
+export class Lines {
+  text = "";
+  /** The text since a link began, or undefined outside one. */
+  label: string | undefined = undefined;
+  /** A list item's number or bullet, until its text comes. */
+  marker = "";
+  #before: Gap = NONE;
+  #gap: Gap = NONE;
+  #hasBreak = false;
+  /** Blank text since the last tag. It is written only if words come before the next. */
+  #blank = "";
+  #isAfterWords = false;
+  /** The last cells, of one line each, which the next such cell joins. */
+  #row: Lines | undefined = undefined;
+  readonly #outer: Lines | undefined;
+
+  constructor(outer?: Lines) {
+    this.#outer = outer;
+  }
+
+  space({ gaps, hasTag }: Spacing): void {
+    if (this.#blank !== "") {
+      if (!hasTag) {
+        this.#blank += GAPS[gaps[NONE]];
+        return;
+      }
+      if (/\s/.test(this.#blank)) this.#gap ||= SPACE;
+      this.#blank = "";
+    }
+    if (hasTag) this.#isAfterWords = false;
+    if (gaps[NONE] >= LINE) this.endRow();
+    if (this.marker === "") this.#gap = gaps[this.#gap];
+  }
+
+  write(text: string, hasBreak: boolean): void {
+    if (this.#blank !== "") {
+      const blank = this.#blank;
+      this.#blank = "";
+      collapse(blank, this);
+    }
+    this.endRow();
+    if (this.label !== undefined) this.label += this.label === "" ? text : GAPS[this.#gap] + text;
+    this.#append(this.marker + text, hasBreak);
+    this.marker = "";
+    this.#isAfterWords = true;
+  }
+
+  flow(text: string): void {
+    if (this.#isAfterWords || !isBlank(text)) collapse(text, this);
+    else this.#blank += text;
+  }
+
+  /** Adds to the last text, ahead of any gap that is due. */
+  attach(text: string): void {
+    (this.#row ?? this).text += text;
+  }
+
+  startItem(marker: string): void {
+    this.marker = marker;
+    this.#hasBreak = true;
+  }
+
+  startCell(): Lines {
+    const cell = new Lines(this);
+    cell.#gap = this.#row ? SPACE : this.#gap || SPACE;
+    cell.label = this.label;
+    cell.marker = this.marker;
+    return cell;
+  }
+
+  /** Cells of one line share a line, even if each is a paragraph. Any other cell keeps its breaks. */
+  endCell(): Lines {
+    const outer = this.#outer;
+    if (!outer) return this;
+    this.endRow();
+    outer.label = this.label;
+    outer.marker = this.marker;
+    const row = outer.#row;
+    if (this.text === "") {
+      if (!row) outer.#gap = this.#gap;
+    } else if (row && !this.#hasBreak) {
+      row.text += ` ${this.text}`;
+      row.#before = row.#gap = SPACE;
+    } else {
+      outer.endRow();
+      outer.#row = this;
+      if (this.#hasBreak) outer.endRow();
+    }
+    return outer;
+  }
+
+  endRow(): void {
+    const row = this.#row;
+    if (!row) return;
+    this.#row = undefined;
+    if (row.#before > this.#gap) this.#gap = row.#before;
+    this.#append(row.text, row.#hasBreak);
+    this.#gap = row.#gap || SPACE;
+  }
+
+  #append(text: string, hasBreak: boolean): void {
+    if (this.text === "") {
+      this.#before = this.#gap;
+      this.text = text;
+    } else {
+      this.text += GAPS[this.#gap] + text;
+      if (this.#gap >= LINE) this.#hasBreak = true;
+    }
+    if (hasBreak) this.#hasBreak = true;
+    this.#gap = NONE;
+  }
+}
