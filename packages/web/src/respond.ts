@@ -1,12 +1,57 @@
 import { bodyOf, hasBothForms, type Sendable, varyingByAccept } from "./body";
+import { type HeaderReader, isFresh } from "./conditional";
 
-/** The part of a `node:http` or Express response that `send` uses. */
+/** What `send` uses of a `node:http` or Express response. */
 interface NodeResponse {
   statusCode: number;
-  readonly req?: { readonly headers: { readonly accept?: string | undefined } };
+  readonly req?: { readonly method?: string | undefined; readonly headers: { readonly accept?: string | undefined } };
   getHeader(name: string): unknown;
   setHeader(name: string, value: string): unknown;
+  removeHeader?(name: string): unknown;
   end(content: string): unknown;
+}
+
+/** A request and the headers of its response, as either kind of server has them. */
+interface Exchange {
+  readonly method: string | undefined;
+  /** Absent if the request is not known. */
+  readonly request: HeaderReader | undefined;
+  readonly response: HeaderReader;
+  set(name: string, value: string): void;
+  remove(name: string): void;
+  etagOf?(content: string): unknown;
+}
+
+function setLength({ response, set }: Exchange, content: string): void {
+  // HTTP forbids a length beside a transfer coding.
+  if (!response("transfer-encoding")) set("Content-Length", `${new TextEncoder().encode(content).length}`);
+}
+
+/** Sets the headers, and gives the status and the body, which is null if there is to be none. */
+function answer(value: Sendable, status: number, exchange: Exchange): { status: number; body: string | null } {
+  const { method, request, response, set, remove } = exchange;
+  const { content, type } = bodyOf(value, request?.("accept"), response("content-type"));
+  set("Content-Type", type);
+  set("X-Content-Type-Options", "nosniff");
+  if (request && hasBothForms(value)) set("Vary", varyingByAccept(response("vary") ?? ""));
+  const etag = response("etag") ? undefined : exchange.etagOf?.(content);
+  if (etag) set("ETag", String(etag));
+
+  if (request && isFresh(method, status, request, response)) status = 304;
+  if (status === 204 || status === 304) {
+    for (const name of ["Content-Type", "Content-Length", "Transfer-Encoding"]) remove(name);
+  } else if (status === 205) {
+    remove("Transfer-Encoding");
+    setLength(exchange, "");
+  } else if (method === "HEAD") setLength(exchange, content);
+  else return { status, body: content };
+  return { status, body: null };
+}
+
+/** Express compiles its `etag` setting to the setting `etag fn`, which is unset if tags are off. */
+function expressEtag(res: object, content: string): unknown {
+  const makeTag = (res as { app?: { get?(setting: string): unknown } }).app?.get?.("etag fn");
+  return typeof makeTag === "function" ? makeTag(content, "utf8") : undefined;
 }
 
 /**
@@ -14,27 +59,41 @@ interface NodeResponse {
  * @example app.get("/feed", (req, res) => send(res, notifications.feed(events)))
  */
 export function send(res: NodeResponse, value: Sendable, { status }: { readonly status?: number } = {}): void {
-  const { content, type } = bodyOf(value, res.req?.headers.accept);
-  if (status !== undefined) res.statusCode = status;
-  res.setHeader("Content-Type", type);
-  res.setHeader("X-Content-Type-Options", "nosniff");
-  if (hasBothForms(value)) res.setHeader("Vary", varyingByAccept(String(res.getHeader("Vary") ?? "")));
-  res.end(content);
+  const requestHeaders: Readonly<Record<string, string | undefined>> | undefined = res.req?.headers;
+  const exchange: Exchange = {
+    method: res.req?.method,
+    request: (name) => requestHeaders?.[name],
+    response: (name) => res.getHeader(name)?.toString(),
+    set: (name, header) => res.setHeader(name, header),
+    remove: (name) => res.removeHeader?.(name),
+    etagOf: (content) => expressEtag(res, content),
+  };
+  const answered = answer(value, status ?? res.statusCode, exchange);
+  if (answered.body !== null) setLength(exchange, answered.body);
+  res.statusCode = answered.status;
+  res.end(answered.body ?? "");
 }
 
 /**
- * A Fetch `Response`. Given `request`, `{ html, text }` follows its `Accept` header.
+ * A Fetch `Response`. Given `request`, it follows that one's method, `Accept` and conditions.
  * @example export const GET = (request) => toResponse(notifications.feed(events), { request })
  */
 export function toResponse(
   value: Sendable,
-  init: ResponseInit & { readonly request?: { readonly headers: { get(name: string): string | null } } } = {},
+  init: ResponseInit & {
+    readonly request?: { readonly method?: string; readonly headers: { get(name: string): string | null } };
+  } = {},
 ): Response {
   const { request, ...rest } = init;
-  const { content, type } = bodyOf(value, request?.headers.get("accept"));
   const headers = new Headers(init.headers);
-  headers.set("Content-Type", type);
-  headers.set("X-Content-Type-Options", "nosniff");
-  if (request && hasBothForms(value)) headers.set("Vary", varyingByAccept(headers.get("Vary") ?? ""));
-  return new Response([204, 205, 304].includes(init.status ?? 200) ? null : content, { ...rest, headers });
+  // A body's length is left to the runtime, since middleware may yet change the body.
+  const { status, body } = answer(value, init.status ?? 200, {
+    method: request?.method,
+    request: request ? (name) => request.headers.get(name) ?? undefined : undefined,
+    response: (name) => headers.get(name) ?? undefined,
+    set: (name, header) => headers.set(name, header),
+    remove: (name) => headers.delete(name),
+  });
+  const statusText = status === (init.status ?? 200) ? init.statusText : undefined;
+  return new Response(body, { ...rest, status, statusText, headers });
 }

@@ -40,6 +40,7 @@ describe.each([
     ["both", "text/plain, text/html", HTML],
     ["both", "text/html;q=0.5, text/*", TEXT],
     ["both", "application/json", HTML],
+    ["both", "application/json, text/plain, */*", TEXT],
     ["stored", "text/html", TEXT],
   ])("answers with %s for %s", async (name, accept, expected) => {
     const response = await get(name, { accept });
