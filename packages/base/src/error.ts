@@ -1,3 +1,11 @@
+const headline = ({ name, code, message }: Error & { code: string }): string => `${name} [${code}]: ${message}`;
+
+/** An uncaught error prints as its stack, whose first line was written before it had a name or a code. */
+function retitleStack(error: Error): void {
+  const frames = error.stack?.indexOf(error.message) ?? -1;
+  if (frames >= 0) error.stack = `${error}${error.stack?.slice(frames + error.message.length)}`;
+}
+
 /** The base of safefmt's errors: they print as `Name [CODE]: message`. */
 export class CodedError<Code extends string> extends Error {
   /** A stable name for the cause. */
@@ -7,11 +15,26 @@ export class CodedError<Code extends string> extends Error {
     super(message, options);
     this.name = name;
     this.code = code;
-    const frames = this.stack?.indexOf(message) ?? -1;
-    if (frames >= 0) this.stack = `${this}${this.stack?.slice(frames + message.length)}`;
+    retitleStack(this);
   }
 
   override toString(): string {
-    return `${this.name} [${this.code}]: ${this.message}`;
+    return headline(this);
+  }
+}
+
+/** The same, for an error that programs know as a `TypeError`. */
+export class CodedTypeError<Code extends string> extends TypeError {
+  readonly code: Code;
+
+  constructor(name: string, code: Code, message: string) {
+    super(message);
+    this.name = name;
+    this.code = code;
+    retitleStack(this);
+  }
+
+  override toString(): string {
+    return headline(this);
   }
 }

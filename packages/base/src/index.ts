@@ -1,4 +1,4 @@
 export { Cache } from "./cache";
-export { CodedError } from "./error";
+export { CodedError, CodedTypeError } from "./error";
 export { describe, explain, type Span } from "./excerpt";
 export { suggest } from "./suggest";

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { describe } from "@safefmt/base";
 import { EncodingArgumentError } from "./errors";
 
 /**
@@ -6,14 +7,6 @@ import { EncodingArgumentError } from "./errors";
  * @example const bytes: Bytes = await response.arrayBuffer();
  */
 export type Bytes = Uint8Array | ArrayBuffer;
-
-/** A value as a message names it, never at length. */
-export function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
-  return `an object of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
-}
 
 export function wrongArgument(what: string, expected: string, value: unknown, remedy = ""): EncodingArgumentError {
   return new EncodingArgumentError(`${what} must be ${expected}, not ${describe(value)}. ${remedy}`.trimEnd());

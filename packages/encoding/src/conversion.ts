@@ -1,5 +1,6 @@
 import { Buffer, isUtf8 } from "node:buffer";
-import { describe, LONE_SURROGATE } from "./arguments";
+import { describe } from "@safefmt/base";
+import { LONE_SURROGATE } from "./arguments";
 import { type Codec, type Cursor, INCOMPLETE, INVALID, SHIFT, UNDEFINED } from "./codec";
 import { codecOf, type Encoding } from "./encodings";
 import {

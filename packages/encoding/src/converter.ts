@@ -35,7 +35,7 @@ export class Converter {
   convert(chunk: Bytes | string): Uint8Array {
     const what = `A chunk of ${this.sourceEncoding}`;
     const input = this.sourceEncoding === "UTF-8" ? bytesOrTextOf(chunk, what) : bytesOf(chunk, what);
-    if (this.#finished) throw new ConverterFinishedError("This converter has finished. Make a new one for new input.");
+    if (this.#finished) throw new ConverterFinishedError();
     return this.#run(() => this.#conversion.push(input));
   }
 

@@ -1,4 +1,5 @@
-import { describe, wrongArgument } from "./arguments";
+import { describe } from "@safefmt/base";
+import { wrongArgument } from "./arguments";
 import { big5, big5Hkscs, cp949, cp950, eucKr, gb2312, gb18030, gbk } from "./chinese-korean";
 import type { Codec } from "./codec";
 import { ConverterNotFoundError } from "./errors";

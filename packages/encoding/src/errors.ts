@@ -1,3 +1,5 @@
+import { CodedError, CodedTypeError } from "@safefmt/base";
+
 /** Where a conversion failed. */
 export interface Place {
   offset: number;
@@ -30,9 +32,8 @@ function invalidMessage(bytes: Uint8Array, incomplete: boolean, { offset, source
  * The input holds bytes that spell no character of its encoding, or half a surrogate pair.
  * @example decode(Uint8Array.of(0x61, 0xff), "UTF-8") // throws, with offset 1 and errorBytes [0xff]
  */
-export class InvalidByteSequenceError extends Error {
-  override readonly name = "InvalidByteSequenceError";
-  readonly code = "INVALID_BYTE_SEQUENCE";
+export class InvalidByteSequenceError extends CodedError<"INVALID_BYTE_SEQUENCE"> {
+  declare readonly name: "InvalidByteSequenceError";
   readonly errorBytes: Uint8Array;
   /** Whether the input ended inside a character. */
   readonly incompleteInput: boolean;
@@ -42,7 +43,7 @@ export class InvalidByteSequenceError extends Error {
   readonly destinationEncoding: string;
 
   constructor(errorBytes: Uint8Array, incompleteInput: boolean, place: Place) {
-    super(invalidMessage(errorBytes, incompleteInput, place));
+    super("InvalidByteSequenceError", "INVALID_BYTE_SEQUENCE", invalidMessage(errorBytes, incompleteInput, place));
     this.errorBytes = errorBytes;
     this.incompleteInput = incompleteInput;
     this.offset = place.offset;
@@ -64,9 +65,8 @@ function undefinedMessage(bytes: Uint8Array, character: string | undefined, plac
  * A well-formed character has no counterpart in the destination, or is not assigned in its own encoding.
  * @example encode("5 €", "ISO-8859-1") // throws, with offset 2 and errorChar "€"
  */
-export class UndefinedConversionError extends Error {
-  override readonly name = "UndefinedConversionError";
-  readonly code = "UNDEFINED_CONVERSION";
+export class UndefinedConversionError extends CodedError<"UNDEFINED_CONVERSION"> {
+  declare readonly name: "UndefinedConversionError";
   /** The character, unless its bytes are unassigned and so have no Unicode form. */
   readonly errorChar: string | undefined;
   /** The character's bytes in the source encoding. */
@@ -77,7 +77,7 @@ export class UndefinedConversionError extends Error {
   readonly destinationEncoding: string;
 
   constructor(errorBytes: Uint8Array, errorChar: string | undefined, place: Place) {
-    super(undefinedMessage(errorBytes, errorChar, place));
+    super("UndefinedConversionError", "UNDEFINED_CONVERSION", undefinedMessage(errorBytes, errorChar, place));
     this.errorChar = errorChar;
     this.errorBytes = errorBytes;
     this.offset = place.offset;
@@ -90,19 +90,24 @@ export class UndefinedConversionError extends Error {
  * An encoding's name is unknown or, as in Ruby, the `replace` text cannot be written in the destination.
  * @example findEncoding("latin1") // throws, and suggests "ISO-8859-1"
  */
-export class ConverterNotFoundError extends Error {
-  override readonly name = "ConverterNotFoundError";
-  readonly code = "CONVERTER_NOT_FOUND";
+export class ConverterNotFoundError extends CodedError<"CONVERTER_NOT_FOUND"> {
+  declare readonly name: "ConverterNotFoundError";
+
+  constructor(message = "", options?: { cause?: unknown }) {
+    super("ConverterNotFoundError", "CONVERTER_NOT_FOUND", message, options);
+  }
 }
 
 /** A mistake in the calling code. */
-export class EncodingArgumentError extends TypeError {
-  override readonly name = "EncodingArgumentError";
-  readonly code = "INVALID_ARGUMENT";
+export class EncodingArgumentError extends CodedTypeError<"INVALID_ARGUMENT"> {
+  constructor(message: string) {
+    super("EncodingArgumentError", "INVALID_ARGUMENT", message);
+  }
 }
 
 /** A converter was given more input after its end. */
-export class ConverterFinishedError extends Error {
-  override readonly name = "ConverterFinishedError";
-  readonly code = "CONVERTER_FINISHED";
+export class ConverterFinishedError extends CodedError<"CONVERTER_FINISHED"> {
+  constructor() {
+    super("ConverterFinishedError", "CONVERTER_FINISHED", "This converter has finished. Make a new one for new input.");
+  }
 }

@@ -1,5 +1,6 @@
 import { types } from "node:util";
-import { describe, replacementOf, wrongArgument } from "./arguments";
+import { describe } from "@safefmt/base";
+import { replacementOf, wrongArgument } from "./arguments";
 import { EncodingArgumentError } from "./errors";
 
 /**

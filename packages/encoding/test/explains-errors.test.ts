@@ -112,7 +112,7 @@ test.each([
 test.each([
   ["To convert bytes, use transcode", () => encode(fromHex("61"), "UTF-8")],
   ["A string is already decoded", () => decode("a", "UTF-8")],
-  ["not an object of type Array", () => transcode([1], "UTF-8", "GBK")],
+  ["not an array", () => transcode([1], "UTF-8", "GBK")],
   ["An encoding must be a name", () => decode(fromHex("61"))],
   ["The options must be an object", () => encode("a", "UTF-8", "replace")],
   ['There is no option "undefined"', () => encode("a", "UTF-8", { undefined: "replace" })],
@@ -131,4 +131,22 @@ test.each([
   const error = errorOf(call);
   expect(error).toBeInstanceOf(TypeError);
   expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining(words) });
+});
+
+function convertAfterFinish() {
+  const converter = new Converter("UTF-8", "GBK");
+  converter.finish();
+  converter.convert("a");
+}
+
+test.each([
+  ["InvalidByteSequenceError [INVALID_BYTE_SEQUENCE]", () => decode(fromHex("ff"), "UTF-8")],
+  ["UndefinedConversionError [UNDEFINED_CONVERSION]", () => encode("é", "ASCII")],
+  ["ConverterNotFoundError [CONVERTER_NOT_FOUND]", () => findEncoding("utf8")],
+  ["EncodingArgumentError [INVALID_ARGUMENT]", () => decode("a", "UTF-8")],
+  ["ConverterFinishedError [CONVERTER_FINISHED]", convertAfterFinish],
+])("an error prints as %s, and so does its stack", (title, call) => {
+  const error = errorOf(call);
+  const line = `${title}: ${error.message}`;
+  expect([String(error), error.stack.split("\n")[0]]).toEqual([line, line]);
 });
