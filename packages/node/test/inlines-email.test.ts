@@ -65,6 +65,15 @@ test("a linked sheet beside the file is inlined, and a remote one is left alone"
   expect(mail({}).html).toBe(`${remote}<p style="top: 0;">x</p>`);
 });
 
+test("entities in a link's attributes are read as a browser reads them", async () => {
+  const folder = folderOf({
+    "mail.html": '<link rel="stylesheet" href="r&amp;d.css" media="(width &lt; 600px)"><p>x</p>',
+    "r&d.css": "p{top:0}",
+  });
+  const mail = await loadEmailTemplate(join(folder, "mail.html"), { subject: "Hi" });
+  expect(mail({}).html).toMatch(/^<style media="\(width (<|&lt;) 600px\)">p\{top:0\}<\/style><p>x<\/p>$/);
+});
+
 test("a declared encoding is followed, and then declared as UTF-8", async () => {
   const bytes = Buffer.from('<meta charset="windows-1251"><p>\xc4\xe0</p>', "latin1");
   expect(await fill(bytes)).toBe('<meta charset="utf-8"><p>Да</p>');

@@ -8,6 +8,7 @@ export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText } from "./read/inline-text";
 export { type Token, tokenize } from "./read/tokenize";
+export { attributeOf } from "./read/walk";
 export { safeOf, sourceOf } from "./safe-string";
 export { tagsAround } from "./tag";
 export { applyDirective } from "./template/format";

@@ -1,10 +1,10 @@
-import { isElementName, tokenize } from "@safefmt/safe-buffer/internal";
+import { attributeOf, isElementName, tokenize } from "@safefmt/safe-buffer/internal";
 import { parseMessage } from "@safefmt/sprintf/internal";
 import { FileError } from "../errors";
 import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
 import { countBreaks } from "../text/lines";
 import { circularVariable, replaceNestedRules } from "./css";
-import { attributeOf, reviseTags } from "./markup";
+import { reviseTags } from "./markup";
 
 /** Markup with a plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner. */
 interface Masked {

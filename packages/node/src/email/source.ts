@@ -2,13 +2,13 @@
 import { isUtf8 } from "node:buffer";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { tag, trusted } from "@safefmt/safe-buffer";
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { attributeOf, tokenize } from "@safefmt/safe-buffer/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
 import { countBreaks } from "../text/lines";
 import { encodingName } from "../text/sniff";
 import { readBytes, textOf } from "../text/source";
-import { attributeOf, reviseTags } from "./markup";
+import { reviseTags } from "./markup";
 
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;
 const SMALLER = "Link to images and fonts instead of embedding them. Gmail clips a mail at 102 KB.";
