@@ -1,10 +1,10 @@
 import { FormatError } from "@safefmt/sprintf";
 import { type FormatArguments, invalidArgument } from "@safefmt/sprintf/internal";
 import type { ElementName } from "./read/elements";
-import { isHtmlSafe, SafeString } from "./safe-string";
+import { isHtmlSafe, type SafeString, safeOf } from "./safe-string";
 import { formatPlain } from "./template/format";
 import { outlineAround } from "./template/outline";
-import { compilePlan, type Plan, renderPlan } from "./template/plan";
+import { compilePlan, type Plan, printPlan } from "./template/plan";
 
 const plans = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Plan>();
 
@@ -21,12 +21,12 @@ function compileLiteral(strings: TemplateStringsArray): Plan {
 }
 
 /**
- * A template tag that escapes each value for where it lands. Arrays flatten; `null`, `undefined` and booleans
+ * A template tag that escapes each value for where it lands. Lists flatten; `null`, `undefined` and booleans
  * print nothing.
  * @example html`<a href="${url}">${name}</a>`
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): SafeString {
-  return new SafeString(renderPlan(plans.get(strings) ?? compileLiteral(strings), values));
+  return safeOf(printPlan(plans.get(strings) ?? compileLiteral(strings), values));
 }
 
 /**
@@ -37,7 +37,7 @@ export function safeFormat<const Source extends string = string>(
   template: Source | SafeString<Source>,
   ...args: FormatArguments<Source, ElementName>
 ): SafeString {
-  if (typeof template === "string") return new SafeString(formatPlain(template, args));
+  if (typeof template === "string") return safeOf(formatPlain(template, args));
   if (isHtmlSafe(template)) return (template as SafeString).format(...args);
   throw invalidArgument("a template", "a string", template);
 }

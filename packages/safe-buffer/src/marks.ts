@@ -6,6 +6,10 @@ export const MARKUP: unique symbol = Symbol.for("safefmt.markup");
 export const TRUSTED: unique symbol = Symbol.for("safefmt.trusted");
 /** Holds the entries given to `attributes`. */
 export const ATTRIBUTES: unique symbol = Symbol.for("safefmt.attributes");
+/** Says what a safe string ends in. */
+export const ENDING: unique symbol = Symbol.for("safefmt.ending");
+/** Says where the plain values in a safe string are. */
+export const VALUES: unique symbol = Symbol.for("safefmt.values");
 
 /** A URL, script or style that the programmer vouches for. Made by `trusted`. */
 export interface Trusted {

@@ -1,7 +1,17 @@
-import { MARKUP } from "./marks";
-import { escapeValue, SafeString, WRITTEN, writtenOf } from "./safe-string";
+import { ENDING, MARKUP, VALUES } from "./marks";
+import type { Ending } from "./read/ending";
+import { joinValues, SafeString, WRITTEN } from "./safe-string";
 import { htmlSafe } from "./trust";
-import { joinWritten, type Written } from "./written";
+import type { ValueSpans } from "./value-spans";
+import type { Written } from "./written";
+
+const CONTENT: unique symbol = Symbol("content");
+
+function hold(buffer: SafeBuffer, content: SafeString): void {
+  buffer[CONTENT] = content;
+  buffer[MARKUP] = content[MARKUP];
+  buffer[WRITTEN] = content[WRITTEN];
+}
 
 /**
  * A safe string that grows. It cannot be sliced or changed by index, which could split a tag.
@@ -12,28 +22,34 @@ export class SafeBuffer extends SafeString {
   declare [MARKUP]: string;
   /** @internal */
   declare [WRITTEN]: Written;
+  /** @internal */
+  declare [CONTENT]: SafeString;
 
   /** `markup` is trusted, as it is by `htmlSafe`. */
-  constructor(markup: string | SafeString = "") {
+  constructor(markup: string | SafeString | null = "") {
     super("");
-    if (markup !== "") this.safeAppend(markup);
+    hold(this, markup === "" || markup === null ? new SafeString() : htmlSafe(markup));
   }
 
-  /** Adds values at the end, each escaped unless it is safe. As in Rails, context is not looked at. */
+  /** @internal */
+  override get [VALUES](): ValueSpans {
+    return this[CONTENT][VALUES];
+  }
+
+  /** @internal */
+  override get [ENDING](): Ending {
+    return this[CONTENT][ENDING];
+  }
+
+  /** Adds values at the end, each escaped unless it is safe. */
   append(...values: unknown[]): this {
-    for (const value of values) {
-      const markup = escapeValue(value);
-      this[WRITTEN] = joinWritten(this[WRITTEN], writtenOf(value), this.length);
-      this[MARKUP] += markup;
-    }
+    hold(this, joinValues(this[CONTENT], values));
     return this;
   }
 
   /** Adds a value at the start, escaped unless it is safe. */
   prepend(value: unknown): this {
-    const markup = escapeValue(value);
-    this[WRITTEN] = joinWritten(writtenOf(value), this[WRITTEN], markup.length);
-    this[MARKUP] = markup + this[MARKUP];
+    hold(this, joinValues(value, [this[CONTENT]]));
     return this;
   }
 
@@ -44,13 +60,12 @@ export class SafeBuffer extends SafeString {
 
   /** Empties the buffer. */
   clear(): this {
-    this[MARKUP] = "";
-    this[WRITTEN] = undefined;
+    hold(this, new SafeString());
     return this;
   }
 
   /** What the buffer holds now, which later changes leave alone. */
   toSafeString(): SafeString {
-    return this.concat();
+    return this[CONTENT];
   }
 }

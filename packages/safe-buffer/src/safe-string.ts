@@ -1,11 +1,14 @@
 import { FormatError } from "@safefmt/sprintf";
 import { type FormatArguments, invalidArgument, locate, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "./escape";
-import { MARKUP, markupOf } from "./marks";
+import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "./marks";
+import { htmlOf } from "./policy/values";
 import type { ElementName } from "./read/elements";
+import { CLOSED, type Ending, endingOf } from "./read/ending";
 import { formatMarkup } from "./template/format";
-import type { Output } from "./template/output";
-import { joinWritten, spansOf, type Written } from "./written";
+import { Output, type Safe } from "./template/output";
+import { ANYWHERE, type ValueSpans } from "./value-spans";
+import { joinWritten, shiftWritten, spansOf, type Written } from "./written";
 
 export const WRITTEN: unique symbol = Symbol("written");
 
@@ -14,17 +17,7 @@ type Arguments<Source extends string> = FormatArguments<Source, ElementName>;
 type Operand<Args extends unknown[]> =
   Readonly<Args> | (Args extends [infer Only] ? Only : unknown[] extends Args ? unknown : never);
 
-/** A value as markup, by Rails' rule: escaped unless it is safe. */
-export function escapeValue(value: unknown): string {
-  if (typeof value === "string") return escapeText(value);
-  try {
-    return markupOf(value) ?? escapeText(stringOf(value ?? null));
-  } catch (error) {
-    throw locate(error);
-  }
-}
-
-export const writtenOf = (value: unknown): Written => (value instanceof SafeString ? value[WRITTEN] : undefined);
+const writtenOf = (value: unknown): Written => (value instanceof SafeString ? value[WRITTEN] : undefined);
 
 /** The markup of a safe string that the programmer wrote all of, which may therefore serve as a template. */
 export const sourceOf = (value: unknown): string | undefined =>
@@ -38,12 +31,30 @@ export class SafeString<Source extends string = string> {
   declare readonly [MARKUP]: string;
   /** @internal */
   declare readonly [WRITTEN]: Written;
+  // These are private, so that strings with the same markup are equal to a test however they were made.
+  readonly #values: ValueSpans;
+  #ending: Ending | undefined;
 
   /** @internal Every place that can mark text safe calls this. */
-  constructor(markup = "", written?: Written) {
+  constructor(markup = "", written?: Written, values?: ValueSpans, ending?: Ending) {
     this[MARKUP] = markup;
+    this.#values = values;
+    this.#ending = ending;
     // Vitest's toEqual finds two objects unequal if they have undefined under a symbol.
     if (written !== undefined) this[WRITTEN] = written;
+  }
+
+  /** @internal Behind a proxy, as Vue makes, private fields are out of reach. */
+  get [VALUES](): ValueSpans {
+    if (#values in this) return this.#values;
+    return sourceOf(this) === undefined ? ANYWHERE : undefined;
+  }
+
+  /** @internal Markup that the programmer vouched for is read when it is first joined to more. */
+  get [ENDING](): Ending {
+    if (!(#ending in this)) return endingOf(String(this));
+    this.#ending ??= endingOf(this[MARKUP]);
+    return this.#ending;
   }
 
   /** The length of the markup. */
@@ -60,7 +71,8 @@ export class SafeString<Source extends string = string> {
         "Use safeFormat(template, …) for a plain template, or htmlSafe(template) for markup that you wrote.";
       throw new FormatError("NOTHING_TO_FORMAT", `${cause}\n${remedy}`);
     }
-    return new SafeString(formatMarkup(this[MARKUP], written === this.length ? undefined : spansOf(written), args));
+    const spans = written === this.length ? undefined : spansOf(written);
+    return safeOf(formatMarkup(this[MARKUP], spans, args, spans !== undefined && this[VALUES] !== undefined));
   }
 
   /** Ruby's spelling of `format`: one value, an array, or an object. */
@@ -68,26 +80,18 @@ export class SafeString<Source extends string = string> {
     return (this as SafeString).format(...(Array.isArray(operand) ? operand : [operand]));
   }
 
-  /** A new string with the values added, each escaped unless it is safe. As in Rails, context is not looked at. */
+  /** A new string with the values added, each escaped unless it is safe. */
   concat(...values: unknown[]): SafeString {
-    let markup = this[MARKUP];
-    let written = this[WRITTEN];
-    for (const value of values) {
-      written = joinWritten(written, writtenOf(value), markup.length);
-      markup += escapeValue(value);
-    }
-    return new SafeString(markup, written);
+    return joinValues(this, values);
   }
 
   /** The string `count` times. */
   repeat(count: number): SafeString {
     if (!Number.isSafeInteger(count) || count < 0) throw invalidArgument("a count", "a whole number from 0", count);
-    const markup = this[MARKUP].repeat(count);
-    const once = this[WRITTEN];
-    if (once === undefined || once === this.length) return new SafeString(markup, once && markup.length);
-    let written: Written;
-    for (let offset = 0; offset < markup.length; offset += this.length) written = joinWritten(written, once, offset);
-    return new SafeString(markup, written);
+    if (count === 0 || this.length === 0) return new SafeString("", this[WRITTEN] === this.length ? 0 : undefined);
+    if (count === 1) return this.concat();
+    const half = this.repeat(Math.floor(count / 2));
+    return count % 2 === 0 ? half.concat(half) : half.concat(half, this);
   }
 
   /** The markup. */
@@ -128,11 +132,35 @@ export function isHtmlSafe(value: unknown): value is SafeString {
  * @example escapeHtml("a < b").toString() // "a &lt; b"
  */
 export function escapeHtml(value: unknown): SafeString {
-  if (typeof value === "string") return new SafeString(escapeText(value));
-  return value instanceof SafeString && value.constructor === SafeString
-    ? value
-    : new SafeString(escapeValue(value), writtenOf(value));
+  if (typeof value === "string") return new SafeString(escapeText(value), undefined, ANYWHERE, CLOSED);
+  return value instanceof SafeString && value.constructor === SafeString ? value : joinValues(value, []);
 }
 
 /** What an output holds, as a safe string. */
-export const safeOf = (output: Output): SafeString => new SafeString(output.markup);
+export const safeOf = (output: Output, written?: Written): SafeString =>
+  new SafeString(output.markup, written, output.values, output.ending);
+
+/** Adds a value to an output by Rails' rule: escaped unless it is safe. */
+export function addValue(output: Output, value: unknown): void {
+  const safe = isHtmlSafe(value) ? value : htmlOf(value);
+  try {
+    if (safe) output.safe(safe as Safe);
+    else output.text(stringOf(value ?? null), isTrusted(value));
+  } catch (error) {
+    throw locate(error);
+  }
+}
+
+/** Values one after another, keeping track of what the programmer wrote. */
+export function joinValues(first: unknown, others: readonly unknown[]): SafeString {
+  const output = Output.ofValues();
+  addValue(output, first);
+  let written = writtenOf(first);
+  for (const value of others) {
+    const offset = output.markup.length;
+    output.shifts = undefined;
+    addValue(output, value);
+    written = joinWritten(written, shiftWritten(writtenOf(value), output.shifts), offset);
+  }
+  return safeOf(output, written);
+}

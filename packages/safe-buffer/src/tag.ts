@@ -5,10 +5,15 @@ import { refusal } from "./errors";
 import { escapeText } from "./escape";
 import { type Attributes, isTrusted } from "./marks";
 import { printAttributes } from "./policy/attribute";
-import { keepFirstNewline } from "./policy/seams";
-import { inElement, isNothing, plainText } from "./policy/values";
+import { keepFirstNewline, keepShownInSvg } from "./policy/seams";
+import { isNothing, plainText } from "./policy/values";
 import { type ElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
-import { SafeString } from "./safe-string";
+import { CLOSED, endingOf } from "./read/ending";
+import { SafeString, safeOf } from "./safe-string";
+import { Output } from "./template/output";
+import type { Step } from "./template/plan";
+import type { Writer } from "./template/writers";
+import { ANYWHERE } from "./value-spans";
 
 // The number is for `names.map(tag.b)`, which passes an index.
 type Builder = (content?: unknown, attrs?: AttributeMap | Attributes | number) => SafeString;
@@ -17,23 +22,29 @@ type Tags = { readonly [Name in ElementName]: Name extends VoidElement ? VoidBui
   readonly [name: string]: Builder;
 };
 
+const GUARDS = /* @__PURE__ */ new Map([
+  ["pre", keepFirstNewline],
+  ["text", keepShownInSvg],
+]);
+
 const plainBuilders = /* @__PURE__ */ new WeakMap<object, readonly [start: string, end: string]>();
 
 /** The tags that a function puts around its argument, if it is a builder that does no more than that. */
 export const tagsAround = (builder: object): readonly [start: string, end: string] | undefined =>
   plainBuilders.get(builder);
 
-function contentPrinter(element: string): (content: unknown) => string {
+/** How an element prints its content, unless as ordinary text and markup. */
+function contentWriter(element: string): Writer | undefined {
   if (element === "script" || element === "style") {
-    return (content) => {
+    return ([content]) => {
       if (isTrusted(content) || isNothing(content)) return plainText(content);
       const start = element.length + 2;
       throw refusal("CODE_CONTEXT", `<${element}>`, `<${element}>…</${element}>`, { start, end: start + 1 });
     };
   }
-  const isPlain = RAW_ELEMENTS.has(element) && element !== "noscript";
-  const print = isPlain ? (content: unknown) => escapeText(plainText(content)) : inElement;
-  return element === "textarea" || element === "pre" ? (content) => keepFirstNewline(print(content)) : print;
+  if (!RAW_ELEMENTS.has(element) || element === "noscript") return undefined;
+  const write: Writer = ([content]) => escapeText(plainText(content));
+  return element === "textarea" ? (values, before) => keepFirstNewline(write(values, before)) : write;
 }
 
 function builderFor(key: string): Builder {
@@ -48,11 +59,24 @@ function builderFor(key: string): Builder {
     attrs === undefined || attrs === null || typeof attrs === "number"
       ? bare
       : `<${name}${printAttributes(attributes(attrs as AttributeMap), element)}>`;
-  if (VOID_ELEMENTS.has(element)) return (attrs, second) => new SafeString(startTag(attrs ?? second));
-  const print = contentPrinter(element);
+  if (VOID_ELEMENTS.has(element))
+    return (attrs, second) => new SafeString(startTag(attrs ?? second), undefined, ANYWHERE, CLOSED);
+  const step: Step = { slot: 0, write: contentWriter(element), after: endTag, guard: GUARDS.get(element) };
+  const isOrdinary = !step.write && !step.guard;
+  const ending = endingOf(bare + endTag);
+  const within = endingOf(bare) === CLOSED ? "" : bare;
   const builder: Builder = (content, attrs) => {
     try {
-      return new SafeString(startTag(attrs) + print(content) + endTag);
+      const start = startTag(attrs);
+      if (isOrdinary && typeof content === "string") {
+        return new SafeString(start + escapeText(content) + endTag, undefined, ANYWHERE, ending);
+      }
+      const output = new Output("", ending);
+      output.fixed(start, start !== bare);
+      output.within = within;
+      output.step(step, [content]);
+      output.fixed(endTag);
+      return safeOf(output);
     } catch (error) {
       const isMap = error instanceof Problem && content?.constructor === Object;
       const problem = isMap
@@ -61,7 +85,7 @@ function builderFor(key: string): Builder {
       throw locate(problem, `tag.${key}(content, attrs)`, { start: key.length + 5, end: key.length + 12 });
     }
   };
-  if (print === inElement) plainBuilders.set(builder, [bare, endTag]);
+  if (isOrdinary) plainBuilders.set(builder, [bare, endTag]);
   return builder;
 }
 

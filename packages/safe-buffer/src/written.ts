@@ -25,3 +25,23 @@ export function spansOf(written: Written): Span[] {
   }
   return spans;
 }
+
+/** A place in a string where a value was neutralised, and how much longer that made it. */
+export type Shift = readonly [at: number, by: number];
+
+/** What is written of a string after such changes, which are in order. */
+export function shiftWritten(written: Written, shifts: readonly Shift[] | undefined): Written {
+  if (!shifts) return written;
+  let shifted: Written;
+  let next = 0;
+  let offset = 0;
+  const moved = (position: number): number => {
+    for (let shift = shifts[next]; shift && shift[0] <= position; shift = shifts[++next]) offset += shift[1];
+    return position + offset;
+  };
+  for (const span of spansOf(written)) {
+    const start = moved(span.start);
+    shifted = joinWritten(shifted, moved(span.end - 1) + 1 - start, start);
+  }
+  return shifted;
+}

@@ -2,6 +2,7 @@ export { argumentOf, withSizes } from "./arguments";
 export { convert } from "./convert";
 export { type Directive, NONE } from "./directive";
 export { invalidArgument, locate, Problem } from "./errors";
+export { ownString } from "./inspect";
 export { lookUp, missingName } from "./names";
 export { parseLenient, parseMessage, type Template } from "./parse";
 export { print } from "./sprintf";

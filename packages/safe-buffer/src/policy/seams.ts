@@ -1,22 +1,22 @@
 // A value that is harmless alone can still combine with the text beside it. These guards keep the two apart.
+import { openReference } from "../read/ending";
 import { decodeEntities } from "../read/entities";
 
 /** Longer than any character reference. */
 const REACH = 40;
 
-const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
+export const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
 
-/** The unfinished character reference that `text` ends with, such as the `&` of `R&`. */
-export const openReference = (text: string): string | undefined => /&#?[a-z\d]*$/i.exec(text.slice(-REACH))?.[0];
+export { openReference };
 
 /** Keeps `markup` from finishing a character reference that `before` began. */
-export function keepOutOfReference(markup: string, before: string): string {
+export function keepOutOfReference(markup: string, before: string, inAttribute = false): string {
   const open = /^[#a-z\d;]/i.test(markup) ? openReference(before) : undefined;
   if (open === undefined) return markup;
   const start = markup.slice(0, REACH);
   if (decodeEntities(open + start, true) === decodeEntities(open, true) + decodeEntities(start, true)) {
     // Text, unlike an attribute, also reads `&notit` as a reference and more.
-    if (decodeEntities(open + start) === decodeEntities(open) + decodeEntities(start)) return markup;
+    if (inAttribute || decodeEntities(open + start) === decodeEntities(open) + decodeEntities(start)) return markup;
   }
   return reference(markup) + markup.slice(1);
 }
@@ -31,6 +31,9 @@ export function keepInComment(markup: string, before: string, after: string): st
 
 /** Keeps text from making `</title>` of the `<` before it. */
 export const keepOutOfEndTag = (markup: string): string => markup.replace(/^\//, reference);
+
+/** SVG shows nothing of an element that it does not know, so ours that only wrap words become its own. */
+export const keepShownInSvg = (markup: string): string => markup.replace(/(<\/?)(?:mark|bdi)(?=[ >])/g, "$1tspan");
 
 /** A browser drops a newline straight after `<pre>` or `<textarea>`, so it is given one to drop. */
 export const keepFirstNewline = (markup: string): string => markup.replace(/^\r?\n/, "\n$&");

@@ -1,4 +1,5 @@
 import { escapeText } from "../escape";
+import { openReference } from "./ending";
 import { decodeEntities, ENTITY_OR_TEXT } from "./entities";
 import { walk } from "./walk";
 
@@ -24,9 +25,17 @@ function firstOf(raw: string, length: number): string {
   return raw;
 }
 
-/** The markup of the first `length` code units of `visibleCharacters`, then `ending`, then the missing end tags. */
-export function cutMarkup(markup: string, length: number, ending: string): string {
-  if (length === 0) return ending;
+/** Escapes a `<` or `&` that a cut has parted from the text that kept it a character, unless `next` keeps it one. */
+function seal(kept: string, next: string): string {
+  const tag = next === "" || /^[a-z!?/\t\n\f\r ]/i.test(next) ? /<\/?[a-z]*$/i.exec(kept)?.[0] : undefined;
+  if (tag && !(tag === "<" && /^\s/.test(next))) return kept.slice(0, -tag.length) + escapeText(tag);
+  const reference = /^(?:$|[#a-z\d;])/i.test(next) ? openReference(kept) : undefined;
+  return reference ? kept.slice(0, -reference.length) + escapeText(decodeEntities(reference)) : kept;
+}
+
+/** The markup of the first `length` code units of `visibleCharacters`, and the end tags to put after `omission`. */
+export function cutMarkup(markup: string, length: number, omission: string): [kept: string, endTags: string] {
+  if (length === 0) return ["", ""];
   const open: string[] = [];
   let left = length;
   for (const { type, token, hidden } of walk(markup)) {
@@ -35,9 +44,12 @@ export function cutMarkup(markup: string, length: number, ending: string): strin
     else if (type === "text" && !hidden) {
       const raw = markup.slice(token.start, token.end);
       const size = decodeEntities(raw).length;
-      if (size >= left) return markup.slice(0, token.start) + firstOf(raw, left) + ending + open.reverse().join("");
+      if (size >= left) {
+        const endTags = open.reverse().join("");
+        return [markup.slice(0, token.start) + seal(firstOf(raw, left), omission + endTags), endTags];
+      }
       left -= size;
     }
   }
-  return markup + ending;
+  return [markup, ""];
 }

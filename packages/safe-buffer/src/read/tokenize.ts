@@ -25,6 +25,9 @@ export interface Token {
   readonly selfClosing: boolean;
 }
 
+/** The start of a comment whose inside Outlook reads as markup. */
+export const CONDITION = /^<!--\s*\[if\s[^\]>]*\]>/i;
+
 const MARKUP_START = /<(?:[a-z!?/]|$)/gi;
 const TAG_NAME_END = /[\t\n\f\r />]/g;
 const ATTRIBUTE_NAME_END = /[\t\n\f\r />=]/g;
@@ -110,13 +113,20 @@ function scriptEnd(source: string, from: number): number {
   return source.length;
 }
 
-function rawEnd(source: string, from: number, name: string): number {
+/** Where the content of a raw element ends: at its end tag, or with the source. */
+export function rawEnd(source: string, from: number, name: string): number {
   if (name === "script") return scriptEnd(source, from);
   END_TAG.lastIndex = from;
   for (let tag = END_TAG.exec(source); tag && name !== "plaintext"; tag = END_TAG.exec(source)) {
     if (tag[1]?.toLowerCase() === name) return tag.index;
   }
   return source.length;
+}
+
+/** The first token that is not text. */
+export function firstMarkup(source: string): Token | undefined {
+  const start = find(MARKUP_START, source, 0);
+  return start < source.length ? readMarkup(source, start) : undefined;
 }
 
 /** Cuts markup into tokens that cover it exactly. */

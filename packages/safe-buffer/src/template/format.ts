@@ -13,12 +13,13 @@ import {
   withSizes,
 } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
-import { isAttributes, isTrusted, MARKUP, markupOf } from "../marks";
+import { isAttributes, isTrusted, markupOf } from "../marks";
 import { cutMarkup, visibleCharacters } from "../read/cut";
 import { isElementName } from "../read/elements";
 import { inlineText } from "../read/inline-text";
 import { outlineOf } from "./outline";
-import { compilePlan, type Plan, renderPlan } from "./plan";
+import { type Output, revised, type Safe } from "./output";
+import { compilePlan, type Plan, printPlan } from "./plan";
 
 interface Compiled {
   readonly template: Template;
@@ -47,12 +48,12 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
   if (directive.type !== "s") return convert(inlineText(markup), directive);
   const text = visibleCharacters(markup);
   const kept = directive.precision === NONE ? text : firstCodePoints(text, directive.precision);
-  const cut = kept.length < text.length ? cutMarkup(markup, kept.length, "") : markup;
-  return { [MARKUP]: pad(cut, directive, countCodePoints(kept)) };
+  const cut = kept.length < text.length ? cutMarkup(markup, kept.length, "").join("") : markup;
+  return revised(value as Safe, pad(cut, directive, countCodePoints(kept)));
 }
 
 /** Formats every value first, and only then escapes it. */
-function formatPlan(template: Template, plan: Plan, args: readonly unknown[]): string {
+function formatPlan(template: Template, plan: Plan, args: readonly unknown[], isLoose: boolean): Output {
   const values = template.directives.map((directive) => {
     try {
       return applyDirective(argumentOf(directive, args), withSizes(directive, args));
@@ -60,23 +61,28 @@ function formatPlan(template: Template, plan: Plan, args: readonly unknown[]): s
       throw locate(error, template.source, directive);
     }
   });
-  return renderPlan(plan, values);
+  return printPlan(plan, values, isLoose);
 }
 
-/** Formats markup, reading directives in `spans`, or in all of it. */
-export function formatMarkup(markup: string, spans: readonly Span[] | undefined, args: readonly unknown[]): string {
+/** Formats markup, reading directives in `spans`, or in all of it. `hasValues` if the rest holds plain values. */
+export function formatMarkup(
+  markup: string,
+  spans: readonly Span[] | undefined,
+  args: readonly unknown[],
+  hasValues: boolean,
+): Output {
   const cache = spans ? partlyWritten : wholeMarkup;
   const key = spans ? `${spans.map(({ start, end }) => `${start}-${end}`)}:${markup}` : markup;
   const { template, plan } = cache.get(key) ?? keep(cache, key, parseLenient(markup, isElementName, spans));
-  return formatPlan(template, plan, args);
+  return formatPlan(template, plan, args, hasValues);
 }
 
 /** Formats plain text, whose own characters are escaped too. */
-export function formatPlain(text: string, args: readonly unknown[]): string {
+export function formatPlain(text: string, args: readonly unknown[]): Output {
   let compiled = plainTemplates.get(text);
   if (!compiled) {
     const template = parseLenient(text, isElementName);
     compiled = keep(plainTemplates, text, template, template.literals.map(escapeText));
   }
-  return formatPlan(compiled.template, compiled.plan, args);
+  return formatPlan(compiled.template, compiled.plan, args, true);
 }

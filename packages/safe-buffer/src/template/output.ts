@@ -1,33 +1,163 @@
-import { MARKUP } from "../marks";
-import { inElement } from "../policy/values";
+import { escapeText } from "../escape";
+import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
+import { flatten, htmlOf, isList, plainText } from "../policy/values";
+import { CLOSED, CLOSED_IN_HTML, type Ending, endingOf, isClosed, isInText, readOn, START } from "../read/ending";
+import { ANYWHERE, listSpans, type ValueSpans } from "../value-spans";
+import type { Shift } from "../written";
+import { OpenEnd } from "./open-end";
 import type { Step } from "./plan";
 
-/** Markup that is being put together, from the start to the end. */
-export class Output {
-  markup: string;
+/** A safe value. One that says no more than its markup is taken as the programmer's own, and is read. */
+export interface Safe {
+  readonly [MARKUP]: string;
+  readonly [VALUES]?: ValueSpans;
+  readonly [ENDING]?: Ending;
+}
 
-  constructor(head = "") {
-    this.markup = head;
+/** What no value holds once it is escaped, and what lies between. */
+const DELIMITERS_OR_VALUE = /([<>"']+)|[^<>"']+/g;
+
+/** A safe value with its markup changed. */
+export function revised(value: Safe, markup: string): Safe {
+  return markup === value[MARKUP] ? value : { [MARKUP]: markup, [VALUES]: value[VALUES] && ANYWHERE };
+}
+
+/**
+ * Markup that is being put together, from the start to the end. It reads nothing until a safe value is left open.
+ * From then on it follows the markup, and keeps each plain value harmless where it really lands.
+ */
+export class Output {
+  markup = "";
+  values: ValueSpans = undefined;
+  /** Markup that leaves a parser where the fixed text so far does, if something shorter than all of it is known. */
+  within: string | undefined = undefined;
+  /** Where the last safe value had to be changed. */
+  shifts: Shift[] | undefined = undefined;
+  #closed: typeof CLOSED | typeof CLOSED_IN_HTML;
+  #open: OpenEnd | undefined;
+
+  /** `ending` is what the fixed text will end in, which a plan knows. */
+  constructor(head = "", ending: Ending = CLOSED) {
+    this.#closed = typeof ending === "number" ? ending : CLOSED_IN_HTML;
+    if (typeof ending !== "number") this.#open = new OpenEnd();
+    if (head !== "") this.fixed(head);
   }
 
-  /** Adds markup that the programmer wrote, and that a compiled template has checked. */
-  fixed(markup: string): void {
-    this.markup += markup;
+  /** An output that will get no fixed text. */
+  static ofValues(): Output {
+    const output = new Output();
+    output.within = "";
+    return output;
+  }
+
+  get ending(): Ending {
+    if (this.#open === undefined) return this.#closed;
+    return isClosed(this.#open.states) ? CLOSED_IN_HTML : this.#open.states;
+  }
+
+  /** Adds markup that the programmer wrote, and that a compiled template has checked. `isLoose` if values are in it. */
+  fixed(markup: string, isLoose = false): void {
+    if (isLoose) this.value(markup);
+    else this.markup += this.#open === undefined ? markup : this.#open.fixed(markup);
   }
 
   /** Adds a plain value, escaped already for the place that its template gives it. */
   value(escaped: string): void {
-    this.markup += escaped;
+    const start = this.markup.length;
+    this.markup += this.#open === undefined ? escaped : this.#readValue(this.#open, escaped);
+    this.values = { start, end: this.markup.length, inner: ANYWHERE, earlier: this.values };
+  }
+
+  /** Adds text, and escapes it. If it is trusted, nothing more is done to it. */
+  text(text: string, isTrusted = false): void {
+    if (isTrusted) this.safe({ [MARKUP]: escapeText(text), [ENDING]: CLOSED });
+    else this.value(escapeText(text));
   }
 
   /** Adds a safe value in element text. */
-  safe(value: { readonly [MARKUP]: string }): void {
-    this.markup += value[MARKUP];
+  safe(value: Safe): void {
+    const ending = value[ENDING] ?? endingOf(value[MARKUP]);
+    if ((ending === CLOSED && this.#open === undefined) || this.#passes(ending)) {
+      const start = this.markup.length;
+      const inner = value[VALUES];
+      this.markup += value[MARKUP];
+      if (inner !== undefined) this.values = { start, end: this.markup.length, inner, earlier: this.values };
+    } else this.#readAgain(this.#open as OpenEnd, value);
   }
 
   /** Adds the values of a step, without its `after`. `revise` may change what was printed for them. */
-  step({ slot, write }: Step, values: readonly unknown[], revise?: (markup: string) => string): void {
-    const markup = write === undefined ? inElement(values[slot]) : write(values, this.markup);
-    this.markup += revise ? revise(markup) : markup;
+  step({ slot, write, guard }: Step, values: readonly unknown[], revise?: (markup: string) => string): void {
+    if (write !== undefined && guard === undefined) {
+      const markup = write(values, this.markup);
+      this.value(revise ? revise(markup) : markup);
+    } else if (guard === undefined && revise === undefined) this.#content(values[slot]);
+    else {
+      const alone = Output.ofValues();
+      alone.#content(values[slot]);
+      const guarded = guard ? guard(alone.markup, this.markup) : alone.markup;
+      const markup = revise ? revise(guarded) : guarded;
+      if (typeof values[slot] === "string" && !markup.includes("<")) this.value(markup);
+      else this.safe(revised({ [MARKUP]: alone.markup, [VALUES]: alone.values, [ENDING]: alone.ending }, markup));
+    }
+  }
+
+  /** Adds anything as the content of an ordinary element. */
+  #content(value: unknown): void {
+    if (typeof value === "string") this.value(escapeText(value));
+    else if (typeof value === "number") this.value(`${value}`);
+    else if (markupOf(value) !== undefined) this.safe(value as Safe);
+    else if (isList(value)) {
+      for (const item of value) {
+        if (markupOf(item) !== undefined) this.safe(item as Safe);
+        else for (const inner of isList(item) ? flatten(item) : [item]) this.#content(inner);
+      }
+    } else {
+      const html = htmlOf(value);
+      if (html) this.safe(html as Safe);
+      else this.text(plainText(value), isTrusted(value));
+    }
+  }
+
+  /** Takes on a safe value's ending, if it reads here as it does alone. */
+  #passes(ending: Ending): boolean {
+    if (ending === CLOSED_IN_HTML && this.#open === undefined && this.within === "") {
+      this.#closed = ending;
+      return true;
+    }
+    this.#open ??= new OpenEnd(readOn(START, this.within ?? this.markup));
+    const { states } = this.#open;
+    if (!isClosed(states)) return ending === CLOSED && states.every(isInText);
+    if (typeof ending !== "number") this.#open.states = ending;
+    return true;
+  }
+
+  #readValue(open: OpenEnd, markup: string): string {
+    let kept = markup === "" ? open.value("") : "";
+    for (const [run, delimiters] of markup.matchAll(DELIMITERS_OR_VALUE)) {
+      kept += delimiters ? open.fixed(run) : open.value(run);
+    }
+    return kept;
+  }
+
+  /** Adds a safe value piece by piece, since its own plain values land elsewhere than it expected. */
+  #readAgain(open: OpenEnd, { [MARKUP]: markup, [VALUES]: values }: Safe): void {
+    const { expected } = open;
+    let taken = 0;
+    const take = (end: number, isValue: boolean): void => {
+      const unchanged = this.markup.length + end - taken;
+      this.fixed(markup.slice(taken, end), isValue);
+      if (this.markup.length !== unchanged) {
+        this.shifts ??= [];
+        this.shifts.push([isValue ? end : taken, this.markup.length - unchanged]);
+      }
+      taken = end;
+    };
+    open.expected = START;
+    for (const { start, end } of listSpans(values, markup.length)) {
+      take(start, false);
+      take(end, true);
+    }
+    take(markup.length, false);
+    open.expected = expected;
   }
 }

@@ -1,8 +1,9 @@
 import { locate } from "@safefmt/sprintf/internal";
-import { keepFirstNewline, keepInComment, keepOutOfReference, openReference } from "../policy/seams";
-import { inElement } from "../policy/values";
+import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
+import { type Ending, endingOf, openReference } from "../read/ending";
 import { attributeWriters, type PlacedWriter } from "./in-attribute";
-import type { Outline } from "./outline";
+import { HOLE, type Outline } from "./outline";
+import { Output } from "./output";
 import { type Place, scan } from "./scan";
 import { type Writer, writerFor } from "./writers";
 
@@ -11,6 +12,10 @@ export interface Step {
   /** Absent for element text, which is most steps and is printed without a call through here. */
   readonly write: Writer | undefined;
   readonly after: string;
+  /** For element text that has a `write`: what that does to the markup of a value. */
+  readonly guard?: Guard | undefined;
+  /** The fixed text before it, if that has left open something that changes how markup is read. */
+  readonly within?: string;
 }
 
 /** A template made ready: fixed text, and between it the steps that print values. */
@@ -19,6 +24,8 @@ export interface Plan {
   readonly steps: readonly Step[];
   readonly places: readonly Place[];
   readonly outline: Outline;
+  /** What its fixed text ends in. */
+  readonly ending: Ending;
 }
 
 type Guard = (markup: string, before: string) => string;
@@ -46,7 +53,7 @@ export function compilePlan(outline: Outline): Plan {
 
   let mayFinishReference = false;
   const steps = writers.map((writer, i): Step => {
-    const { kind, inComment, dropsNewline } = places[writer.slot] as Place;
+    const { kind, element, inComment, dropsNewline, parents } = places[writer.slot] as Place;
     const fixedBefore = text.slice(writers[i - 1]?.end ?? 0, writer.start);
     const after = text.slice(writer.end, writers[i + 1]?.start);
     if (fixedBefore !== "") mayFinishReference = openReference(fixedBefore) !== undefined;
@@ -54,27 +61,38 @@ export function compilePlan(outline: Outline): Plan {
     if (mayFinishReference && kind !== "code" && !writer.isUrl) guards.push(keepOutOfReference);
     if (dropsNewline) guards.push(keepFirstNewline);
     if (inComment) guards.push((markup) => keepInComment(markup, fixedBefore, after));
-    if (guards.length === 0) return { slot: writer.slot, write: kind === "text" ? undefined : writer.write, after };
-    const write: Writer = (values, before) =>
-      guards.reduce((markup, guard) => guard(markup, before), writer.write(values, before));
-    return { slot: writer.slot, write, after };
+    if (kind === "text" && parents?.name === "text") guards.push(keepShownInSvg);
+    const { slot } = writer;
+    const isText = kind === "text";
+    const within = parents || inComment || element === "noscript" ? text.slice(0, writer.start) : "";
+    if (guards.length === 0) return { slot, write: isText ? undefined : writer.write, after, guard: undefined, within };
+    const guard: Guard = (markup, before) => guards.reduce((kept, next) => next(kept, before), markup);
+    const write: Writer = (values, before) => guard(writer.write(values, before), before);
+    return { slot, write, after, guard: isText ? guard : undefined, within };
   });
-  return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline };
+  // A reference that the fixed text leaves open stays so if the values after it are empty.
+  const ending = endingOf(openReference(text.replaceAll(HOLE, "")) ? `${text}&` : text);
+  return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline, ending };
 }
 
-/** The markup of a template with these values. */
-export function renderPlan(plan: Plan, values: readonly unknown[]): string {
+/** A template with these values. `isLoose` if its fixed text may hold values too. */
+export function printPlan(plan: Plan, values: readonly unknown[], isLoose = false): Output {
   const { steps } = plan;
-  let markup = plan.head;
+  const output = new Output("", plan.ending);
   let i = 0;
   try {
+    output.fixed(plan.head, isLoose);
     for (; i < steps.length; i++) {
       const step = steps[i] as Step;
-      markup =
-        markup + (step.write === undefined ? inElement(values[step.slot]) : step.write(values, markup)) + step.after;
+      output.within = step.within;
+      output.step(step, values);
+      output.fixed(step.after, isLoose);
     }
   } catch (error) {
     throw locate(error, plan.outline.source, plan.outline.spans[(steps[i] as Step).slot]);
   }
-  return markup;
+  return output;
 }
+
+/** The markup of a template with these values. */
+export const renderPlan = (plan: Plan, values: readonly unknown[]): string => printPlan(plan, values).markup;

@@ -2,8 +2,8 @@
 import type { Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode } from "../errors";
 import type { AttributeKind, Sibling } from "../policy/attribute-tables";
-import { setOf } from "../read/elements";
-import { type Attribute, type Token, tokenize } from "../read/tokenize";
+import { isInSvg, type Parents, parentsAfter } from "../read/parents";
+import { type Attribute, CONDITION, type Token, tokenize } from "../read/tokenize";
 import { attributeOf } from "../read/walk";
 import { HOLE, type Outline, refuseValue, sourceSpan } from "./outline";
 
@@ -13,6 +13,10 @@ export interface Place {
   readonly element: string;
   readonly inComment: boolean;
   readonly inLink: boolean;
+  /** Whether it is in SVG, which shows nothing of an HTML element such as `<bdi>`. */
+  readonly inSvg: boolean;
+  /** The open elements that change how markup is read here. */
+  readonly parents: Parents | undefined;
   /** Whether it comes straight after `<pre>` or `<textarea>`, where a browser drops a newline. */
   readonly dropsNewline: boolean;
   readonly sibling?: Sibling;
@@ -32,15 +36,12 @@ interface Region {
   readonly inComment: boolean;
 }
 
-/** Inside these, some parsers read the content of `<title>`, `<style>` and their like as markup. */
-const UNSURE_PARENTS = setOf("svg math select frameset");
-const CONDITION = /^<!--\s*\[if\s[^\]>]*\]>/i;
 const CONDITIONAL_END = /(?:<!(?:\[endif\]|-*))?\s*--!?>$/i;
 const ONLY_HOLES = /^\x1a+$/;
 
 class Scanner {
   readonly places: Place[] = [];
-  #unsure = 0;
+  #parents: Parents | undefined;
   #inLink = false;
   #newlineDroppedAt = -1;
 
@@ -58,7 +59,17 @@ class Scanner {
   #place(region: Region, kind: Place["kind"], more?: Partial<Place>): void {
     const dropsNewline = this.outline.holes[this.places.length] === this.#newlineDroppedAt;
     const { element, inComment } = region;
-    this.places.push({ kind, element, inComment, inLink: this.#inLink, dropsNewline, ...more });
+    const parents = this.#parents;
+    this.places.push({
+      kind,
+      element,
+      inComment,
+      inLink: this.#inLink,
+      inSvg: isInSvg(parents),
+      parents,
+      dropsNewline,
+      ...more,
+    });
   }
 
   read(region: Region): void {
@@ -96,7 +107,7 @@ class Scanner {
     const { name: element } = token;
     const isCode = element === "script" || element === "style" || region.kind === "code";
     const kind = isCode ? "code" : element === "noscript" ? region.kind : "plain";
-    const isMarkup = element === "noscript" || this.#unsure > 0;
+    const isMarkup = element === "noscript" || this.#parents !== undefined;
     const { holes } = this.outline;
     for (let slot = this.places.length; !isCode && (holes[slot] ?? Infinity) < region.offset + token.end; slot++) {
       const at = (holes[slot] as number) - region.offset;
@@ -123,15 +134,15 @@ class Scanner {
       const ending = CONDITIONAL_END.exec(region.text.slice(Math.max(start, token.end - 100), token.end))?.[0] ?? "";
       placeUntil(start);
       // Only Outlook reads this part, so its tags open and close nothing for the rest of the page.
-      const outside = [this.#unsure, this.#inLink] as const;
+      const outside = [this.#parents, this.#inLink] as const;
       this.#readInside(region, { start, end: token.end - ending.length }, { inComment: true });
-      [this.#unsure, this.#inLink] = outside;
+      [this.#parents, this.#inLink] = outside;
     }
     placeUntil(token.end);
   }
 
   #declaration(region: Region, token: Token): void {
-    const isCdata = this.#unsure > 0 && region.text.startsWith("<![CDATA[", token.start);
+    const isCdata = this.#parents !== undefined && region.text.startsWith("<![CDATA[", token.start);
     for (let at = this.#next(region); at < token.end; at = this.#next(region)) {
       const before = region.text.slice(token.start, Math.min(at, token.start + 10));
       if (["</", "<!-", "<![CDATA"].some((opening) => opening.startsWith(before))) this.#refuse("TAG_NAME");
@@ -162,7 +173,7 @@ class Scanner {
     }
     if (opens && (element === "pre" || element === "textarea")) this.#newlineDroppedAt = region.offset + token.end;
     if (element === "a") this.#inLink = opens;
-    if (UNSURE_PARENTS.has(element)) this.#unsure = Math.max(0, this.#unsure + (opens ? 1 : -1));
+    this.#parents = parentsAfter(this.#parents, token);
   }
 }
 
@@ -170,10 +181,15 @@ const isBetween = ({ name, valueStart }: Attribute): boolean => valueStart < 0 &
 
 /** What is known of a tag's attributes, apart from those that `self` brings. */
 function siblingsOf(text: string, tag: Token): (self?: Attribute) => Sibling {
+  const between = tag.attributes.filter(isBetween);
+  const known = new Map<string, ReturnType<Sibling>>();
   return (self) => (name) => {
-    if (tag.attributes.some((other) => isBetween(other) && (other !== self || other.name !== HOLE))) return null;
-    const value = attributeOf(text, tag, name);
-    return value?.includes(HOLE) ? null : value;
+    if (between.some((other) => other !== self || other.name !== HOLE)) return null;
+    if (!known.has(name)) {
+      const value = attributeOf(text, tag, name);
+      known.set(name, value?.includes(HOLE) ? null : value);
+    }
+    return known.get(name);
   };
 }
 

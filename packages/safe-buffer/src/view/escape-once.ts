@@ -1,12 +1,15 @@
-import { escapeValue, isHtmlSafe, SafeString } from "../safe-string";
+import { htmlOf } from "../policy/values";
+import { CLOSED } from "../read/ending";
+import { escapeHtml, isHtmlSafe, SafeString } from "../safe-string";
+import { ANYWHERE } from "../value-spans";
+import { safeJoin } from "./join";
 
 /**
  * Escapes text but leaves the entities that it already has.
  * @example escapeOnce("1 < 2 &amp; 3") // 1 &lt; 2 &amp; 3
  */
 export function escapeOnce(text: unknown): SafeString {
-  const markup = escapeValue(text);
-  return new SafeString(
-    isHtmlSafe(text) ? markup : markup.replace(/&amp;(?=(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+);)/gi, "&"),
-  );
+  if (isHtmlSafe(text) || htmlOf(text)) return safeJoin([text]);
+  const markup = `${escapeHtml(text)}`.replace(/&amp;(?=(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+);)/gi, "&");
+  return new SafeString(markup, undefined, ANYWHERE, CLOSED);
 }

@@ -1,17 +1,20 @@
-import { escapeText } from "../escape";
+import { ENDING, VALUES } from "../marks";
+import { isElementName } from "../read/elements";
 import { decodeEntities } from "../read/entities";
+import { isInSvg, type Parents, parentsAfter } from "../read/parents";
 import { tokenize } from "../read/tokenize";
-import { escapeHtml, escapeValue, SafeString } from "../safe-string";
+import { escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { tag } from "../tag";
 import { outlineAround } from "../template/outline";
-import { compilePlan, renderPlan } from "../template/plan";
+import { Output, revised, type Safe } from "../template/output";
+import { compilePlan, printPlan } from "../template/plan";
 
 type Phrase = string | RegExp | null | undefined;
 
 /** How `highlight` marks a match. */
 export interface HighlightOptions {
   /** A function such as `tag.em`, or markup that you wrote with `\1` for the match. Default `tag.mark`. */
-  readonly highlighter?: string | SafeString | ((match: SafeString) => unknown);
+  readonly highlighter?: string | SafeString | ((match: SafeString) => unknown) | null;
 }
 
 function patternOf(phrase: string | RegExp): RegExp {
@@ -19,23 +22,34 @@ function patternOf(phrase: string | RegExp): RegExp {
   return new RegExp(String(phrase).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), "giu");
 }
 
-function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): (match: string) => string {
-  if (typeof highlighter === "function") return (match) => escapeValue(highlighter(escapeHtml(match)));
+type Marker = (match: string) => SafeString;
+
+function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): Marker {
+  if (typeof highlighter === "function") return (match) => escapeHtml(highlighter(escapeHtml(match)));
   const plan = compilePlan(outlineAround(String(highlighter).split("\\1"), "\\1"));
-  return (match) => renderPlan(plan, Array(plan.places.length).fill(match));
+  return (match) => safeOf(printPlan(plan, Array(plan.places.length).fill(match)));
 }
 
-function highlightText(raw: string, patterns: readonly RegExp[], mark: (match: string) => string): string {
+/** An HTML element would hide the words in SVG, or end the picture, so each becomes a `<tspan>`. */
+function forSvg(marked: SafeString): Safe {
+  const rename = (tag: string, opening: string, name: string): string =>
+    isElementName(name) && name !== "a" && name !== "title" ? `${opening}tspan` : tag;
+  return revised(marked, `${marked}`.replace(/(<\/?)([a-z][a-z\d-]*)/gi, rename));
+}
+
+/** Adds text with its matches marked, and says whether it has any. */
+function addMarked(output: Output, raw: string, patterns: readonly RegExp[], mark: (match: string) => Safe): boolean {
   const text = decodeEntities(raw);
   const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]).sort((a, b) => a.index - b.index);
-  let markup = "";
   let taken = 0;
   for (const { 0: match, index } of matches) {
     if (index < taken || match === "") continue;
-    markup += escapeText(text.slice(taken, index)) + mark(match);
+    output.text(text.slice(taken, index));
+    output.safe(mark(match));
     taken = index + match.length;
   }
-  return taken === 0 ? raw : markup + escapeText(text.slice(taken));
+  if (taken > 0) output.text(text.slice(taken));
+  return taken > 0;
 }
 
 /**
@@ -45,15 +59,20 @@ function highlightText(raw: string, patterns: readonly RegExp[], mark: (match: s
 export function highlight(
   text: unknown,
   phrases: Phrase | readonly Phrase[],
-  options: HighlightOptions = {},
+  options?: HighlightOptions | null,
 ): SafeString {
-  const source = escapeValue(text);
+  const whole = escapeHtml(text);
+  const source = `${whole}`;
   const patterns = [phrases].flat().flatMap((phrase) => (phrase && String(phrase).trim() ? patternOf(phrase) : []));
-  const mark = markerOf(options.highlighter ?? tag.mark);
-  let markup = "";
-  for (const { kind, start, end } of tokenize(source)) {
-    const raw = source.slice(start, end);
-    markup += kind === "text" ? highlightText(raw, patterns, mark) : raw;
+  const mark = markerOf(options?.highlighter ?? tag.mark);
+  const markInSvg = (match: string): Safe => forSvg(mark(match));
+  const output = new Output("", whole[ENDING]);
+  let parents: Parents | undefined;
+  for (const token of tokenize(source)) {
+    const raw = source.slice(token.start, token.end);
+    if (token.kind === "start" || token.kind === "end") parents = parentsAfter(parents, token);
+    const isMarked = token.kind === "text" && addMarked(output, raw, patterns, isInSvg(parents) ? markInSvg : mark);
+    if (!isMarked) output.fixed(raw, whole[VALUES] !== undefined);
   }
-  return new SafeString(markup);
+  return safeOf(output);
 }

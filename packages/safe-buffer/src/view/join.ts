@@ -1,5 +1,7 @@
-import { invalidArgument } from "@safefmt/sprintf/internal";
-import { escapeValue, SafeString } from "../safe-string";
+import { invalidArgument, locate } from "@safefmt/sprintf/internal";
+import { flatten } from "../policy/values";
+import { addValue, type SafeString, safeOf } from "../safe-string";
+import { Output } from "../template/output";
 
 function listOf(items: Iterable<unknown>): unknown[] {
   if (typeof items !== "object" || !items?.[Symbol.iterator]) throw invalidArgument("the items", "a list", items);
@@ -7,26 +9,35 @@ function listOf(items: Iterable<unknown>): unknown[] {
 }
 
 /**
- * Joins values, escaping those that are not safe, the separator too. Nested arrays flatten.
+ * Joins values, escaping those that are not safe, the separator too. Nested lists flatten.
  * @example safeJoin(["a & b", tag.b("c")], tag.br()) // a &amp; b<br><b>c</b>
  */
-export function safeJoin(items: Iterable<unknown>, separator?: string | SafeString): SafeString {
-  return new SafeString(listOf(items).flat(Infinity).map(escapeValue).join(escapeValue(separator)));
+export function safeJoin(items: Iterable<unknown>, separator?: string | SafeString | null): SafeString {
+  const output = Output.ofValues();
+  try {
+    for (const [i, item] of flatten(listOf(items)).entries()) {
+      if (i > 0 && separator !== undefined && separator !== null) addValue(output, separator);
+      addValue(output, item);
+    }
+  } catch (error) {
+    throw locate(error);
+  }
+  return safeOf(output);
 }
 
 /** The words between the items of `toSentence`. */
 export interface SentenceOptions {
-  readonly wordsConnector?: string | SafeString;
-  readonly twoWordsConnector?: string | SafeString;
-  readonly lastWordConnector?: string | SafeString;
+  readonly wordsConnector?: string | SafeString | null;
+  readonly twoWordsConnector?: string | SafeString | null;
+  readonly lastWordConnector?: string | SafeString | null;
 }
 
 /**
  * Joins values as an English list.
  * @example toSentence(["a", "b", tag.b("c")]) // a, b, and <b>c</b>
  */
-export function toSentence(items: Iterable<unknown>, options: SentenceOptions = {}): SafeString {
-  const { wordsConnector = ", ", twoWordsConnector = " and ", lastWordConnector = ", and " } = options;
+export function toSentence(items: Iterable<unknown>, options?: SentenceOptions | null): SafeString {
+  const { wordsConnector = ", ", twoWordsConnector = " and ", lastWordConnector = ", and " } = options ?? {};
   const list = listOf(items);
   if (list.length <= 2) return safeJoin(list, twoWordsConnector);
   return safeJoin([safeJoin(list.slice(0, -1), wordsConnector), list.at(-1)], lastWordConnector);

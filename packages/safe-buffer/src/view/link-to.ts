@@ -10,7 +10,7 @@ import { tag } from "../tag";
 export function linkTo(
   label: unknown,
   url: string | URL | Trusted | null | undefined,
-  attrs?: AttributeMap,
+  attrs?: AttributeMap | null,
 ): SafeString {
   return tag.a(label ?? url, { ...attrs, href: url });
 }

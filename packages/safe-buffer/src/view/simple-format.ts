@@ -1,7 +1,9 @@
 import type { AttributeMap } from "../attributes";
 import { tokenize } from "../read/tokenize";
-import { escapeValue, SafeString } from "../safe-string";
+import { escapeHtml, type SafeString } from "../safe-string";
 import { tag } from "../tag";
+import { revised } from "../template/output";
+import { safeJoin } from "./join";
 
 /** The markup of each paragraph. Line breaks inside a tag, comment or script are left alone. */
 function paragraphsOf(markup: string): string[] {
@@ -30,12 +32,14 @@ function paragraphsOf(markup: string): string[] {
 export function simpleFormat(
   text: unknown,
   attrs?: AttributeMap | null,
-  { wrapperTag = "p" }: { readonly wrapperTag?: string } = {},
+  options?: { readonly wrapperTag?: string | null } | null,
 ): SafeString {
-  const markup = escapeValue(text).replace(/\r\n?/g, "\n");
-  const wrap = tag[wrapperTag] as typeof tag.p;
+  const whole = escapeHtml(text);
+  const markup = `${whole}`.replace(/\r\n?/g, "\n");
+  const wrap = tag[options?.wrapperTag ?? "p"] as typeof tag.p;
   const paragraphs = markup.trim() === "" ? [""] : paragraphsOf(markup);
-  return new SafeString(
-    paragraphs.map((paragraph) => wrap(new SafeString(paragraph), attrs ?? undefined)).join("\n\n"),
+  return safeJoin(
+    paragraphs.map((paragraph) => wrap(revised(whole, paragraph), attrs ?? undefined)),
+    "\n\n",
   );
 }

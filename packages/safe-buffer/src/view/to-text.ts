@@ -1,7 +1,7 @@
 import { markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
 import { PageText } from "../read/page-text";
-import { escapeValue, type SafeString } from "../safe-string";
+import { escapeHtml, type SafeString } from "../safe-string";
 
 /**
  * What a reader sees of markup: tags dropped, entities decoded, blocks and `<br>` as line breaks. With `links`,
@@ -10,7 +10,7 @@ import { escapeValue, type SafeString } from "../safe-string";
  */
 export function toText(safe: SafeString | string, { links = false }: { readonly links?: boolean } = {}): string {
   const markup = markupOf(safe);
-  if (markup === undefined) return inlineText(escapeValue(safe));
+  if (markup === undefined) return inlineText(escapeHtml(safe).toString());
   const text = new PageText(links);
   text.markup(markup);
   return text.toString();

@@ -1,16 +1,18 @@
 import { invalidArgument } from "@safefmt/sprintf/internal";
+import { MARKUP } from "../marks";
 import { cutMarkup, visibleCharacters } from "../read/cut";
 import { graphemeEnds } from "../read/graphemes";
-import { escapeValue, SafeString } from "../safe-string";
+import { addValue, escapeHtml, type SafeString, safeOf } from "../safe-string";
+import { Output, revised } from "../template/output";
 
 /** How `truncate` cuts. */
 export interface TruncateOptions {
   /** The most graphemes to show, the omission among them. Default 30. */
-  readonly length?: number;
+  readonly length?: number | null;
   /** Default `...`. */
-  readonly omission?: string | SafeString;
+  readonly omission?: string | SafeString | null;
   /** Cut at the last of these that fits, such as a space. */
-  readonly separator?: string | RegExp;
+  readonly separator?: string | RegExp | null;
 }
 
 function lastSeparator(text: string, separator: string | RegExp, limit: number): number {
@@ -45,11 +47,24 @@ export function keptLength(
  * Shortens text or markup. It counts graphemes, never cuts a tag or entity, and closes the tags it cuts through.
  * @example truncate(tag.b("Once upon a time"), { length: 12 }) // <b>Once upon...</b>
  */
-export function truncate(text: unknown, options: TruncateOptions = {}): SafeString {
+export function truncate(text: unknown, options: TruncateOptions | null = {}): SafeString {
   if (typeof options !== "object") throw invalidArgument("the options", "an object, as in { length: 30 }", options);
-  const { length = 30, omission = "...", separator } = options;
-  const ending = escapeValue(omission);
-  const markup = escapeValue(text);
-  const kept = keptLength(visibleCharacters(markup), length, visibleCharacters(ending), separator);
-  return new SafeString(kept === undefined ? markup : cutMarkup(markup, kept, ending));
+  const { length, omission = "...", separator } = options ?? {};
+  const ending = escapeHtml(omission);
+  const whole = escapeHtml(text);
+  const kept = keptLength(
+    visibleCharacters(`${whole}`),
+    length ?? 30,
+    visibleCharacters(`${ending}`),
+    separator ?? undefined,
+  );
+  const output = Output.ofValues();
+  if (kept === undefined) output.safe(whole);
+  else {
+    const [start, endTags] = cutMarkup(`${whole}`, kept, `${ending}`);
+    output.safe(revised(whole, start));
+    addValue(output, omission);
+    output.safe({ [MARKUP]: endTags });
+  }
+  return safeOf(output);
 }
