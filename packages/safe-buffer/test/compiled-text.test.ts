@@ -33,13 +33,31 @@ test.each([
   expect(textWith(template, (text) => text.value(value))).toBe(expected);
 });
 
+test("the template's style sheet hides parts of a safe value", () => {
+  const template = "<style>.card .a{display:none}</style><div class=card>@</div>";
+  expect(textWith(template, (text) => text.markup("<p class=a>a</p><p>b</p>"))).toBe("b");
+});
+
 test("a list's start can be a value", () => {
   expect(textWith('<ol start="@"><li>a<li>b</ol>', (text) => text.attribute("start", "9"))).toBe("9. a\n10. b");
 });
 
 const WORDS = ["a", "b c", " ", "\n", "&amp;", "&nbsp;", "&zwnj;", "<br>", "<!--c-->", "<hr>", "/u"];
 const VALUES = ["", "x", " y ", "x  z", "\t", "\u00a0", "\u200c", "\u200c x", "<&>", "/u", "#"];
-const ELEMENTS = ["b", "div", "blockquote", "pre", "span hidden", "i class=gone"];
+const ELEMENTS = [
+  "b",
+  "div",
+  "blockquote",
+  "pre",
+  "span hidden",
+  "i class=gone",
+  "div style=font-size:0",
+  "span style=font-size:9px",
+  "div style=white-space:pre-line",
+  "div style=visibility:hidden",
+  "div style=display:flex",
+  "details",
+];
 const LISTS = ["ul", "ol", "ol reversed", "ol start=0 type=a"];
 
 /**
@@ -73,7 +91,7 @@ function randomTree(random, depth, holes, inLink = false) {
 test("a compiled template with values, safe values and loops gives the text of the filled markup", () => {
   const random = seeded();
   for (let i = caseCount(4000); i > 0; i--) {
-    const tree = ["<style>.none{display:none}</style>", randomTree(random, 4, true)];
+    const tree = ["<style>.gone{display:none}</style>", randomTree(random, 4, true)];
     let count = 0;
     const write = (node) => {
       if (typeof node === "string") return node;

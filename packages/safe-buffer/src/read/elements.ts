@@ -19,9 +19,20 @@ export const RAW_ELEMENTS = setOf(RAW);
 export const PARAGRAPH_ELEMENTS = setOf(PARAGRAPHS);
 export const BLOCK_ELEMENTS = setOf(`${PARAGRAPHS} ${LINES}`);
 export const LIST_ELEMENTS = setOf("ul ol menu");
-export const PREFORMATTED_ELEMENTS = setOf("pre textarea");
-/** Raw elements and others whose content a reader does not see. */
-export const UNSEEN_ELEMENTS = setOf("head script style title template iframe noembed noframes noscript datalist");
+export const PREFORMATTED_ELEMENTS = setOf("pre listing xmp plaintext");
+
+// The HTML standard's groups, by which a browser nests what was not written nested.
+const TABLE = "caption col colgroup tbody td tfoot th thead tr";
+const SCOPES = "applet caption marquee object select table td template th";
+const BLOCKS = `${PARAGRAPHS} address article aside center dd details dir div dl dt fieldset figcaption footer form header hgroup li listing main menu nav ol plaintext search section summary table ul xmp`;
+export const TABLE_PARTS = setOf(TABLE);
+export const SCOPE_ELEMENTS = setOf(SCOPES);
+export const CLOSES_P = setOf(`${BLOCKS} dialog`);
+export const SPECIAL_ELEMENTS = setOf(`${BLOCKS} ${TABLE} ${SCOPES} ${RAW} button`);
+export const FORMATTING_ELEMENTS = setOf("a b big code em font i nobr s small strike strong tt u");
+export const LEAVES_SVG = setOf(
+  "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var",
+);
 
 const ROW_ENDS = "tr tbody tfoot";
 /** Elements whose end tag is optional, with the start tags that imply it. */

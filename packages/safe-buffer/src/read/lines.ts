@@ -13,13 +13,14 @@ export const SPACING = {
   none: { gaps: [NONE, SPACE, LINE, BLANK], hasTag: false },
   space: { gaps: [SPACE, SPACE, LINE, BLANK], hasTag: false },
   tag: { gaps: [NONE, SPACE, LINE, BLANK], hasTag: true },
+  cell: { gaps: [SPACE, SPACE, LINE, BLANK], hasTag: true },
   block: { gaps: [LINE, LINE, LINE, BLANK], hasTag: true },
   br: { gaps: [LINE, LINE, BLANK, BLANK], hasTag: true },
   paragraph: { gaps: [BLANK, BLANK, BLANK, BLANK], hasTag: true },
 } as const satisfies Record<string, Spacing>;
 
 export function joinSpacing(first: Spacing, second: Spacing): Spacing {
-  if (first === SPACING.none) return second;
+  if (first === SPACING.none || (first === SPACING.tag && second.hasTag)) return second;
   const { gaps } = second;
   return {
     gaps: [gaps[first.gaps[0]], gaps[first.gaps[1]], gaps[first.gaps[2]], gaps[first.gaps[3]]],
@@ -57,10 +58,13 @@ export class Lines {
   #isAfterWords = false;
   /** The last cells, of one line each, which the next such cell joins. */
   #row: Lines | undefined = undefined;
-  readonly #outer: Lines | undefined;
+  #isJoined = false;
+  /** What is due after joined cells, unless more of them come next: rows of paragraphs have no blank line between. */
+  #afterRow: Gap | undefined = undefined;
+  readonly outer: Lines | undefined;
 
   constructor(outer?: Lines) {
-    this.#outer = outer;
+    this.outer = outer;
   }
 
   space({ gaps, hasTag }: Spacing): void {
@@ -115,9 +119,10 @@ export class Lines {
 
   /** Cells of one line share a line, even if each is a paragraph. Any other cell keeps its breaks. */
   endCell(): Lines {
-    const outer = this.#outer;
+    const outer = this.outer;
     if (!outer) return this;
     this.endRow();
+    this.#widen(this.#afterRow);
     outer.label = this.label;
     outer.marker = this.marker;
     const row = outer.#row;
@@ -125,7 +130,7 @@ export class Lines {
       if (!row) outer.#gap = this.#gap;
     } else if (row && !this.#hasBreak) {
       row.text += ` ${this.text}`;
-      row.#before = row.#gap = SPACE;
+      row.#isJoined = true;
     } else {
       outer.endRow();
       outer.#row = this;
@@ -138,12 +143,21 @@ export class Lines {
     const row = this.#row;
     if (!row) return;
     this.#row = undefined;
-    if (row.#before > this.#gap) this.#gap = row.#before;
+    if (row.#isJoined && this.#afterRow !== undefined) this.#afterRow = undefined;
+    else this.#widen(row.#before);
     this.#append(row.text, row.#hasBreak);
-    this.#gap = row.#gap || SPACE;
+    if (row.#isJoined) this.#afterRow = row.#gap;
+    else this.#gap = row.#gap;
+    this.#widen(SPACE);
+  }
+
+  #widen(gap: Gap = NONE): void {
+    if (gap > this.#gap) this.#gap = gap;
   }
 
   #append(text: string, hasBreak: boolean): void {
+    this.#widen(this.#afterRow);
+    this.#afterRow = undefined;
     if (this.text === "") {
       this.#before = this.#gap;
       this.text = text;

@@ -1,3 +1,4 @@
+import { type Shown, showsText } from "./hiding";
 import { Lines, SPACING } from "./lines";
 import { integerOf, type List, nextMarker } from "./list-markers";
 import { compileText, type Stretch, type TextStep } from "./text-steps";
@@ -129,6 +130,8 @@ function layOut(entries: readonly Entry[], links: boolean): string {
       }
     }
   }
+  // A loop may have run the start of a cell more often than its implied end.
+  while (lines.outer) lines = lines.endCell();
   lines.endRow();
   return lines.text;
 }
@@ -138,7 +141,7 @@ export class PageText {
   /** Laid out only at the end, since the first number of a reversed list depends on all that follows. */
   readonly #entries: Entry[] = [];
   readonly #links: boolean;
-  #last: Stretch | undefined = undefined;
+  #within: Shown | undefined = undefined;
 
   constructor(links: boolean) {
     this.#links = links;
@@ -146,20 +149,21 @@ export class PageText {
 
   run(stretch: Stretch): void {
     this.#entries.push(stretch.steps);
-    this.#last = stretch;
+    this.#within = stretch.within;
   }
 
   /** A plain value in shown text. */
   value(text: string): void {
-    if (text === "") return;
-    if (!this.#last?.isPreformatted) this.#entries.push(text);
+    const within = this.#within;
+    if (text === "" || (within && !showsText(within))) return;
+    if (within?.whiteSpace !== "pre") this.#entries.push(text);
     else this.#entries.push([{ before: SPACING.none, kind: "verbatim", text, type: undefined }]);
   }
 
   /** A safe value in shown text. */
   markup(markup: string): void {
     if (!/[<&\n\r]/.test(markup)) this.value(markup);
-    else this.#entries.push((compileText(markup, [], this.#last).stretches[0] as Stretch).steps);
+    else this.#entries.push((compileText(markup, [], this.#within).stretches[0] as Stretch).steps);
   }
 
   /** The decoded `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */

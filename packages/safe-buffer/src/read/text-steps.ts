@@ -1,9 +1,11 @@
 // Markup as steps of a text layout. Whatever no value can change is settled here.
-import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS, PREFORMATTED_ELEMENTS } from "./elements";
+import { attributeOf } from "./attributes";
+import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "./elements";
 import { decodeEntities } from "./entities";
+import { type Shown, showsText } from "./hiding";
 import { collapse, gapOf, isBlank, joinSpacing, SPACING, type Spacing } from "./lines";
 import type { Token } from "./tokenize";
-import { attributeOf, walk } from "./walk";
+import { isText, type Listener, Tree } from "./tree";
 
 type Kind =
   | "space"
@@ -35,8 +37,8 @@ export interface TextStep {
 /** The fixed text and layout between two holes. */
 export interface Stretch {
   readonly steps: readonly TextStep[];
-  /** Whether white space is kept where it ends. */
-  readonly isPreformatted: boolean;
+  /** The element in which it ends. */
+  readonly within: Shown;
 }
 
 /** Collects steps, merging neighbouring text and spacing. */
@@ -76,22 +78,27 @@ class Steps {
   }
 }
 
-function spacingOf(name: string): Spacing {
-  if (PARAGRAPH_ELEMENTS.has(name)) return SPACING.paragraph;
-  return BLOCK_ELEMENTS.has(name) ? SPACING.block : SPACING.tag;
+function spacingOf({ name, display }: Shown): Spacing {
+  // An inline block keeps its lines, since the columns of a mail are such blocks.
+  const isInline =
+    display === "inline" || display === "contents" || (display.startsWith("inline") && !BLOCK_ELEMENTS.has(name));
+  if (name === "td" || name === "th" || display === "table-cell")
+    return display === "block" ? SPACING.block : SPACING.cell;
+  if (isInline && name !== "p" && name !== "li") return SPACING.tag;
+  return PARAGRAPH_ELEMENTS.has(name) ? SPACING.paragraph : SPACING.block;
 }
 
-function addStart(steps: Steps, source: string, tag: Token, hasHoles: boolean): void {
+function addStart(steps: Steps, source: string, tag: Token, shown: Shown, hasHoles: boolean): void {
   const { name } = tag;
   const read = (wanted: string): string | undefined => {
     const value = attributeOf(source, tag, wanted) ?? "";
     return hasHoles && value.includes("\x1a") ? undefined : value;
   };
-  steps.space(name === "br" ? SPACING.br : spacingOf(name));
+  steps.space(name === "br" ? SPACING.br : spacingOf(shown));
   if (name === "td" || name === "th") steps.add("cell");
-  else if (name === "a") steps.add("link", read("href"));
-  else if (name === "img") steps.add("image", read("alt"));
-  else if (PREFORMATTED_ELEMENTS.has(name)) steps.add("pre");
+  else if (name === "a" && !shown.isInvisible) steps.add("link", read("href"));
+  else if (name === "img" && !shown.isInvisible) steps.add("image", read("alt"));
+  else if (name === "pre" || name === "listing") steps.add("pre");
   else if (name === "li" || LIST_ELEMENTS.has(name)) {
     const type = /^[1ai]$/i.exec(read("type") ?? "")?.[0];
     const isReversed = attributeOf(source, tag, "reversed") !== undefined;
@@ -101,68 +108,72 @@ function addStart(steps: Steps, source: string, tag: Token, hasHoles: boolean): 
   }
 }
 
-function addEnd(steps: Steps, name: string): void {
+function addEnd(steps: Steps, shown: Shown): void {
+  const { name } = shown;
   steps.space(SPACING.tag);
   if (name === "td" || name === "th") steps.add("/cell");
   else if (name === "a") steps.add("/link");
   else if (name === "li") steps.add("/item");
   else if (LIST_ELEMENTS.has(name)) steps.add("/list");
-  steps.space(spacingOf(name));
+  steps.space(spacingOf(shown));
+}
+
+function addText(steps: Steps, text: string, { whiteSpace }: Shown, whole: boolean): void {
+  if (whiteSpace === "normal") steps.flow(text, whole);
+  else if (whiteSpace === "pre-line") {
+    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+      if (index > 0) steps.space(SPACING.br);
+      steps.flow(line, false);
+    }
+  } else if (text !== "") steps.add("verbatim", text);
 }
 
 /**
  * The text of markup around its `holes`, the ascending positions of `\x1a` stand-ins for values. There is one more
- * stretch than holes, and `shown[i]` says whether hole `i` is in text that a reader sees. The markup stands `after` a stretch.
+ * stretch than holes, and `shown[i]` says whether a reader can see what is put in hole `i`.
  */
 export function compileText(
   markup: string,
   holes: readonly number[],
-  after?: Stretch,
+  within?: Shown,
 ): { stretches: Stretch[]; shown: boolean[] } {
   const stretches: Stretch[] = [];
   const shown: boolean[] = [];
   const steps = new Steps();
-  let preformatted = after?.isPreformatted ? 1 : 0;
-  let textEnd = 0;
+  const listener: Listener = {
+    open: (tag, element) => addStart(steps, markup, tag, element, holes.length > 0),
+    close: (_, element) => addEnd(steps, element),
+  };
+  const tree = new Tree(markup, listener, within);
   const nextHole = (): number => holes[shown.length] ?? Infinity;
   const cut = (isShown: boolean): void => {
-    stretches.push({ steps: steps.take(), isPreformatted: preformatted > 0 });
+    stretches.push({ steps: steps.take(), within: tree.current });
     shown.push(isShown);
   };
-  const addText = (start: number, end: number, whole: boolean): void => {
-    const text = decodeEntities(markup.slice(start, end));
-    if (preformatted === 0) steps.flow(text, whole);
-    else if (text !== "") steps.add("verbatim", text);
-  };
 
-  for (const visit of walk(markup)) {
-    const { type, token } = visit;
-    if (visit.hidden || type === "stray") continue;
-    if (type === "close") {
-      while (nextHole() < visit.at) cut(false);
-      addEnd(steps, token.name);
-      if (PREFORMATTED_ELEMENTS.has(token.name)) preformatted--;
+  for (const token of tree.tokens()) {
+    // What is in a form's field is its value, and no more the page's text than an `<input>`'s is.
+    if (!isText(token) || token.name === "textarea") {
+      while (nextHole() < token.end) cut(false);
+      steps.space(SPACING.tag);
+      tree.read(token);
       continue;
     }
-    while (nextHole() < (type === "open" ? token.end : token.start)) cut(false);
-    if (type === "open") {
-      addStart(steps, markup, token, holes.length > 0);
-      if (PREFORMATTED_ELEMENTS.has(token.name)) preformatted++;
-      continue;
-    }
-    if (token.start > textEnd) steps.space(SPACING.tag);
+    const element = tree.read(token);
+    const add = (start: number, end: number, whole: boolean): void => {
+      const text = markup.slice(start, end);
+      if (showsText(element)) addText(steps, token.kind === "raw" ? text : decodeEntities(text), element, whole);
+      else if (!element.isGone && element.takesText && /\s/.test(text)) steps.space(SPACING.space);
+    };
     let at = token.start;
     for (let hole = nextHole(); hole < token.end; hole = nextHole()) {
-      addText(at, hole, false);
-      cut(true);
+      add(at, hole, false);
+      cut(!element.isGone && element.draws !== "none");
       at = hole + 1;
     }
-    textEnd = token.end;
-    addText(at, textEnd, at === token.start && at > 0 && textEnd < markup.length);
-    if (textEnd < markup.length) steps.space(SPACING.tag);
+    add(at, token.end, at === token.start && at > 0 && token.end < markup.length);
   }
-  while (shown.length < holes.length) cut(false);
-  if (textEnd < markup.length) steps.space(SPACING.tag);
-  stretches.push({ steps: steps.take(), isPreformatted: false });
+  tree.finish();
+  stretches.push({ steps: steps.take(), within: tree.current });
   return { stretches, shown };
 }

@@ -129,8 +129,8 @@ export function firstMarkup(source: string): Token | undefined {
   return start < source.length ? readMarkup(source, start) : undefined;
 }
 
-/** Cuts markup into tokens that cover it exactly. */
-export function* tokenize(source: string): Generator<Token> {
+/** Cuts markup into tokens that cover it exactly. `isRaw` may deny that a `<title>` or its like has raw content. */
+export function* tokenize(source: string, isRaw?: (tag: Token) => boolean): Generator<Token> {
   let at = 0;
   while (at < source.length) {
     const start = find(MARKUP_START, source, at);
@@ -139,7 +139,7 @@ export function* tokenize(source: string): Generator<Token> {
     const token = readMarkup(source, start);
     yield token;
     at = token.end;
-    if (token.kind === "start" && token.closed && RAW_ELEMENTS.has(token.name)) {
+    if (token.kind === "start" && token.closed && RAW_ELEMENTS.has(token.name) && (isRaw?.(token) ?? true)) {
       at = rawEnd(source, at, token.name);
       yield stretch("raw", token.end, at, at < source.length, token.name);
     }

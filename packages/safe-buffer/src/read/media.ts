@@ -1,0 +1,27 @@
+/** Text is read as a wide, light screen shows it. */
+const SCREEN_WIDTH = 1280;
+
+function featureHolds(feature: string): boolean | undefined {
+  if (feature === "all" || feature === "screen") return true;
+  if (/^[a-z]+$/.test(feature)) return false;
+  const [, scheme] = /^\(prefers-color-scheme:(\w+)\)$/.exec(feature) ?? [];
+  if (scheme) return scheme === "light";
+  const [, bound, number, unit] = /^\((min|max)-(?:device-)?width:([\d.]+)(px|r?em)?\)$/.exec(feature) ?? [];
+  if (!bound) return undefined;
+  const width = Number(number) * (unit?.endsWith("em") ? 16 : 1);
+  return bound === "min" ? SCREEN_WIDTH >= width : SCREEN_WIDTH <= width;
+}
+
+function queryHolds(query: string): boolean | undefined {
+  const [, prefix, rest = ""] = /^(not |only )?(.*)/.exec(query.trim()) as RegExpExecArray;
+  const results = rest.split(" and ").map((feature) => featureHolds(feature.replaceAll(" ", "")));
+  const holds = results.includes(false) ? false : results.includes(undefined) ? undefined : true;
+  return holds === undefined ? undefined : holds !== (prefix === "not ");
+}
+
+/** Whether a list of media queries holds, or undefined if that depends on more than we know. */
+export function mediaHolds(queries: string): boolean | undefined {
+  if (queries.trim() === "") return true;
+  const results = queries.toLowerCase().replace(/\s+/g, " ").split(",").map(queryHolds);
+  return results.includes(true) || (results.includes(undefined) ? undefined : false);
+}
