@@ -109,9 +109,9 @@ export class StyleSheet {
         open.pop();
         const declarations = outer.applies === false || outer.prelude.startsWith("@") ? [] : declarationsOf(text);
         if (declarations.length === 0) continue;
-        for (const selector of outer.prelude.split(",")) {
-          this.#add(selector, declarations, outer.applies === true && !outer.prelude.includes("("));
-        }
+        // A comma inside `:is(…)` does not end a selector.
+        const isCertain = outer.applies === true && !outer.prelude.includes("(");
+        for (const selector of outer.prelude.split(",")) this.#add(selector, declarations, isCertain);
       }
     }
   }
