@@ -1,17 +1,25 @@
 import { invalidArgument, locate } from "@safefmt/sprintf/internal";
 import { refusal } from "./errors";
+import { stringify } from "./json";
 import { ATTRIBUTES, type Attributes, isAttributes, isTrusted, markupOf, type Trusted } from "./marks";
-import { BOOLEAN_ATTRIBUTES } from "./policy/attribute-tables";
-import { isStyleProperty, isStyleValue } from "./policy/style";
-import { isNothing, plainText } from "./policy/values";
+import { machineText } from "./policy/attribute";
+import { BOOLEAN_ATTRIBUTES, SWITCH_ATTRIBUTES, WORDS_FOR_FALSE } from "./policy/attribute-tables";
+import { isStyleProperty, isWholeValue } from "./policy/style";
+import { flatten, isList, isNothing, plainText } from "./policy/values";
+import { setOf } from "./read/elements";
 import { trusted } from "./trust";
 
-/** Attributes by name. `class` also takes a list or map, and `style`, `data` and `aria` a map. */
+/** Attributes by name. `class` also takes a list or map, and `style`, `data`, `aria` and `hx` a map. */
 export type AttributeMap = Readonly<Record<string, unknown>>;
 
 type Entry = readonly [name: string, value: string | Trusted];
 
 const NAME = /^[a-z_:@][\w:.@-]*$/i;
+/** Names that take a map of attributes: HTML's own, and those of htmx, Alpine, Vue, AngularJS and Unpoly. */
+const PREFIXES = setOf("data aria hx sse ws x v ng up");
+/** Where a browser would act on the word "false", as a URL, a window's name or the like. */
+const NEVER_FALSE =
+  /^(?:class|style|href|src|srcset|srcdoc|poster|(?:form)?(?:action|target)|form|pattern|integrity)$|^on/;
 
 function isMap(value: unknown): value is AttributeMap {
   if (typeof value !== "object" || value === null || isTrusted(value) || markupOf(value) !== undefined) return false;
@@ -27,9 +35,10 @@ const dasherize = (key: string): string =>
 
 /** The words of a `class`: strings, lists of them, and the keys of a map whose values are true. */
 function words(value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap(words);
-  if (isMap(value)) return Object.keys(value).filter((key) => value[key]);
-  return isNothing(value) ? [] : [plainText(value)];
+  return (isList(value) ? flatten(value) : [value]).flatMap((item) => {
+    if (isMap(item)) return Object.keys(item).filter((key) => item[key]);
+    return isNothing(item) ? [] : machineText(item);
+  });
 }
 
 /** Each declaration is checked here, so that a trusted value can stand among plain ones. */
@@ -37,46 +46,53 @@ function styleOf(map: AttributeMap): Trusted {
   const declarations = Object.entries(map).flatMap(([key, value]) => {
     const property = key.startsWith("--") ? key : dasherize(key).replace(/^(?=(?:webkit|moz|ms)-)/, "-");
     const text = plainText(value);
-    return text !== "" && isStyleProperty(property) && (isTrusted(value) || isStyleValue(text))
+    return text !== "" && isStyleProperty(property) && (isTrusted(value) || isWholeValue(text))
       ? `${property}:${text}`
       : [];
   });
   return trusted(declarations.join(";"));
 }
 
-function textOf(value: unknown): string | Trusted {
-  if (isTrusted(value)) return value;
+function textOf(value: unknown, name: string): string | Trusted {
+  if (typeof value === "string" || isTrusted(value)) return value;
   if (value instanceof Date) return value.toJSON() ?? "";
-  if (Array.isArray(value)) return words(value).join(" ");
-  return typeof value === "boolean" ? String(value) : plainText(value);
+  if (isList(value)) return words(value).join(" ");
+  return typeof value === "boolean" ? String(value) : machineText(value, name);
+}
+
+/** A list or map is words under `aria`, and JSON under any other prefix. */
+function prefixed(prefix: string, item: unknown): unknown {
+  if (isList(item)) return prefix === "aria" ? item : stringify(Array.isArray(item) ? item : [...item]);
+  if (isMap(item)) return prefix === "aria" ? [item] : stringify(item);
+  return item;
 }
 
 function entriesOf(name: string, value: unknown): Entry[] {
   if (value === null || value === undefined) return [];
   if (!NAME.test(name)) throw refusal("INVALID_NAME", "attribute", name, { start: 0, end: name.length });
   const lower = name.toLowerCase();
-  if ((lower === "data" || lower === "aria") && isMap(value)) {
-    return Object.entries(value).flatMap(([key, item]) => {
-      const isStructure = isMap(item) || Array.isArray(item);
-      const text = !isStructure ? item : lower === "data" ? JSON.stringify(item) : words(item).join(" ");
-      return entriesOf(`${lower}-${dasherize(key)}`, text);
-    });
+  if (PREFIXES.has(lower) && isMap(value) && !Object.hasOwn(value, "toString")) {
+    return Object.entries(value).flatMap(([key, item]) =>
+      entriesOf(`${lower}-${dasherize(key)}`, prefixed(lower, item)),
+    );
   }
   if (BOOLEAN_ATTRIBUTES.has(lower))
     return value || value === "" ? [[name, value === "until-found" ? value : name]] : [];
-  if (lower === "download" && typeof value === "boolean") return value ? [[name, ""]] : [];
-  if (value === false && /^(?:class$|style$|href$|src$|on)/.test(lower)) return [];
+  if (typeof value === "boolean" && SWITCH_ATTRIBUTES.has(lower)) return value ? [[name, ""]] : [];
+  if (value === false) return NEVER_FALSE.test(lower) ? [] : [[name, WORDS_FOR_FALSE.get(lower) ?? "false"]];
   if (lower === "class") return [[name, words(value).join(" ")]];
-  return [[name, lower === "style" && isMap(value) ? styleOf(value) : textOf(value)]];
+  const text = lower === "style" && isMap(value) ? styleOf(value) : textOf(value, lower);
+  return text === "" && isList(value) && lower.startsWith("aria-") ? [] : [[name, text]];
 }
 
 /**
  * Attributes as data, for the space between a tag's attributes.
  * @example html`<input ${attributes({ disabled: true, data: { userId: 7 } })}>`
  */
-export function attributes(map: AttributeMap | Attributes): Attributes {
+export function attributes(map?: AttributeMap | Attributes | null): Attributes {
+  if (map === null || map === undefined) return { [ATTRIBUTES]: [] };
   if (isAttributes(map)) return map;
-  if (typeof map !== "object" || map === null || Array.isArray(map) || markupOf(map) !== undefined) {
+  if (typeof map !== "object" || Array.isArray(map) || markupOf(map) !== undefined) {
     throw invalidArgument("attributes", "an object of names and values", map);
   }
   try {

@@ -3,6 +3,7 @@ import { thrownBy } from "../../sprintf/test/thrown";
 import { html, htmlSafe, tag, trusted, UnsafeTemplateError } from "../src";
 
 const BLOCKED = "about:invalid#blocked";
+const PNG = "data:image/png;base64,AA";
 const fill = (template, x, y = "") => `${htmlSafe(template).format({ x, y })}`;
 const href = (url, x, y) => fill(`<a href="${url}">`, x, y).slice(9, -2);
 
@@ -36,7 +37,39 @@ describe("a URL", () => {
     ["app://user/%{x}", ["a b"], "app://user/a%20b"],
     ["mailto:%{x}", ["a+b@c.com"], "mailto:a+b@c.com"],
     ["mailto:%{x}", ["a@c.com?bcc=d"], "mailto:a@c.com%3Fbcc=d"],
-    ["/u/%{x}", ["a/b c%20d%?e#f\\é\ud800"], "/u/a/b%20c%20d%25%3Fe%23f%5C%C3%A9%EF%BF%BD"],
+    ["/u/%{x}", ["a/b c%20d%?e#f\\é\ud800"], "/u/a/b%20c%2520d%25%3Fe%23f%5C%C3%A9%EF%BF%BD"],
+    ["/tag/%{x}", ["100%cacao"], "/tag/100%25cacao"],
+    ["/tag/%{x}", ["caf%C3%A9%20noir"], "/tag/caf%C3%A9%20noir"],
+    ["https://a.com%{x}", ["/tag/100%cacao"], "https://a.com/tag/100%25cacao"],
+    ["/users/%{x}/delete", ["."], BLOCKED],
+    ["/users/%{x}?a", ["%2e"], BLOCKED],
+    ["/users/%{x}.%{y}", ["", ""], BLOCKED],
+    ["/files/%{x}.%{y}", ["", "env"], "/files/.env"],
+    ["./%{x}/../a", ["b.c"], "./b.c/../a"],
+    ["/s?%{x}", [new URLSearchParams({ q: "a b&", n: 2 })], "/s?q=a+b%26&amp;n=2"],
+    ["/s?a=1&amp;%{x}#%{x}", [new URLSearchParams({ q: "é" })], "/s?a=1&amp;q=%C3%A9#q=%C3%A9"],
+    ["/s?next=%{x}", [new URLSearchParams({ a: 1, b: 2 })], "/s?next=a%3D1%26b%3D2"],
+    ["mailto:a@b.com?%{x}", [new URLSearchParams({ subject: "a b+" })], "mailto:a@b.com?subject=a%20b%2B"],
+    ["/log/%{x}?to=%{x}", [new Date(0)], "/log/1970-01-01T00:00:00.000Z?to=1970-01-01T00%3A00%3A00.000Z"],
+    ["https://a.com%{x}.%{y}", ["", "evil.com"], BLOCKED],
+    ["https://a.com%{x}.tar.gz", [".evil"], BLOCKED],
+    ["https://a.com%{x}.tar.gz", ["/v1"], "https://a.com/v1.tar.gz"],
+    ["https://cdn.a.com%{x}@2x.png", ["/img/logo"], "https://cdn.a.com/img/logo@2x.png"],
+    ["https://cdn.a.com%{x}@2x.png", [""], BLOCKED],
+    ["http://localhost:3000%{x}.json", ["/posts/1"], "http://localhost:3000/posts/1.json"],
+    ["http://localhost:%{x}%{y}.json", [3000, "/1"], "http://localhost:3000/1.json"],
+    ["http://[::1]%{x}.json", ["/1"], "http://[::1]/1.json"],
+    ["%{x}%{y}.tar.gz", ["https://a.com", ".evil"], BLOCKED],
+    ["%{x}%{y}.tar.gz", [trusted("https://a.com"), "/v1"], "https://a.com/v1.tar.gz"],
+    ["https://%{x}.a.com", ["shop"], "https://shop.a.com"],
+    ["https://%{x}%{y}.a.com", ["evil.com", "/"], BLOCKED],
+    ["https://www.%{x}/", ["a.co.uk"], "https://www.a.co.uk/"],
+    ["https://b.s3%{x}.amazonaws.com/", ["-eu"], "https://b.s3-eu.amazonaws.com/"],
+    ["https://b.s3%{x}.amazonaws.com/", ["/"], BLOCKED],
+    ["https://b.s3-%{x}.amazonaws.com", ["eu"], "https://b.s3-eu.amazonaws.com"],
+    ["https://b.s3%{x}.a.com:%{y}/", ["-eu", 81], "https://b.s3-eu.a.com:81/"],
+    ["https://ann.b:%{x}@a.com", ["p/w"], "https://ann.b:p%2Fw@a.com"],
+    ["https:///a.com%{x}", [".evil.com"], BLOCKED],
     ["/u/%{x}", ["a/../b"], BLOCKED],
     ["/u/%{x}/edit", ["%2E."], BLOCKED],
     ["/u/%{x}%{y}", [".", "."], BLOCKED],
@@ -77,11 +110,72 @@ describe("a URL", () => {
     ['<img src="data:image/png;base64,%{x}">', "A+/A==", '<img src="data:image/png;base64,A+/A==">'],
     ['<img src="%{x}">', "data:image/svg+xml,x", `<img src="${BLOCKED}">`],
     ['<img srcset="%{x}">', "a,b.png 1x,javascript:x 2x", `<img srcset="a,b.png 1x,${BLOCKED} 2x">`],
-    ['<img srcset="%{x} 1x, /b/%{x} 2x">', "a 9x,b", '<img srcset="a%209x%2Cb 1x, /b/a%209x%2Cb 2x">'],
+    ['<img srcset="%{x} 1x, /b/%{x} 2x">', "a 9x,b", '<img srcset="a%209x,b 1x, /b/a%209x,b 2x">'],
+    ['<img srcset="%{x} 2x">', "/w=8,q=7/a.png", '<img srcset="/w=8,q=7/a.png 2x">'],
+    ['<img srcset="%{x} 2x">', ",a,", '<img srcset="%2Ca%2C 2x">'],
+    ['<img srcset="/w=%{x},q=7/%{x} 2x">', "8", '<img srcset="/w=8,q=7/8 2x">'],
+    ['<img srcset="a.png %{x}x">', "1x,//b.test/2", '<img srcset="a.png 1x%2C//b.test/2x">'],
+    ['<img srcset="a.png&#32;%{x}">', "1x,b", '<img srcset="a.png&#32;1x%2Cb">'],
+    ['<source srcset="%{x} 2x">', PNG, `<source srcset="${PNG} 2x">`],
+    ['<source srcset="%{x}">', PNG, `<source srcset="${PNG}">`],
+    ['<video poster="%{x}" src="%{x}">', PNG, `<video poster="${PNG}" src="${BLOCKED}">`],
+    ['<link href="%{x}" rel="shortcut icon">', PNG, `<link href="${PNG}" rel="shortcut icon">`],
+    ['<svg><image href="%{x}"/><use href="%{x}"/>', PNG, `<svg><image href="${PNG}"/><use href="${BLOCKED}"/>`],
+    ['<input formaction="%{x}">', PNG, `<input formaction="${BLOCKED}">`],
+    ['<img src="data:image/svg+xml;base64,%{x}">', "A+/A==", '<img src="data:image/svg+xml;base64,A+/A==">'],
+    [
+      '<img src="data:image/svg+xml,%{x}">',
+      "<a b='5%#'/>",
+      '<img src="data:image/svg+xml,%3Ca%20b=&#39;5%25%23&#39;/%3E">',
+    ],
+    ['<img src="data:image/%{x}">', "svg+xml,a", `<img src="${BLOCKED}">`],
+    ['<link rel="preload" as="image" href="%{x}">', "//b.test/a", '<link rel="preload" as="image" href="//b.test/a">'],
+    ['<link rel="preload" as="font" href="%{x}">', "javascript:x", `<link rel="preload" as="font" href="${BLOCKED}">`],
+    ['<link rel="prefetch" href="%{x}">', "/next", '<link rel="prefetch" href="/next">'],
     ['<img srcset="a 1x,%{x} 2x">', "javascript:x", `<img srcset="a 1x,${BLOCKED} 2x">`],
   ])("in %s", (template, value, expected) => {
     expect(fill(template, value)).toBe(expected);
   });
+});
+
+describe.each(['<script src="URL"></script>', '<link rel="stylesheet" href="URL">'])("in %s", (template) => {
+  test.each([
+    ["/js/%{x}.js", ["app-1.a_b"], "/js/app-1.a_b.js"],
+    ["/js/%{x}/app%{y}.js", [2, ""], "/js/2/app.js"],
+    ["/app.%{x}.js", ["3f9"], "/app.3f9.js"],
+    ["/app.js?v=%{x}", ["a+/=&"], "/app.js?v=a%2B%2F%3D%26"],
+    ["https://a.com/api.js?key=%{x}", ["k"], "https://a.com/api.js?key=k"],
+    ["%{x}/app.js?v=%{y}", [trusted("https://a.com"), 1], "https://a.com/app.js?v=1"],
+    ["/js/%{x}", [trusted("a/b.js")], "/js/a/b.js"],
+    ["/api.js?callback=%{x}", ["app.start"], "/api.js?callback=app.start"],
+    ["/api.js?callback=a.%{x}", ["go()"], BLOCKED],
+    ["%{x}?%{y}", [trusted("data:text/javascript,a"), "b"], BLOCKED],
+    ...["..", ".", "", "a/b", "%2e%2e", "a?", "a\\b", "a b", "é", "a\n"].map((x) => ["/js/%{x}/a.js", [x], BLOCKED]),
+    ["/js/%{x}%{y}/a.js", [".", "."], BLOCKED],
+  ])("%s with %j", (url, values, expected) => {
+    expect(fill(template.replace("URL", url), ...values)).toBe(template.replace("URL", expected));
+  });
+});
+
+test("a date is ISO 8601 where a program reads it, and a pattern has no slashes", () => {
+  const date = new Date("2026-03-10T12:00:00Z");
+  const expected = '<time datetime="2026-03-10T12:00:00.000Z">';
+  expect(`${html`<time datetime="${date}">`}`).toBe(expected);
+  expect(fill('<time datetime="%{x}">', date)).toBe(expected);
+  expect(`${html`<meta content="${date}">`}`).toBe('<meta content="2026-03-10T12:00:00.000Z">');
+  expect(`${html`<p title="${date}">`}`).toBe(`<p title="${String(date)}">`);
+  expect(fill('<input pattern="%{x}" value="%{x}">', /\d+/)).toBe('<input pattern="\\d+" value="/\\d+/">');
+});
+
+test.each([
+  ['<link rel="stylesheet" href="/css/', "%{x}", '">'],
+  ['<a href="', "%{x}", '">'],
+  ['<a href="https://', "%{x}.", 'com/">'],
+  ['<img srcset="', "%{x} 1x,", '">'],
+  ['<p style="', "top:%{x};left:url(%{x});", '">'],
+])("%s takes 20,000 of %s", (start, repeated, end) => {
+  const template = start + repeated.repeat(20_000) + end;
+  expect(fill(template, "a.b") === template.replaceAll("%{x}", "a.b")).toBe(true);
 });
 
 test.each([
@@ -95,7 +189,31 @@ test.each([
   ["color:%{x}", "u\\72l(a)", "color:"],
   ["color:%{x}", "red/*", "color:"],
   ["color:%{x}", "rgb(0", "color:"],
-  ["background:url(%{x})", "//evil.test/a.png", "background:url()"],
+  ["background:url(%{x})", "https://a.test/a.png?b&c", "background:url(https://a.test/a.png?b&amp;c)"],
+  ["background:url(/img/%{x}.png)", 7, "background:url(/img/7.png)"],
+  ["background:URL( %{x} )", "a (1)'\"\\;\n", "background:URL( a%20%281%29%27%22%5C%3B%0A )"],
+  ["background:url('/%{x}')", "it's", "background:url('/it%27s')"],
+  ["background:url(&quot;%{x}&quot;) %{x}", "a:b", `background:url(&quot;${BLOCKED}&quot;) `],
+  ["background:url(https://a.com%{x})", ".evil.com", `background:url(${BLOCKED})`],
+  ["background:url(%{x})", PNG, `background:url(${PNG})`],
+  ["background:url(data:image/png;base64,%{x});top:%{x}", "AA", "background:url(data:image/png;base64,AA);top:AA"],
+  ["background:image-set(url(a) 1x, '%{x}' 2x)", "/b c", "background:image-set(url(a) 1x, '/b%20c' 2x)"],
+  ["background:image-set(url(a) 1x, %{x} 2x)", "'b'", "background:image-set(url(a) 1x,  2x)"],
+  ["behavior:url(%{x})", "a.htc", "behavior:url()"],
+  ["margin-%{x}:4px", "left", "margin-left:4px"],
+  ["top:0; %{x} : 4px", "--gap", "top:0; --gap : 4px"],
+  ["margin-%{x}:4px", "a:0;top", "margin-:4px"],
+  ["%{x}:url(a)", "behavior", ":url(a)"],
+  ["%{x}top:0", "left:0;", "left:0;top:0"],
+  ["transform:translate%{x}(4px)", "X", "transform:translateX(4px)"],
+  ["background:%{x}(a.png)", "url", "background:(a.png)"],
+  ["background:%{x}url(a.png)", "red ", "background:red url(a.png)"],
+  ["width:calc(%{x}*2)", "(1px + 2em)", "width:calc((1px + 2em)*2)"],
+  ["width:calc(%{x}*2)", "1px/", "width:calc(*2)"],
+  ["--label:'a;%{x}'", "5 € (net)!", "--label:'a;5 € (net)!'"],
+  ["--icon:'\\%{x}'", "", "--icon:'\\ '"],
+  ["/* %{x} */", "'*/top:0'", "/*  */"],
+  ["%{x}", "--a:';';b:url(c);top:0", "--a:&#39;;&#39;;top:0"],
   ["color:url%{x}", "(a)", "color:url"],
   ["color:red;%{x}", "top:0;background:url(a);left:0", "color:red;top:0;left:0"],
   ["%{x}", "color: red; margin: 0 auto;", "color: red; margin: 0 auto;"],
@@ -153,7 +271,18 @@ test.each([
   ['<iframe srcdoc="%{x}"></iframe>', "CODE_CONTEXT"],
   ['<a href=" java&#9;script&colon;f(%{x})">', "CODE_CONTEXT"],
   ['<a href="data:text/html,%{x}">', "CODE_CONTEXT"],
-  ['<script src="/a.js?v=%{x}"></script>', "CODE_CONTEXT"],
+  ['<script src="%{x}"></script>', "CODE_CONTEXT"],
+  ['<script src="/%{x}"></script>', "CODE_CONTEXT"],
+  ['<script src="js/%{x}.js"></script>', "CODE_CONTEXT"],
+  ['<script src="https://a.com/js/%{x}.js?v=%{y}"></script>', "CODE_CONTEXT"],
+  ['<script src="/\\a.com/%{x}.js"></script>', "CODE_CONTEXT"],
+  ['<script src="/&#9;/a.com/%{x}.js"></script>', "CODE_CONTEXT"],
+  ['<script src="data:text/javascript,a?%{x}"></script>', "CODE_CONTEXT"],
+  ['<link rel="preload" as="script" href="%{x}">', "CODE_CONTEXT"],
+  ['<link rel="preload" as="%{y}" href="%{x}">', "CODE_CONTEXT"],
+  ['<link rel="preload stylesheet" as="image" href="%{x}">', "CODE_CONTEXT"],
+  ['<link rel="modulepreload" href="%{x}">', "CODE_CONTEXT"],
+  ['<iframe src="data:image/svg+xml;base64,%{x}"></iframe>', "CODE_CONTEXT"],
   ['<base href="%{x}">', "CODE_CONTEXT"],
   ['<object data="%{x}">', "CODE_CONTEXT"],
   ['<link href="%{x}" rel=stylesheet>', "CODE_CONTEXT"],

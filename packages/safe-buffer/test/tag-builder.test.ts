@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { thrownBy } from "../../sprintf/test/thrown";
-import { attributes, html, htmlSafe, tag, trusted } from "../src";
+import { attributes, html, htmlSafe, jsonScript, tag, trusted } from "../src";
 
 test.each([
   [tag.b(), "<b></b>"],
@@ -21,6 +21,29 @@ test.each([
   [tag.script(trusted("a < b")), "<script>a < b</script>"],
   [tag.link({ rel: "canonical", href: "/a" }), '<link rel="canonical" href="/a">'],
   [tag.meta({ name: "description", content: "a" }), '<meta name="description" content="a">'],
+  [tag.p("", { popover: false, target: false, draggable: false }), '<p draggable="false"></p>'],
+  [tag.p("", { popover: true, translate: false }), '<p popover="" translate="no"></p>'],
+  [tag.p("", { popover: "manual" }), '<p popover="manual"></p>'],
+  [tag.input({ webkitdirectory: false, capture: false, pattern: /\d+/ }), '<input pattern="\\d+">'],
+  [
+    tag.p("", { hx: { get: "/a", pushUrl: true, vals: { a: 1 } } }),
+    '<p hx-get="/a" hx-push-url="true" hx-vals="{&quot;a&quot;:1}"></p>',
+  ],
+  [tag.p("", { aria: { describedby: [], owns: [null], label: "" }, "aria-controls": [] }), '<p aria-label=""></p>'],
+  [tag.p("", { class: new Set(["a", "b"]), data: { ids: new Set([1]) } }), '<p class="a b" data-ids="[1]"></p>'],
+  [
+    tag.p("", { style: { width: "calc(2*var(--x))", filter: "blur(1px)" } }),
+    '<p style="width:calc(2*var(--x));filter:blur(1px)"></p>',
+  ],
+  [tag.video("", { poster: "data:image/png,A" }), '<video poster="data:image/png,A"></video>'],
+  [tag.link({ rel: "icon", href: "data:image/png,A" }), '<link rel="icon" href="data:image/png,A">'],
+  [tag.link({ rel: "preload", as: "image", href: "/a" }), '<link rel="preload" as="image" href="/a">'],
+  [html`<p ${attributes(null)}${attributes(undefined)}>`, "<p >"],
+  [jsonScript(1, null), '<script type="application/json">1</script>'],
+  [
+    jsonScript("<", { type: "application/ld+json", nonce: 'a"' }),
+    '<script type="application/ld+json" nonce="a&quot;">"\\u003c"</script>',
+  ],
   [html`${["a", "b"].map(tag.i)}`, "<i>a</i><i>b</i>"],
   [html`<a ${attributes({ href: "data:,x", id: "a" })}>`, '<a href="about:invalid#blocked" id="a">'],
   [html`<a id="a"${attributes({ title: "t" })} ${false}${null}>`, '<a id="a" title="t" >'],
@@ -29,7 +52,19 @@ test.each([
   expect(`${actual}`).toBe(expected);
 });
 
+const loop = ["a"];
+loop.push(loop, loop);
+
 test.each([
+  [() => tag.p("", { class: loop }), "INVALID_ARGUMENT"],
+  [() => tag.p("", { aria: { owns: loop } }), "INVALID_ARGUMENT"],
+  [() => tag.p("", { data: { list: loop } }), "INVALID_ARGUMENT"],
+  [() => tag.p("", { title: { a: 1 } }), "INVALID_ARGUMENT"],
+  [() => jsonScript(1, { type: "module" }), "INVALID_ARGUMENT"],
+  [() => jsonScript(1, { type: "importmap" }), "INVALID_ARGUMENT"],
+  [() => jsonScript(1, { type: "" }), "INVALID_ARGUMENT"],
+  [() => tag.link({ rel: "preload", as: "script", href: "/a" }), "CODE_CONTEXT"],
+  [() => tag.script(null, { src: "/js/a.js" }), "CODE_CONTEXT"],
   [() => tag["a b"](), "INVALID_NAME"],
   [() => tag.a("", { 'a"b': 1 }), "INVALID_NAME"],
   [() => tag.a("", { data: { "a b": 1 } }), "INVALID_NAME"],

@@ -1,9 +1,20 @@
 import { refusal } from "../errors";
 import { escapeText } from "../escape";
 import { ATTRIBUTES, type Attributes } from "../marks";
-import { type AttributeKind, kindOfAttribute, type Sibling } from "./attribute-tables";
+import { type AttributeKind, judgedAs, kindOfAttribute, type Sibling } from "./attribute-tables";
 import { keepDeclarations } from "./style";
 import { BLOCKED_URL, isAllowedUrl, mapUrlList } from "./url";
+import { plainText } from "./values";
+
+/** A value as text for a program to read: a date in ISO 8601, and the regular expression of a `pattern` bare. */
+export function machineText(value: unknown, attribute = ""): string {
+  if (value instanceof Date) return value.toJSON() ?? plainText(value);
+  return attribute === "pattern" && value instanceof RegExp ? value.source : plainText(value);
+}
+
+/** Whether an attribute prints a value in a way of its own, so that it must not be made a string first. */
+export const hasAttributeForm = (value: unknown): boolean =>
+  typeof value === "object" && (value instanceof Date || value instanceof RegExp || value instanceof URLSearchParams);
 
 /** What is kept of a plain value that is the whole of an attribute. */
 export function wholeAttribute(text: string, kind: AttributeKind, element: string, name: string): string {
@@ -28,7 +39,8 @@ export function printAttributes(attributes: Attributes, element: string, written
       const start = element.length + name.length + 4;
       throw refusal("CODE_CONTEXT", `<${element} ${name}>`, `<${element} ${name}="…">`, { start, end: start + 1 });
     }
-    const text = typeof value === "string" ? wholeAttribute(value, kind, element, lower) : value.toString();
+    const isChecked = typeof value === "string" && kind !== "text";
+    const text = isChecked ? wholeAttribute(value, kind, judgedAs(element, lower, sibling), lower) : value.toString();
     markup += ` ${name}="${escapeText(text)}"`;
   }
   return markup;

@@ -9,7 +9,8 @@ import { attributeOf } from "../read/walk";
 import { wholeAttribute } from "./attribute";
 import { type AttributeKind, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";
-import { isStyleValue, styleFilter } from "./style";
+import { isStyleValue } from "./style";
+import { styleFilter } from "./style-parts";
 import { BLOCKED_URL, isAllowedAfter, startsCode } from "./url";
 
 /** An attribute's value that is not finished. */
@@ -81,7 +82,7 @@ function inScript(text: string, before: string): string {
 }
 
 function inStyle(text: string, before: string): string {
-  const filter = styleFilter(before.slice(before.lastIndexOf(";") + 1));
+  const filter = styleFilter(before);
   const [, value = "", end = ""] = /^(.*?)(; ?)?$/s.exec(text) ?? [];
   return filter(value) === value ? value + end : filter(text);
 }

@@ -1,48 +1,106 @@
 import { setOf } from "../read/elements";
 
-/** Functions that compute a value and load nothing. */
+/** Functions that compute a value, and neither load nor run anything. */
 const FUNCTIONS = setOf(
-  "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark calc min max clamp var linear-gradient radial-gradient translate translatex translatey scale rotate repeat minmax cubic-bezier",
+  [
+    "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color device-cmyk alpha",
+    "calc calc-size min max clamp round mod rem abs sign pow sqrt hypot log exp sin cos tan asin acos atan atan2",
+    "progress random sibling-index sibling-count var env constant attr type if style media supports",
+    "linear-gradient radial-gradient conic-gradient gradient from to color-stop cross-fade",
+    "repeating-linear-gradient repeating-radial-gradient repeating-conic-gradient",
+    "matrix matrix3d perspective translate translatex translatey translatez translate3d skew skewx skewy",
+    "scale scalex scaley scalez scale3d rotate rotatex rotatey rotatez rotate3d",
+    "blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia",
+    "circle ellipse inset polygon path rect xywh shape ray superellipse",
+    "repeat minmax fit-content anchor anchor-size cubic-bezier steps linear scroll view",
+    "counter counters symbols leader add palette-mix dynamic-range-limit-mix",
+    "stylistic styleset character-variant swash ornaments annotation",
+  ].join(" "),
 );
-// In turn: a word or an opening function, a font's name in quotes, punctuation, and `*` where it cannot open a comment.
-const TOKEN =
-  /([\p{L}\p{M}\p{N}_#%.+-]+)(\()?|"[\p{L}\p{M}\p{N} ._-]*"|'[\p{L}\p{M}\p{N} ._-]*'| \* |![ ]?important|[\t\n\r ,/()]/iuy;
-const PROPERTY = /^\s*(?!behavior|-moz-binding)-{0,2}[a-z][\w-]*\s*$/i;
 
-/** Whether text is made only of colours, numbers, lengths, keywords and font lists. */
-export function isStyleValue(text: string): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
-    TOKEN.lastIndex = at;
-    const [token, word = "", call] = TOKEN.exec(text) ?? [];
-    if (token === undefined || (call && !FUNCTIONS.has(word.toLowerCase()))) return false;
-    // A bare bracket at the top could follow a `url` that another value printed.
-    if ((token === "(" || token === ")") && depth === 0) return false;
-    if (call || token === "(") depth++;
-    if (token === ")") depth--;
-  }
-  return depth === 0;
-}
+// An escape in a word is of a character past Latin-1, so it cannot spell `url`.
+const WORD = /(?:[\p{L}\p{M}\p{N}_#.+-]+|\\[1-9a-f][\da-f]{2})+\(?/iuy;
+const STRING = /"[^"\\\n\f\r]*(?:\\[^\n\f\r][^"\\\n\f\r]*)*"|'[^'\\\n\f\r]*(?:\\[^\n\f\r][^'\\\n\f\r]*)*'/y;
+const GAP = /[\t\n\r ]+|\/\*[^*;"'()\\]*\*\//y;
+// A star is never first or after a slash, where it could open a comment.
+const PUNCTUATION = /[,/%()[\]]|(?<=[^/])\*|! *important/iy;
+/** What the conditions of `if()` and the types of `attr()` need. */
+const IN_BRACKETS = /[:<>=|]|;(?=\s*(?:else\s*:|(?:style|media|supports)\(|\)))/iy;
+/** Text that a mail program, which may not know a string or bracket when it sees one, would take for more. */
+const MISLEADING = /;[^;]*:|(?:url|image-set|expression)\(/i;
+const ENDS_MARKUP = /<[/!]|-->/;
+const PROPERTY = /^\s*(?!(?:-ms-)?behavior|-moz-binding)(?:--[\p{L}\p{N}_-]+|-?[a-z][\w-]*)\s*$/iu;
+const LEADING_COMMENT = /^\s*\/\*[^*"'()\\]*\*\//;
+
+const isStyleFunction = (name: string): boolean =>
+  FUNCTIONS.has(name.toLowerCase().replace(/^-(?:webkit|moz|ms|o)-/, ""));
 
 export const isStyleProperty = (name: string): boolean => PROPERTY.test(name);
 
-/** The declarations of `text` that are harmless, as they were written. */
-export function keepDeclarations(text: string): string {
-  const isHarmless = (declaration: string): boolean => {
-    const colon = declaration.indexOf(":");
-    return colon > 0 && isStyleProperty(declaration.slice(0, colon)) && isStyleValue(declaration.slice(colon + 1));
-  };
-  const declarations = text.split(";");
-  const kept = declarations.filter(isHarmless).join(";");
-  return kept !== "" && declarations.at(-1)?.trim() === "" ? `${kept};` : kept;
+function tokenAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
 }
 
-/** What is kept of a value that follows `before`, the fixed text since the last declaration's end. */
-export function styleFilter(before: string): (text: string) => string {
-  if (!before.includes(":")) return before.trim() === "" ? keepDeclarations : () => "";
-  // A path could pass for a list of keywords.
-  if (/(?:url|src|image-set)\(/i.test(before.slice(before.lastIndexOf(")") + 1))) return () => "";
-  // Inside the template's own quotes, a value's quotes would end the string.
-  const inString = /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ""));
-  return (text) => (isStyleValue(text) && !(inString && /["'\n\r]/.test(text)) ? text : "");
+/**
+ * Reads a value from `start` for as long as it is harmless, and says whether it may end there. `afterWord` is
+ * whether a word may come before it, which a bracket would make a function of.
+ */
+function readValue(text: string, start: number, afterWord: boolean): [end: number, isWhole: boolean] {
+  const closers: string[] = [];
+  let at = start;
+  for (let isAfterWord = afterWord; at < text.length; ) {
+    const word = tokenAt(WORD, text, at);
+    const gap = word === undefined ? tokenAt(GAP, text, at) : undefined;
+    const token =
+      word ??
+      gap ??
+      tokenAt(PUNCTUATION, text, at) ??
+      tokenAt(STRING, text, at) ??
+      (closers.length > 0 ? tokenAt(IN_BRACKETS, text, at) : undefined);
+    if (token === undefined || (/^["']/.test(token) && MISLEADING.test(token))) break;
+    if (token === "(" ? isAfterWord : word?.endsWith("(") && !isStyleFunction(word.slice(0, -1))) break;
+    if (token.endsWith("(") || token === "[") closers.push(token === "[" ? "]" : ")");
+    else if ((token === ")" || token === "]") && closers.pop() !== token) return [at, false];
+    // Inside `calc()`, a sign is followed by a bracket.
+    if (gap === undefined) isAfterWord = word !== undefined && closers.length === 0;
+    at += token.length;
+  }
+  return [at, closers.length === 0 && !ENDS_MARKUP.test(text.slice(start, at))];
+}
+
+function isHarmless(text: string, afterWord: boolean): boolean {
+  if (/^[\w#.%-]*$/.test(text)) return true;
+  const [end, isWhole] = readValue(text, 0, afterWord);
+  return isWhole && end === text.length;
+}
+
+/** Whether text loads and runs nothing, and stays in its declaration, whatever word it follows. */
+export const isStyleValue = (text: string): boolean => isHarmless(text, true);
+
+/** The same for text that follows a colon, comma or bracket. */
+export const isWholeValue = (text: string): boolean => isHarmless(text, false);
+
+/** Whether text can stand between the template's own quotes. */
+export function staysInString(text: string, quote: string): boolean {
+  const string = quote + text + quote;
+  return tokenAt(STRING, string, 0) === string && isStyleValue(string);
+}
+
+/** The declarations of `text` that are harmless, as they were written. */
+export function keepDeclarations(text: string): string {
+  const kept: string[] = [];
+  const next = (pattern: RegExp, from: number): number => {
+    pattern.lastIndex = from;
+    return pattern.exec(text)?.index ?? text.length;
+  };
+  for (let start = 0; start < text.length; ) {
+    const colon = next(/[:;]/g, start);
+    const hasName = text[colon] === ":" && isStyleProperty(text.slice(start, colon).replace(LEADING_COMMENT, ""));
+    const [read, isWhole] = hasName ? readValue(text, colon + 1, false) : [colon, false];
+    const end = next(/;/g, read);
+    if (isWhole && end === read) kept.push(text.slice(start, end));
+    start = end + 1;
+  }
+  return kept.length > 0 && text.trimEnd().endsWith(";") ? `${kept.join(";")};` : kept.join(";");
 }

@@ -1,90 +1,102 @@
 // A URL put together from a template's text and values. Each value may fill only the part that it stands in.
 import type { Trusted } from "../marks";
+import { type Ahead, lookAhead, partAfter } from "./host";
 import { isAllowedAfter } from "./url";
+import { normalise, type Source, UrlReader } from "./url-reader";
 
-const ILLEGAL = /[^\w\-.~!$&'()*+,;=:@/?#%[\]]+|%(?![\da-f]{2})/gi;
-const ILLEGAL_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]+|%(?![\da-f]{2})/gi;
-const IN_HOST = /^(?:[a-z][a-z\d+.-]*:)?\/\/([^/]*)$/i;
-const HOST_NAME = /^[\p{L}\p{M}\p{N}._-]*$/u;
-const HOST_AND_PORT = /^[\p{L}\p{M}\p{N}._:[\]-]*$/u;
-const ONE_SLASH = /^(?:[a-z][a-z\d+.-]*:)?\/$/i;
+export type UrlValue = string | Trusted | URLSearchParams;
+
+const ILLEGAL = /[^\w\-.~!$&'()*+,;=:@/?#%[\]]+/g;
+const ILLEGAL_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]+/g;
 const ADDRESS = /^(?:mailto|tel|sms|cid):/i;
-const PARENT_SEGMENT = /(?:^|\/)(?:\.|%2e){2}(?:\/|$)/i;
 
 /** `encodeURIComponent`, which would throw at half a surrogate pair. */
 const encodeComponent = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
 
-/** As a browser reads it: no leading space, no tabs or newlines, and a backslash for a slash. */
-const normalise = (text: string): string => text.replace(/^[\0- ]+|[\t\n\r]/g, "").replaceAll("\\", "/");
-
-const untilDelimiter = (text: string): string => text.slice(0, text.search(/[/\\?#]|$/));
-
-/** Whether the programmer's text has a slash besides the two that come before a host. */
-const hasPathSlash = (text: string): boolean => /\//.test(normalise(text).replace(/^(?:[^/]*:)?\/\//, ""));
-
-/** Whether the start of a URL has settled its scheme and host, and they are allowed. */
-export const isPastHost = (start: string, element: string): boolean =>
-  (/[?#]/.test(start) || hasPathSlash(start)) && isAllowedAfter(start, start, element);
-
-function inHost(value: string, host: string, following: string, isLast: boolean): string | undefined {
-  const rest = untilDelimiter(following);
-  if (rest.includes("@")) return encodeComponent(value);
-  // In `https://shard%{n}.example.com` the host goes on. In `https://example.com%{path}.json` it is whole.
-  const goesOn = host.includes(".") ? /\.[^.]+\./.test(rest) : rest.includes(".");
-  if (/[\p{L}\p{N}\]]$/u.test(host) && !goesOn) {
-    return /^(?:$|[/?#])/.test(value) ? value.replace(ILLEGAL, encodeComponent) : undefined;
+function decodes(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
   }
-  if (host === "" && following === "" && isLast) return value.replace(ILLEGAL, encodeComponent);
-  const allowed = host.endsWith(":") ? /^\d*$/ : rest === "" ? HOST_AND_PORT : HOST_NAME;
-  return allowed.test(value) ? value : undefined;
 }
 
-function inPath(value: string, before: string, following: string): string | undefined {
-  const piece = value.replace(ILLEGAL_IN_PATH, encodeComponent);
-  const segments = before.slice(before.lastIndexOf("/") + 1) + piece + untilDelimiter(following);
-  if (PARENT_SEGMENT.test(segments)) return undefined;
-  if (!ONE_SLASH.test(before)) return piece;
-  if (piece === "" && normalise(following).startsWith("/")) return undefined;
-  return piece.replace(/^\//, "%2F");
+/** Escapes are kept only if the whole value decodes: the `%ca` of `100%cacao` is none. */
+const encode = (value: string, illegal: RegExp): string =>
+  (value.includes("%") && !decodes(value) ? value.replaceAll("%", "%25") : value).replace(illegal, encodeComponent);
+
+/** Whether the start of a URL has settled its scheme and host, and they are allowed. */
+export function isPastHost(start: string, element: string): boolean {
+  const reader = new UrlReader();
+  reader.read(start, "written");
+  return (reader.part === "query" || reader.afterSlash) && isAllowedAfter(start, start, element);
+}
+
+function inQuery(value: string | URLSearchParams, { atParameter, start }: UrlReader): string {
+  if (typeof value === "string" || !atParameter) return encodeComponent(`${value}`);
+  // Only a form reads `+` as a space.
+  return ADDRESS.test(start) ? `${value}`.replaceAll("+", "%20") : `${value}`;
+}
+
+function inHost(value: string, { host }: UrlReader, ahead: Ahead, endsUrl: boolean): string | undefined {
+  if (endsUrl && host.text === "") return encode(value, ILLEGAL);
+  const part = partAfter(host, value, ahead);
+  return part && (part === "host" ? value : part === "user" ? encodeComponent(value) : encode(value, ILLEGAL));
+}
+
+function inPath(value: string, { part, start }: UrlReader, following: string): string | undefined {
+  const piece = encode(value, ILLEGAL_IN_PATH);
+  // After a lone slash, another would start a host.
+  if (part !== "start" || !start.endsWith("/")) return piece;
+  return piece === "" && following.startsWith("/") ? undefined : piece.replace(/^\//, "%2F");
 }
 
 /**
- * What to put for each value in the URL `fixed[0] values[0] fixed[1] …`, or `undefined` if the URL is to be
+ * Gives what to put for each value in the URL `fixed[0] values[0] fixed[1] …`, or `undefined` if the URL is to be
  * blocked. The fixed text is decoded, and the result is not yet escaped.
  */
-export function fillUrl(
+export function urlFiller(
   fixed: readonly string[],
-  values: readonly (string | Trusted)[],
   element: string,
-): string[] | undefined {
-  const pieces: string[] = [];
-  let url = fixed[0] as string;
-  let authored: string | undefined;
-  let inQuery = /[?#]/.test(url);
-  let afterSlash = hasPathSlash(url);
+): (values: readonly UrlValue[]) => string[] | undefined {
+  const normal = fixed.map(normalise);
+  const ahead = lookAhead(normal);
+  return (values) => {
+    const pieces: string[] = [];
+    const reader = new UrlReader();
+    let url = fixed[0] as string;
+    let authored: string | undefined;
+    reader.read(url, "written");
 
-  for (const [i, value] of values.entries()) {
-    const following = fixed[i + 1] as string;
-    let piece: string | undefined;
-    if (typeof value !== "string") {
-      piece = value.toString();
-      afterSlash ||= hasPathSlash(piece);
-    } else if (inQuery) piece = encodeComponent(value);
-    else {
-      const before = normalise(url);
-      const host = IN_HOST.exec(before)?.[1];
-      // A base of `/` before a fixed `/` would make a host of what follows.
-      if (before === "") piece = normalise(value) === "/" && normalise(following).startsWith("/") ? "" : value;
-      else if (host !== undefined) piece = inHost(value, host, following, i === values.length - 1);
-      else if (afterSlash || ADDRESS.test(before)) piece = inPath(value, before, following);
-      else piece = value.replace(ILLEGAL, encodeComponent);
+    for (const [i, value] of values.entries()) {
+      const following = normal[i + 1] as string;
+      const isPlain = typeof value === "string" || value instanceof URLSearchParams;
+      const text = value.toString();
+      let source: Source = isPlain ? "value" : "written";
+      let piece: string | undefined;
+      if (!isPlain) piece = text;
+      else if (reader.part === "query") piece = inQuery(value, reader);
+      else if (reader.part === "host") {
+        const endsUrl = following === "" && i === values.length - 1 && !fixed[i]?.endsWith("@");
+        piece = inHost(text, reader, ahead[i + 1] as Ahead, endsUrl);
+      } else if (reader.start === "") {
+        source = "base";
+        // A base of `/` before a fixed `/` would make a host of what follows.
+        piece = /^[\0- ]*\/$/.test(normalise(text)) && following.startsWith("/") ? "" : text;
+      } else if (reader.afterSlash || ADDRESS.test(reader.start)) {
+        if (!/^data:/i.test(reader.start)) source = "segment";
+        piece = inPath(text, reader, following);
+      } else piece = encode(text, ILLEGAL);
+      if (piece === undefined) return undefined;
+      if (isPlain) authored ??= url;
+      pieces.push(piece);
+      url += piece + fixed[i + 1];
+      reader.read(piece, source);
+      reader.read(following, "written");
     }
-    if (piece === undefined) return undefined;
-    if (typeof value === "string") authored ??= url;
-    pieces.push(piece);
-    url += piece + following;
-    inQuery ||= /[?#]/.test(piece + following);
-    afterSlash ||= hasPathSlash(following);
-  }
-  return authored === undefined || isAllowedAfter(authored, url, element) ? pieces : undefined;
+    reader.endSegment();
+    if (reader.hasDotSegment) return undefined;
+    return authored === undefined || isAllowedAfter(authored, url, element) ? pieces : undefined;
+  };
 }

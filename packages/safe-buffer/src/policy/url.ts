@@ -5,6 +5,8 @@ export const BLOCKED_URL = "about:invalid#blocked";
 const SCHEMES = setOf("http https mailto tel sms cid");
 const CODE_SCHEMES = setOf("javascript vbscript data");
 const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i;
+/** An image runs no script even if it is SVG, so a type that the programmer wrote is enough. */
+const MEDIA_TYPE = /^\s*data:(?:image|audio|video)\/[\w.+-]+[;,]/i;
 const PLAINLY_ALLOWED = /^(?:https?:|[/#?])/;
 
 /** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
@@ -19,7 +21,7 @@ export function schemeOf(url: string): string | undefined {
   return /^[a-z][a-z\d+.-]*$/i.test(scheme) ? scheme.toLowerCase() : undefined;
 }
 
-/** Whether a URL that a value chose may stand in an attribute of `element`. */
+/** Whether a URL that a value chose may stand in an attribute of `element`, which is `img` for any image. */
 export function isAllowedUrl(url: string, element: string): boolean {
   if (PLAINLY_ALLOWED.test(url)) return true;
   const scheme = schemeOf(url);
@@ -34,13 +36,16 @@ export function startsCode(start: string, element: string): boolean {
 
 /** Whether a URL may stand, given the start of it that the programmer wrote. Their own scheme is their choice. */
 export function isAllowedAfter(authored: string, url: string, element: string): boolean {
+  if (element === "img" && MEDIA_TYPE.test(authored)) return true;
   const scheme = schemeOf(authored);
   return (scheme !== undefined && !CODE_SCHEMES.has(scheme)) || isAllowedUrl(url, element);
 }
 
-/** Replaces each URL of a `srcset` or `ping`, which are cut as the HTML standard cuts them. */
+/** Matches each URL of a `srcset` or `ping` and then its descriptors, cut as the HTML standard cuts them. */
+export const candidatesOf = (attribute: string): RegExp =>
+  attribute === "ping" ? /([^\t\n\f\r ]+)()/g : /([^\t\n\f\r ,](?:[^\t\n\f\r ]*[^\t\n\f\r ,])?)([^,]*)/g;
+
+/** Replaces each URL of a `srcset` or `ping`. */
 export function mapUrlList(list: string, attribute: string, map: (url: string) => string): string {
-  if (attribute === "ping") return list.replace(/[^\t\n\f\r ]+/g, map);
-  const candidate = /([^\t\n\f\r ,](?:[^\t\n\f\r ]*[^\t\n\f\r ,])?)([^,]*)/g;
-  return list.replace(candidate, (_, url: string, descriptors: string) => map(url) + descriptors);
+  return list.replace(candidatesOf(attribute), (_, url: string, descriptors: string) => map(url) + descriptors);
 }

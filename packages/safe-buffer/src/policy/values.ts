@@ -1,6 +1,6 @@
 import { ownString, Problem, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
-import { isAttributes, isTrusted, markupOf, type Trusted } from "../marks";
+import { isAttributes, markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
 
 /** Whether `html` prints nothing for a value. */
@@ -59,8 +59,6 @@ export function plainText(value: unknown): string {
   }
   return stringOf(value);
 }
-
-export const textOrTrusted = (value: unknown): string | Trusted => (isTrusted(value) ? value : plainText(value));
 
 /** A value as the content of an ordinary element. */
 export function inElement(value: unknown): string {

@@ -14,6 +14,7 @@ import {
 } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
+import { hasAttributeForm } from "../policy/attribute";
 import { cutMarkup, visibleCharacters } from "../read/cut";
 import { isElementName } from "../read/elements";
 import { inlineText } from "../read/inline-text";
@@ -54,9 +55,11 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
 
 /** Formats every value first, and only then escapes it. */
 function formatPlan(template: Template, plan: Plan, args: readonly unknown[], isLoose: boolean): Output {
-  const values = template.directives.map((directive) => {
+  const values = template.directives.map((directive, slot) => {
     try {
-      return applyDirective(argumentOf(directive, args), withSizes(directive, args));
+      const value = argumentOf(directive, args);
+      if (directive.plain && hasAttributeForm(value) && plan.places[slot]?.attribute) return value;
+      return applyDirective(value, withSizes(directive, args));
     } catch (error) {
       throw locate(error, template.source, directive);
     }

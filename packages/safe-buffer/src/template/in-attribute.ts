@@ -1,11 +1,20 @@
 import type { Span } from "@safefmt/base";
-import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
-import { styleFilter } from "../policy/style";
-import { startsCode } from "../policy/url";
+import { machineText, wholeAttribute } from "../policy/attribute";
+import {
+  type AttributeKind,
+  isCodeFile,
+  judgedAs,
+  kindOfAttribute,
+  READABLE_ATTRIBUTES,
+} from "../policy/attribute-tables";
+import { allowancesIn } from "../policy/code-url";
+import { styleSpans } from "../policy/style-parts";
+import { candidatesOf, startsCode } from "../policy/url";
 import { decodeEntities } from "../read/entities";
-import type { Outline } from "./outline";
+import { HOLE, type Outline, refuseValue } from "./outline";
 import type { Place } from "./scan";
-import { codeWriter, textWriter, urlWriter, type Writer, wholeAttributeWriter } from "./writers";
+import { codeUrlWriter, type Setting, urlWriter, wholeUrlWriter } from "./url-writers";
+import { codeWriter, filterWriter, textWriter, type Writer } from "./writers";
 
 /** A writer, and the stretch of the outline that it prints. */
 export interface PlacedWriter extends Span {
@@ -14,33 +23,63 @@ export interface PlacedWriter extends Span {
   readonly isUrl?: boolean;
 }
 
-/** Whether a word of a `srcset` ends at `at`: with a space, or a comma after what may be a size such as `2x`. */
-const endsWord = (text: string, at: number): boolean => /[\t\n\f\r ]$|[xwh\x1a],/.test(text.slice(at - 1, at + 1));
-
-/** The fixed text around the values `first` to `last`, within `span`. */
-function fixedAround({ text, holes }: Outline, first: number, last: number, span: Span): string[] {
-  const edges = [span.start - 1, ...holes.slice(first, last + 1), span.end];
-  return edges.slice(1).map((edge, i) => text.slice((edges[i] as number) + 1, edge));
+/** The fixed text around the values within `span`, of which `first` is the first. */
+function fixedAround({ text, holes }: Outline, first: number, span: Span): string[] {
+  const fixed: string[] = [];
+  let start = span.start;
+  for (let slot = first; (holes[slot] ?? Infinity) < span.end; slot++) {
+    fixed.push(text.slice(start, holes[slot]));
+    start = (holes[slot] as number) + 1;
+  }
+  return [...fixed, text.slice(start, span.end)];
 }
 
-/** One URL for each word of a `srcset` that holds a value. */
-function urlListWriters(outline: Outline, first: number, last: number, value: Span, element: string): PlacedWriter[] {
-  const { text, holes } = outline;
+/** One URL for each word of a `srcset` or `ping` that holds a value. */
+function urlListWriters(
+  outline: Outline,
+  first: number,
+  list: Span & { name: string },
+  element: string,
+): PlacedWriter[] {
   const writers: PlacedWriter[] = [];
-  for (let slot = first; slot <= last; ) {
-    let start = holes[slot] as number;
-    let end = start;
-    while (start > value.start && !endsWord(text, start - 1)) start--;
-    while (end < value.end && !endsWord(text, end)) end++;
-    while (text[start] === ",") start++;
-    while (text[end - 1] === ",") end--;
-    let next = slot;
-    while (next <= last && (holes[next] as number) < end) next++;
-    const write = urlWriter(slot, fixedAround(outline, slot, next - 1, { start, end }), element, true);
-    writers.push({ slot, start, end, write, isUrl: true });
-    slot = next;
+  let slot = first;
+  const add = (start: number, word: string, setting: Setting): void => {
+    const span = { start, end: start + word.length };
+    const fixed = fixedAround(outline, slot, span);
+    if (fixed.length > 1) writers.push({ ...span, slot, write: urlWriter(slot, fixed, element, setting), isUrl: true });
+    slot += fixed.length - 1;
+  };
+  for (const candidate of outline.text.slice(list.start, list.end).matchAll(candidatesOf(list.name))) {
+    const [, url = "", descriptors = ""] = candidate;
+    const start = list.start + candidate.index;
+    add(start, url, "list");
+    for (const word of descriptors.matchAll(/\S+/g)) add(start + url.length + word.index, word[0], "descriptor");
   }
   return writers;
+}
+
+function styleWriters(outline: Outline, first: number, fixed: readonly string[], start: number): PlacedWriter[] {
+  // The style as CSS reads it, and where each of its characters stands in the outline.
+  let style = "";
+  const origins: number[] = [];
+  let at = start;
+  for (const piece of fixed) {
+    for (const [raw] of piece.matchAll(/&#?[a-z\d]+[;=]?|./gis)) {
+      style += decodeEntities(raw, true).replace(HOLE, "\ufffd");
+      while (origins.length < style.length) origins.push(at);
+      at += raw.length;
+    }
+    style += HOLE;
+    origins.push(at++);
+  }
+  let next = first;
+  return styleSpans(style.slice(0, -1)).map(({ start, end, filter }) => {
+    const placed = { slot: next, start: origins[start] as number, end: origins[end] as number };
+    const around = fixedAround(outline, next, placed);
+    next += around.length - 1;
+    if (filter) return { ...placed, write: filterWriter(placed.slot, filter) };
+    return { ...placed, write: urlWriter(placed.slot, around, "img", "style"), isUrl: true };
+  });
 }
 
 /** The writers for the values `first` to `last`, which share an attribute. */
@@ -52,29 +91,40 @@ export function attributeWriters(
 ): [AttributeKind, PlacedWriter[]] {
   const { element, sibling = () => null } = place;
   const attribute = place.attribute as NonNullable<Place["attribute"]>;
-  const fixed = fixedAround(outline, first, last, attribute);
-  const each = (writer: (slot: number, before: string) => Writer): PlacedWriter[] =>
-    fixed.slice(0, -1).map((before, i) => {
-      const start = outline.holes[first + i] as number;
-      return { slot: first + i, start, end: start + 1, write: writer(first + i, before) };
-    });
+  const { name, start, end } = attribute;
+  const fixed = fixedAround(outline, first, attribute);
+  const each = (writer: (slot: number) => Writer): PlacedWriter[] =>
+    outline.holes
+      .slice(first, last + 1)
+      .map((at, i) => ({ slot: first + i, start: at, end: at + 1, write: writer(first + i) }));
+  const url = (write: Writer): [AttributeKind, PlacedWriter[]] => [
+    "url",
+    [{ start, end, slot: first, write, isUrl: true }],
+  ];
 
-  const kind = kindOfAttribute(element, attribute.name, sibling);
-  if (kind === "code" || (kind === "url" && startsCode(decodeEntities(fixed[0] as string, true), element))) {
-    return ["code", each((slot) => codeWriter(outline, slot, `<${element} ${attribute.name}>`, true))];
+  const kind = kindOfAttribute(element, name, sibling);
+  if (kind === "text") {
+    const print = READABLE_ATTRIBUTES.has(name) ? undefined : (value: unknown) => machineText(value, name);
+    return [kind, each((slot) => textWriter(slot, print))];
   }
-  if (kind === "text") return [kind, each((slot) => textWriter(slot))];
-  if (attribute.end - attribute.start === 1) {
-    return [kind, each((slot) => wholeAttributeWriter(slot, kind, element, attribute.name))];
+  const where = `<${element} ${name}>`;
+  const judged = kind === "code" ? element : judgedAs(element, name, sibling);
+  const decoded = fixed.map((text) => decodeEntities(text, true));
+  const isInline = startsCode(decoded[0] as string, judged);
+  if (kind === "code" && !isInline && isCodeFile(element, name)) {
+    const allowances = allowancesIn(decoded);
+    const refuse = (slot: number): Error => refuseValue(outline, slot, "CODE_CONTEXT", where);
+    if (allowances.at(-1) !== "trusted") return url(codeUrlWriter(first, fixed, allowances, refuse));
   }
-  if (kind === "url-list") return [kind, urlListWriters(outline, first, last, attribute, element)];
-  if (kind === "url") {
-    return [kind, [{ ...attribute, slot: first, write: urlWriter(first, fixed, element, false), isUrl: true }]];
+  if (kind === "code" || (kind === "url" && isInline)) {
+    return ["code", each((slot) => codeWriter(outline, slot, where, true))];
   }
-  let declaration = "";
-  const styleWriter = (slot: number, before: string): Writer => {
-    declaration = (declaration + decodeEntities(before, true)).split(";").at(-1) as string;
-    return textWriter(slot, styleFilter(declaration));
-  };
-  return [kind, each(styleWriter)];
+  const isWhole = end - start === 1;
+  if (kind === "url")
+    return url(isWhole ? wholeUrlWriter(first, judged) : urlWriter(first, fixed, judged, "attribute"));
+  if (isWhole) return [kind, each((slot) => filterWriter(slot, (text) => wholeAttribute(text, kind, judged, name)))];
+  return [
+    kind,
+    kind === "style" ? styleWriters(outline, first, fixed, start) : urlListWriters(outline, first, attribute, judged),
+  ];
 }

@@ -1,28 +1,30 @@
-import { FormatError } from "@safefmt/sprintf";
 import { invalidArgument } from "@safefmt/sprintf/internal";
+import { stringify } from "../json";
 import type { SafeString } from "../safe-string";
 import { tag } from "../tag";
 import { trusted } from "../trust";
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-function stringify(value: unknown): string | undefined {
-  try {
-    return JSON.stringify(value ?? null);
-  } catch (error) {
-    throw new FormatError(
-      "INVALID_ARGUMENT",
-      `JSON cannot hold the value: ${(error as Error).message.split("\n")[0]}.`,
-    );
-  }
+/** An import map is JSON too, but says which scripts to run. */
+const JSON_TYPE = /^(?:application|text)\/(?:[\w.-]+\+)?json(?:; ?charset=utf-8)?$/i;
+
+interface JsonScriptOptions {
+  readonly id?: string | null;
+  /** `application/json` unless it is another JSON type, such as `application/ld+json`. */
+  readonly type?: string | null;
+  readonly nonce?: string | null;
 }
 
 /**
  * A `<script type="application/json">` that no value can end. Read it with `JSON.parse(element.textContent)`.
  * @example jsonScript({ a: "</script>" }, { id: "data" })
  */
-export function jsonScript(value: unknown, { id }: { readonly id?: string } = {}): SafeString {
-  const json = stringify(value);
-  if (json === undefined) throw invalidArgument("the value", "something that JSON can hold", value);
-  return tag.script(trusted(json.replace(/[<>&\u2028\u2029]/g, unicodeEscape)), { type: "application/json", id });
+export function jsonScript(value: unknown, options?: JsonScriptOptions | null): SafeString {
+  const type = options?.type ?? "application/json";
+  if (typeof type !== "string" || !JSON_TYPE.test(type)) {
+    throw invalidArgument("type", 'a JSON media type, such as "application/ld+json"', type);
+  }
+  const json = stringify(value).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
+  return tag.script(trusted(json), { type, id: options?.id, nonce: options?.nonce });
 }

@@ -1,0 +1,17 @@
+import { FormatError } from "@safefmt/sprintf";
+import { invalidArgument } from "@safefmt/sprintf/internal";
+
+/** `JSON.stringify`, with an error of ours for what JSON cannot hold. */
+export function stringify(value: unknown): string {
+  let json: string | undefined;
+  try {
+    json = JSON.stringify(value ?? null);
+  } catch (error) {
+    throw new FormatError(
+      "INVALID_ARGUMENT",
+      `JSON cannot hold the value: ${(error as Error).message.split("\n")[0]}.`,
+    );
+  }
+  if (json === undefined) throw invalidArgument("the value", "something that JSON can hold", value);
+  return json;
+}

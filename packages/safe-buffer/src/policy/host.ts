@@ -1,0 +1,72 @@
+// Where the host of a URL ends, when a value stands in it or straight after it.
+
+/** The host so far, without a user's name or password. */
+export interface Host {
+  readonly text: string;
+  /** The same, less what plain values gave. */
+  readonly written: string;
+}
+
+/** What the fixed text after a value says of the host. */
+export interface Ahead {
+  /** Its start, up to the next value or the end of the host. */
+  readonly rest: string;
+  /** Whether the host ends in two fixed labels, as in `.example.com`, and whether a `/` follows them. */
+  readonly domain: "none" | "bare" | "before-slash";
+  readonly hasAt: boolean;
+}
+
+export const NO_HOST: Host = { text: "", written: "" };
+
+const HOST_NAME = /^[\p{L}\p{M}\p{N}._-]*$/u;
+const HOST_AND_PORT = /^[\p{L}\p{M}\p{N}._:[\]-]*$/u;
+const TWO_LABELS = /[.@][^.@:]+\.[^.@:]+\.?(?::\d*)?$/;
+const LONGEST_HOST = 255;
+
+/** Only the end of a host and its having a dot matter, so many values in one cost linear time. */
+function extend(host: string, text: string): string {
+  const longer = text.includes("@") ? text.slice(text.lastIndexOf("@") + 1) : host + text;
+  return longer.length > LONGEST_HOST ? (longer.includes(".") ? "." : "") + longer.slice(-LONGEST_HOST) : longer;
+}
+
+export const extendHost = (host: Host, text: string, isWritten: boolean): Host => ({
+  text: extend(host.text, text),
+  written: isWritten ? extend(host.written, text) : host.written,
+});
+
+/** For each piece of a URL's fixed text, what it and the later ones say of the host. */
+export function lookAhead(fixed: readonly string[]): Ahead[] {
+  const ahead: Ahead[] = [];
+  for (let i = fixed.length - 1; i >= 0; i--) {
+    const text = fixed[i] as string;
+    const rest = text.slice(0, text.search(/[/?#]|$/));
+    const later = rest === text ? ahead.at(-1) : undefined;
+    const end = later && rest.endsWith(":") ? fixed[i + 1]?.[0] : text[rest.length];
+    const own = !TWO_LABELS.test(rest) ? "none" : end === "/" ? "before-slash" : "bare";
+    const domain = later && later.domain !== "none" ? later.domain : own;
+    ahead.push({ rest, domain, hasAt: rest.includes("@") || later?.hasAt === true });
+  }
+  return ahead.reverse();
+}
+
+/** Whether the host is whole: it is in `https://a.com%{path}.tar.gz`, and not in `https://b.s3%{region}.a.com/`. */
+function isWhole({ text, written }: Host, { rest, domain }: Ahead): boolean {
+  if (domain === "before-slash" || /^$|[.:]$/.test(text)) return false;
+  // No label ends in a hyphen, so what follows one needs no `/` to be read as more of the host.
+  if (/\.|:\d*$|\]$/.test(written) && !written.endsWith(".")) return !(written.endsWith("-") && domain === "bare");
+  if (domain === "bare" || rest.includes("@") || !/[\p{L}\p{N}\]]$/u.test(text)) return false;
+  return text.includes(".") || !rest.includes(".");
+}
+
+/** The part of the URL that a value after `host` fills, or `undefined` if it would change the host. */
+export function partAfter(host: Host, value: string, ahead: Ahead): "user" | "host" | "path" | undefined {
+  const { rest, domain, hasAt } = ahead;
+  if (isWhole(host, ahead)) {
+    if (value !== "") return /^[/?#]/.test(value) ? "path" : undefined;
+    // With nothing between them, the fixed text would run on from the host.
+    return rest === "" || (!hasAt && (/^:\d*$/.test(rest) || !/[.:]/.test(host.text))) ? "host" : undefined;
+  }
+  if (rest.includes("@")) return "user";
+  const allowed = host.text.endsWith(":") ? /^\d*$/ : rest === "" && domain === "none" ? HOST_AND_PORT : HOST_NAME;
+  return allowed.test(value) ? "host" : undefined;
+}

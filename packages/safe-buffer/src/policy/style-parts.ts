@@ -1,0 +1,110 @@
+// A style put together from a template's text and values. Each value may fill only the part that it stands in.
+import type { Span } from "@safefmt/base";
+import { HOLE } from "../template/outline";
+import { isStyleProperty, isStyleValue, isWholeValue, keepDeclarations, staysInString } from "./style";
+
+type Filter = (text: string) => string;
+
+/** One value, and what is kept of it; or, with no filter, an image's URL that has values in it. */
+export interface StyleSpan extends Span {
+  readonly filter?: Filter;
+}
+
+// In turn: a comment, a string and its content, a word that may open a function, and any other character.
+const TOKEN = /\/\*.*?(?:\*\/|$)|(["'])((?:(?!\1)[^\\\n\f\r]|\\.)*)\1?|((?:[\w\x1a-]|\\.)+)(\()?|./gsy;
+const BARE_URL = /(\s*)(?![\s"'])((?:[^)\\]|\\.)*)/sy;
+const TAKES_URLS = /(?:url|src|image|image-set)$/i;
+
+const drop: Filter = () => "";
+const only =
+  (isKept: (text: string) => boolean): Filter =>
+  (text) =>
+    isKept(text) ? text : "";
+const inComment = only((text) => /^[\p{L}\p{N} ._-]*$/u.test(text));
+const inSizes = only((text) => /^[\w#.%-]*$/.test(text));
+const bare = (text: string): string => text.replaceAll(HOLE, "");
+
+/** For a value in a function's name, as in `translate%{axis}(`. Two values could spell any name between them. */
+function inFunctionName(word: string): Filter {
+  const [before = "", after, more] = word.split(HOLE, 3);
+  return only((text) =>
+    /[ ,)]$/.test(text) ? isStyleValue(text) : more === undefined && isStyleValue(`${before}${text}${after}()`),
+  );
+}
+
+/** For a value among a declaration's words. A slash before the template's `*` would open a comment. */
+const inWords = (isKept: (text: string) => boolean, next: string): Filter =>
+  only((text) => isKept(text) && !(next === "*" && text.endsWith("/")));
+
+/** For a value before a declaration's colon: a share of its name or, if it comes first, whole declarations. */
+function inProperty(word: string, isFirst: boolean, hasColon: boolean): Filter {
+  const before = word.slice(0, word.indexOf(HOLE));
+  const after = bare(word.slice(before.length));
+  return (text) => {
+    if (text.includes(":")) return isFirst && before === "" ? keepDeclarations(text) : "";
+    return hasColon && /^[\p{L}\p{N}_-]+$/u.test(text) && isStyleProperty(`${before}${text}${after}x`) ? text : "";
+  };
+}
+
+/** The values and URLs of a style, in order. `text` is decoded, and has a hole for each value. */
+export function styleSpans(text: string): StyleSpan[] {
+  const spans: StyleSpan[] = [];
+  // The open brackets. Straight inside `image-set(` and its like a string is a URL, and deeper it could become one.
+  const calls: ("urls" | "in-urls" | "other")[] = [];
+  let property = "";
+  let inValue = false;
+
+  const each = (piece: string, offset: number, filter: Filter, first = filter): void => {
+    for (let at = piece.indexOf(HOLE); at >= 0; at = piece.indexOf(HOLE, at + 1)) {
+      // After a backslash a value is a character's number, and must not be empty, or the next one would be escaped.
+      const isEscaped = piece[at - 1] === "\\";
+      const own: Filter = isEscaped ? (text) => (/^[\da-f]+$/i.test(text) ? text : " ") : at === 0 ? first : filter;
+      spans.push({ start: offset + at, end: offset + at + 1, filter: own });
+    }
+  };
+  const url = (piece: string, start: number): void => {
+    if (!piece.includes(HOLE)) return;
+    if (piece.includes("\\") || /behavior|binding$/i.test(property)) each(piece, start, drop);
+    else spans.push({ start, end: start + piece.trimEnd().length });
+  };
+
+  for (let at = 0; at < text.length; ) {
+    TOKEN.lastIndex = at;
+    const [token, quote, content = "", word, call] = TOKEN.exec(text) as RegExpExecArray;
+    const start = at;
+    const takesUrls = calls.at(-1) === "urls" || calls.at(-1) === "in-urls";
+    at += token.length;
+    if (quote && calls.at(-1) === "urls") url(content, start + 1);
+    else if (quote) each(content, start + 1, takesUrls ? drop : only((text) => staysInString(text, quote)));
+    else if (word === undefined) {
+      each(token, start, inComment);
+      if (token === "(") calls.push(takesUrls ? "in-urls" : "other");
+      if (token === ")") calls.pop();
+      if (calls.length === 0 && token === ":") inValue = true;
+      if (calls.length === 0 && token === ";") [property, inValue] = ["", false];
+    } else if (call) {
+      const name = bare(word);
+      each(word, start, inFunctionName(word));
+      calls.push(TAKES_URLS.test(name) ? "urls" : takesUrls ? "in-urls" : "other");
+      BARE_URL.lastIndex = at;
+      const [whole, space = "", inside = ""] = (/url$/i.test(name) && BARE_URL.exec(text)) || [""];
+      url(inside, at + space.length);
+      at += whole.length;
+    } else if (!inValue) {
+      if (word.includes(HOLE))
+        each(word, start, inProperty(word, property === "", /^\s*:/.test(text.slice(at, at + 40))));
+      property = bare(word) || property;
+    } else if (takesUrls) each(word, start, inSizes);
+    else {
+      const isAfterBreak = calls.length > 0 ? /[,(*/ ]/.test(text.charAt(start - 1)) : text[start - 1] === ":";
+      const next = text.charAt(at);
+      each(word, start, inWords(isStyleValue, next), inWords(isAfterBreak ? isWholeValue : isStyleValue, next));
+    }
+  }
+  return spans;
+}
+
+/** What is kept of a value after `before`, when the rest of the style is not known. */
+export function styleFilter(before: string): Filter {
+  return styleSpans(before.replaceAll(HOLE, "\ufffd") + HOLE).at(-1)?.filter ?? drop;
+}

@@ -1,0 +1,77 @@
+import { extendHost, type Host, NO_HOST } from "./host";
+
+const BEFORE_HOST = /^(?:(?:https?:)?\/{2,}|[a-z][a-z\d+.-]*:\/\/)/i;
+const UNSETTLED = /^(?:[a-z][a-z\d+.-]*|(?:[a-z][a-z\d+.-]*:)?\/?)$/i;
+const DOT_SEGMENT = /^(?:\.|%2e){1,2}[\0- ]*$/i;
+/** Longer than a dot segment, or any scheme that is treated apart. */
+const ENOUGH = 12;
+
+/** A `base` is a value that starts the URL, and a `segment` a value in a path that the programmer began. */
+export type Source = "written" | "base" | "segment" | "value";
+
+/** As a browser reads it: no tabs or newlines, and a backslash for a slash. */
+export const normalise = (text: string): string =>
+  /[\t\n\r\\]/.test(text) ? text.replace(/[\t\n\r]/g, "").replaceAll("\\", "/") : text;
+
+/** Follows a URL as it grows. It keeps only what decides the next value's part, so each piece is read once. */
+export class UrlReader {
+  part: "start" | "host" | "path" | "query" = "start";
+  /** The text before the host or path: a scheme and slashes. */
+  start = "";
+  host: Host = NO_HOST;
+  /** Whether the programmer wrote a slash, besides those before a host. */
+  afterSlash = false;
+  atParameter = false;
+  /** Whether a segment that a value has a share in is `.` or `..`. */
+  hasDotSegment = false;
+  #segment = "";
+  #segmentHasValue = false;
+
+  read(piece: string, source: Source): void {
+    const end = this.part === "query" ? -1 : piece.search(/[?#]/);
+    if (this.part !== "query") {
+      let text = normalise(end < 0 ? piece : piece.slice(0, end));
+      if (this.part === "start") text = this.#readStart(text);
+      if (this.part === "host" && text.includes("/")) this.part = "path";
+      if (this.part === "host") this.host = extendHost(this.host, text, source === "written" || source === "base");
+      else this.#readPath(text, source);
+      if (end < 0) return;
+      this.endSegment();
+      this.part = "query";
+    }
+    if (piece !== "") this.atParameter = end === piece.length - 1 || piece.endsWith("&") || piece.endsWith("#");
+  }
+
+  endSegment(): void {
+    this.hasDotSegment ||= this.#segmentHasValue && DOT_SEGMENT.test(this.#segment);
+    this.#segment = "";
+    this.#segmentHasValue = false;
+  }
+
+  #readStart(text: string): string {
+    const whole = this.start === "" ? text.replace(/^[\0- ]+/, "") : this.start + text;
+    const opening = BEFORE_HOST.exec(whole)?.[0];
+    if (opening !== undefined) {
+      this.part = "host";
+      this.start = opening;
+      this.afterSlash = false;
+      return whole.slice(opening.length);
+    }
+    if (UNSETTLED.test(whole)) this.start = whole.slice(0, ENOUGH) + whole.slice(ENOUGH).replace(/^[^:/]+/, "");
+    else {
+      this.part = "path";
+      this.start = whole.slice(0, ENOUGH);
+    }
+    return text;
+  }
+
+  #readPath(text: string, source: Source): void {
+    const segments = text.split("/");
+    this.afterSlash ||= source === "written" && segments.length > 1;
+    for (const [i, segment] of segments.entries()) {
+      if (i > 0) this.endSegment();
+      this.#segment = (this.#segment + segment.slice(0, ENOUGH)).slice(0, ENOUGH);
+      this.#segmentHasValue ||= source === "segment";
+    }
+  }
+}

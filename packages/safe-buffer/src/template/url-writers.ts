@@ -1,0 +1,115 @@
+// A URL is printed whole, fixed text and all, since one value can get all of it blocked.
+import { escapeText } from "../escape";
+import { isTrusted } from "../marks";
+import { machineText } from "../policy/attribute";
+import { type Allowance, isName } from "../policy/code-url";
+import { keepOutOfReference, openReference } from "../policy/seams";
+import { BLOCKED_URL, isAllowedUrl } from "../policy/url";
+import { isPastHost, type UrlValue, urlFiller } from "../policy/url-parts";
+import { decodeEntities } from "../read/entities";
+import { filterWriter, type Writer } from "./writers";
+
+/** What a URL stands in: an attribute, a list such as `srcset`, the `2x` of such a list, or a style's `url()`. */
+export type Setting = "attribute" | "list" | "descriptor" | "style";
+
+const SLUG = /^[\w-]+$/;
+const SPACE = /[\t\n\f\r ]/;
+const BASE64 = /^data:[\w/+=;-]+,[\w+/=]*$/;
+/** What would end the URL in each setting. */
+const ENDINGS: Readonly<Record<Setting, RegExp | undefined>> = {
+  attribute: undefined,
+  list: /[\t\n\f\r ]/g,
+  descriptor: /[\t\n\f\r ,(]/g,
+  // A semicolon ends nothing for a browser, but some mail programs cut a style at each.
+  style: /[\0- "'()\\;\x7f]/g,
+};
+
+const percent = (character: string): string =>
+  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+
+/** Encodes what would end the URL. In a list, that is also a comma at either end. */
+function keepInside(piece: string, setting: Setting, isFirst: boolean, isLast: boolean): string {
+  const ending = ENDINGS[setting];
+  if (ending === undefined || (setting === "style" && BASE64.test(piece))) return piece;
+  let kept = piece.replace(ending, percent);
+  if (setting === "list" && isFirst) kept = kept.replace(/^,/, percent);
+  return setting === "list" && isLast ? kept.replace(/,$/, percent) : kept;
+}
+
+const urlValue = (value: unknown): UrlValue =>
+  typeof value === "string" || isTrusted(value) || value instanceof URLSearchParams ? value : machineText(value);
+
+/** Prints a value that is the whole of a URL's attribute. */
+export function wholeUrlWriter(slot: number, element: string): Writer {
+  const general = filterWriter(slot, (url) => (isAllowedUrl(url, element) ? url : BLOCKED_URL));
+  const plainlyAllowed = /^(?:https?:|[/#?])[^&<>"']*$/;
+  return (values, before) => {
+    const value = values[slot];
+    return typeof value === "string" && plainlyAllowed.test(value) ? value : general(values, before);
+  };
+}
+
+/** Prints the URL `fixed[0] value fixed[1] …`. */
+export function generalUrlWriter(first: number, fixed: readonly string[], element: string, setting: Setting): Writer {
+  const decoded = fixed.map((text) => decodeEntities(text, true));
+  const fill = urlFiller(decoded, element);
+  const opensReference = fixed.map((text) => openReference(text));
+  const count = fixed.length - 1;
+  return (values) => {
+    const given = values.slice(first, first + count).map(urlValue);
+    const pieces = fill(given);
+    if (!pieces) return BLOCKED_URL;
+    let url = fixed[0] as string;
+    let within = setting;
+    let open = "";
+    for (const [i, piece] of pieces.entries()) {
+      const isPlain = !isTrusted(given[i]);
+      // After a space that the programmer gave, a list is past its URL.
+      if (within === "list" && SPACE.test(decoded[i] + (isPlain ? "" : piece))) within = "descriptor";
+      const markup = escapeText(isPlain ? keepInside(piece, within, url === "", fixed[i + 1] === "") : piece);
+      open = opensReference[i] ?? (open && (openReference(open + fixed[i]) ?? ""));
+      const kept = open === "" ? markup : keepOutOfReference(markup, open);
+      open &&= open + kept;
+      url += kept + fixed[i + 1];
+    }
+    return url;
+  };
+}
+
+/** `generalUrlWriter`, with a short cut for ids and slugs in a path or query, where they can change nothing. */
+export function urlWriter(first: number, fixed: readonly string[], element: string, setting: Setting): Writer {
+  const general = generalUrlWriter(first, fixed, element, setting);
+  const head = fixed[0] as string;
+  const isUnfinished = (text: string): boolean => /%\w?$/.test(text) || openReference(text) !== undefined;
+  if (!isPastHost(decodeEntities(head, true), element) || fixed.slice(0, -1).some(isUnfinished)) return general;
+  return (values, before) => {
+    let url = head;
+    for (let i = 1; i < fixed.length; i++) {
+      const value = values[first + i - 1];
+      if (typeof value === "string" ? !SLUG.test(value) : !Number.isSafeInteger(value)) return general(values, before);
+      url += `${value}${fixed[i]}`;
+    }
+    return url;
+  };
+}
+
+/** Prints the URL of a script or style sheet. `refuse` gives the error for a value that had to be trusted. */
+export function codeUrlWriter(
+  first: number,
+  fixed: readonly string[],
+  allowances: readonly Allowance[],
+  refuse: (slot: number) => Error,
+): Writer {
+  const write = urlWriter(0, fixed, "script", "attribute");
+  return (values, before) => {
+    // Each value is made text once, so that what is printed is what was checked.
+    const given = values.slice(first, first + allowances.length).map(urlValue);
+    let isBlocked = false;
+    for (const [i, value] of given.entries()) {
+      if (isTrusted(value) || allowances[i] === "text") continue;
+      if (allowances[i] === "trusted") throw refuse(first + i);
+      isBlocked ||= !isName(`${value}`, fixed[i] as string, fixed[i + 1] as string);
+    }
+    return isBlocked ? BLOCKED_URL : write(given, before);
+  };
+}
