@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { seeded } from "../../sprintf/test/seeded";
-import { escapeHtml } from "../src";
+import { escapeHtml, highlight, html, htmlSafe, SafeBuffer, safeJoin, tag, truncate } from "../src";
 import { randomPieces, render, VALUE_BITS } from "./awkward";
 import { launchChromium } from "./chromium";
 
@@ -45,8 +45,8 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 /** Loads a page of results, clicks all that can be clicked, and counts the scripts that ran. */
-async function scriptsRun(fill) {
-  const body = cases().map(([pieces, values]) => `<div>${fill(pieces, values)}</div>`);
+async function scriptsRun(results) {
+  const body = results.map((result) => `<div>${result}</div>`);
   const page = `<!DOCTYPE html><meta charset="utf-8"><script>let runs = 0; function ran() { runs++; }</script>${body.join("\n")}`;
   // An ordinary link is answered with 204, which leaves the page where it is.
   let served = false;
@@ -75,11 +75,54 @@ async function scriptsRun(fill) {
 }
 
 test("no script runs in a page of hostile values whose links are all clicked", async () => {
-  const { clicks, runs } = await scriptsRun(render);
+  const { clicks, runs } = await scriptsRun(cases().map((each) => render(...each)));
   expect(clicks).toBeGreaterThan(100);
   expect(runs).toBe(0);
 });
 
 test("with the policy switched off, the same page does run scripts", async () => {
-  expect((await scriptsRun(withoutPolicy)).runs).toBeGreaterThan(5);
+  expect((await scriptsRun(cases().map((each) => withoutPolicy(...each)))).runs).toBeGreaterThan(5);
+});
+
+const IMAGE = "img src=x onerror=ran() ";
+const SCRIPT = "javascript:ran()";
+const less = htmlSafe("Ann <");
+const [link, linkEnd] = [htmlSafe('<a href="'), htmlSafe('">k</a>')];
+
+/** Each result, and what escaping alone would make of it. */
+const SEAMS = [
+  [htmlSafe("<p>%.3s%s</p>").format(html`I <3 you`, IMAGE), `<p>I <${IMAGE}</p>`],
+  [html`<p>${truncate(html`I <3 you`, { length: 3, omission: "" })}${IMAGE}</p>`, `<p>I <${IMAGE}</p>`],
+  [tag.p(truncate(html`I <3 you, and all who sail in you`, { length: 27, omission: IMAGE })), `<p>I <${IMAGE}</p>`],
+  [html`<p>${less}${IMAGE}</p>`, `<p>Ann <${IMAGE}</p>`],
+  [html`<p>${[less, [IMAGE]]}</p>`, `<p>Ann <${IMAGE}</p>`],
+  [tag.p([less, IMAGE]), `<p>Ann <${IMAGE}</p>`],
+  [tag.p([html`${less}`, html`${escapeHtml(IMAGE)}`]), `<p>Ann <${IMAGE}</p>`],
+  [tag.p(new SafeBuffer().append(IMAGE).prepend(less)), `<p>Ann <${IMAGE}</p>`],
+  [html`${link}${SCRIPT}${linkEnd}`, `<a href="${SCRIPT}">k</a>`],
+  [safeJoin([link, "java", "script:ran()", linkEnd]), `<a href="${SCRIPT}">k</a>`],
+  [safeJoin([htmlSafe("<a title="), "a onclick=ran()", htmlSafe(">k</a>")]), "<a title=a onclick=ran()>k</a>"],
+  [safeJoin([htmlSafe("<script>"), "ran()", htmlSafe("</script>")]), "<script>ran()</script>"],
+  [
+    html`<svg></select><title><a href="${SCRIPT}">k</a></title></svg>`,
+    `<svg></select><title><a href="${SCRIPT}">k</a></title></svg>`,
+  ],
+  [tag.svg(html`<title><a href="${SCRIPT}">k</a></title>`), `<svg><title><a href="${SCRIPT}">k</a></title></svg>`],
+];
+
+test("no script runs after a safe value that is left open, where each would if values were only escaped", async () => {
+  // The empty links give the images time to fail.
+  const page = (side) => [...SEAMS.map((pair) => pair[side]), "<a></a>".repeat(100)];
+  expect((await scriptsRun(page(0))).runs).toBe(0);
+  expect((await scriptsRun(page(1))).runs).toBe(SEAMS.length);
+});
+
+test("highlighted words stay visible in SVG text", async () => {
+  const words = highlight("Tea and toast", "and");
+  const whole = highlight(html`<svg><text>Tea and toast</text></svg>`, "and", { highlighter: tag.em });
+  const tab = await browser.newPage();
+  await tab.setContent(`${html`<svg><text>${words}</text></svg>${tag.svg(tag.text(words))}${whole}`}`);
+  const shown = await tab.evaluate(() => [...document.querySelectorAll("text")].map((text) => text.getNumberOfChars()));
+  await tab.close();
+  expect(shown).toEqual([13, 13, 13]);
 });

@@ -72,7 +72,8 @@ function isSoundUrl(authored: string, url: string, element: string): boolean {
   const host = hostOf(authored);
   if (host === undefined) return !/^\s*[/\\]/.test(authored) || hostOf(url) === undefined;
   if (host.endsWith(":")) return /^\d*$/.test(hostOf(url)?.slice(host.length) ?? "");
-  return !/[.:]/.test(host) || /[.@-]$/.test(host) || hostOf(url) === host;
+  const isWhole = host === "localhost" || (/[.:]/.test(host) && !/[.@-]$/.test(host));
+  return isWhole ? hostOf(url) === host : host === "" || !hostOf(url)?.includes("@", host.length);
 }
 
 /** Code takes a number, and words at the start of a string. */

@@ -1,6 +1,6 @@
 // Reads markup piece by piece, to know what it ends in. Only a bounded part of what was read is kept.
-import { RAW_ELEMENTS, setOf } from "./elements";
-import { isInSvg, type Parents, parentsAfter } from "./parents";
+import { isElementName, RAW_ELEMENTS, setOf } from "./elements";
+import { type Parents, parentsAfter } from "./parents";
 import { CONDITION, firstMarkup, rawEnd, type Token } from "./tokenize";
 
 /** Where a parser stands after some markup. */
@@ -14,6 +14,8 @@ export interface State {
   readonly parents: Parents | undefined;
   /** Whether this is Outlook, reading the inside of a conditional comment. */
   readonly inCondition: boolean;
+  /** Whether an `<svg>` is open, with no tag since that might have ended it. */
+  readonly isSurelySvg: boolean;
   /** Whether a plain value came last. */
   readonly followsValue: boolean;
 }
@@ -32,6 +34,7 @@ const IN_TEXT: State = {
   parents: undefined,
   inCondition: false,
   followsValue: false,
+  isSurelySvg: false,
 };
 export const START: readonly State[] = [IN_TEXT];
 /** Stands for parents that two readings disagree on. No end tag closes it. */
@@ -46,11 +49,11 @@ const DECIDING_ATTRIBUTES = setOf("rel as type http-equiv name property itemprop
 const DATA_TYPE = /json$|template|html$|^text\/plain$/i;
 const SPECIAL = "script|style|title|textarea|xmp|iframe|noembed|noframes|noscript|plaintext";
 /** Text and whole tags that change no state. It is bounded, since the engine keeps a stack for it. */
-const ORDINARY = new RegExp(
+const ORDINARY = /* @__PURE__ */ new RegExp(
   `(?:[^<&]+|&#?\\w+;|<(?!${SPECIAL}|svg|math|text|select|frameset)/?[a-z][a-z\\d-]*(?: [a-z-]+="[^"]*"){0,50}>){0,500}`,
   "iy",
 );
-const DEPENDS_ON_PARENTS = new RegExp(
+const DEPENDS_ON_PARENTS = /* @__PURE__ */ new RegExp(
   `<(${SPECIAL})[^<]*<(?!/\\1>)|<!\\[CDATA|</?noscript|<(?:foreignobject|desc|m[inos]|mtext|annotation|template)\\b`,
   "i",
 );
@@ -89,9 +92,11 @@ function shortenRaw(content: string, raw: string): string {
 
 function afterTag(state: State, source: string, tag: Token): State[] {
   const { name } = tag;
-  const asMarkup = { ...state, parents: parentsAfter(state.parents, tag) };
+  const isSurelySvg =
+    name === "svg" ? !state.parents : state.isSurelySvg && (RAW_ELEMENTS.has(name) || !isElementName(name));
+  const asMarkup = { ...state, parents: parentsAfter(state.parents, tag), isSurelySvg };
   if (tag.kind === "end" || !RAW_ELEMENTS.has(name)) return [asMarkup];
-  if (tag.selfClosing && name !== "script" && isInSvg(state.parents)) return [asMarkup];
+  if (tag.selfClosing && isSurelySvg && state.parents?.name === "svg" && !state.parents.outer) return [asMarkup];
   const type = tag.attributes.find((attribute) => attribute.name === "type");
   const holdsData = type !== undefined && DATA_TYPE.test(source.slice(type.valueStart, type.valueEnd));
   const asRaw = { ...asMarkup, raw: name, isCode: name === "style" || (name === "script" && !holdsData) };
@@ -139,7 +144,7 @@ function distinct(states: readonly State[]): State[] {
     if (at < 0) kept.push(state);
     else if (kept[at]?.parents !== state.parents) {
       kept[at] = { ...state, parents: { ...UNKNOWN, isCode: state.parents?.isCode === true } };
-    }
+    } else if (!state.isSurelySvg) kept[at] = state;
   }
   return kept;
 }
@@ -149,6 +154,10 @@ export const isInText = ({ pending, raw, parents }: State): boolean => pending =
 
 export const isClosed = (states: readonly State[]): boolean =>
   states.every((state) => isInText(state) && !state.parents);
+
+/** The states after closed markup that was not read. */
+export const afterUnread = (states: readonly State[]): readonly State[] =>
+  states.map((state) => (state.isSurelySvg ? { ...state, isSurelySvg: false } : state));
 
 /** The states after more markup. */
 export function readOn(from: readonly State[], markup: string): readonly State[] {

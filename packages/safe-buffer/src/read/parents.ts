@@ -21,7 +21,10 @@ const HOLDS_HTML = setOf("foreignobject desc title mi mo mn ms mtext annotation-
 export function parentsAfter(parents: Parents | undefined, { kind, name, selfClosing }: Token): Parents | undefined {
   if (kind === "end") {
     let open = parents;
-    while (open && open.name !== name && (CLOSED_BY.has(open.name) || open.name === "text")) open = open.outer;
+    // It also closes a few whose end tags are optional, as in `<td><p></table>`.
+    for (let left = 8; left > 0 && open && open.name !== name; left--) {
+      if (CLOSED_BY.has(open.name) || open.name === "text") open = open.outer;
+    }
     return open?.name === name ? open.outer : parents;
   }
   const inHtml = parents?.holdsHtml === true && !FOREIGN.has(name);

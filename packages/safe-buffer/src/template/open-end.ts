@@ -27,6 +27,8 @@ export class OpenEnd {
 
   /** Reads an escaped value, and gives what to print. */
   value(markup: string): string {
+    // Nothing at the start of an attribute changes nothing of what follows.
+    if (markup === "" && this.states.every(({ pending }) => /=\s*["']$/.test(pending))) return "";
     const unexpected = this.#unexpected();
     const check = (text: string): string => unexpected.reduce((kept, state) => kept && keepHarmless(kept, state), text);
     let kept = check(markup);

@@ -1,7 +1,17 @@
 import { escapeText } from "../escape";
 import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
 import { flatten, htmlOf, isList, plainText } from "../policy/values";
-import { CLOSED, CLOSED_IN_HTML, type Ending, endingOf, isClosed, isInText, readOn, START } from "../read/ending";
+import {
+  afterUnread,
+  CLOSED,
+  CLOSED_IN_HTML,
+  type Ending,
+  endingOf,
+  isClosed,
+  isInText,
+  readOn,
+  START,
+} from "../read/ending";
 import { ANYWHERE, listSpans, type ValueSpans } from "../value-spans";
 import type { Shift } from "../written";
 import { OpenEnd } from "./open-end";
@@ -14,8 +24,8 @@ export interface Safe {
   readonly [ENDING]?: Ending;
 }
 
-/** What no value holds once it is escaped, and what lies between. */
-const DELIMITERS_OR_VALUE = /([<>"']+)|[^<>"']+/g;
+/** End tags and the characters that no value holds once it is escaped, and what lies between. */
+const DELIMITERS_OR_VALUE = /(<\/[a-z]+>|[<>"'])|[^<>"']+/g;
 
 /** A safe value with its markup changed. */
 export function revised(value: Safe, markup: string): Safe {
@@ -57,7 +67,7 @@ export class Output {
 
   /** Adds markup that the programmer wrote, and that a compiled template has checked. `isLoose` if values are in it. */
   fixed(markup: string, isLoose = false): void {
-    if (isLoose) this.value(markup);
+    if (isLoose && markup !== "") this.value(markup);
     else this.markup += this.#open === undefined ? markup : this.#open.fixed(markup);
   }
 
@@ -124,10 +134,11 @@ export class Output {
       this.#closed = ending;
       return true;
     }
-    this.#open ??= new OpenEnd(readOn(START, this.within ?? this.markup));
+    this.#open ??= new OpenEnd(afterUnread(readOn(START, this.within ?? this.markup)));
     const { states } = this.#open;
-    if (!isClosed(states)) return ending === CLOSED && states.every(isInText);
-    if (typeof ending !== "number") this.#open.states = ending;
+    if (isClosed(states)) this.#open.states = typeof ending === "number" ? START : ending;
+    else if (ending !== CLOSED || !states.every(isInText)) return false;
+    else this.#open.states = afterUnread(states);
     return true;
   }
 
@@ -145,7 +156,8 @@ export class Output {
     let taken = 0;
     const take = (end: number, isValue: boolean): void => {
       const unchanged = this.markup.length + end - taken;
-      this.fixed(markup.slice(taken, end), isValue);
+      if (isValue) this.value(markup.slice(taken, end));
+      else this.fixed(markup.slice(taken, end));
       if (this.markup.length !== unchanged) {
         this.shifts ??= [];
         this.shifts.push([isValue ? end : taken, this.markup.length - unchanged]);

@@ -1,5 +1,5 @@
 import { ENDING, VALUES } from "../marks";
-import { isElementName } from "../read/elements";
+import { setOf } from "../read/elements";
 import { decodeEntities } from "../read/entities";
 import { isInSvg, type Parents, parentsAfter } from "../read/parents";
 import { tokenize } from "../read/tokenize";
@@ -22,6 +22,8 @@ function patternOf(phrase: string | RegExp): RegExp {
   return new RegExp(String(phrase).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), "giu");
 }
 
+const PHRASING = setOf("mark b strong i em u s span code small big font ins del kbd q bdi");
+
 type Marker = (match: string) => SafeString;
 
 function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): Marker {
@@ -33,7 +35,7 @@ function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): Ma
 /** An HTML element would hide the words in SVG, or end the picture, so each becomes a `<tspan>`. */
 function forSvg(marked: SafeString): Safe {
   const rename = (tag: string, opening: string, name: string): string =>
-    isElementName(name) && name !== "a" && name !== "title" ? `${opening}tspan` : tag;
+    PHRASING.has(name.toLowerCase()) ? `${opening}tspan` : tag;
   return revised(marked, `${marked}`.replace(/(<\/?)([a-z][a-z\d-]*)/gi, rename));
 }
 
