@@ -53,7 +53,7 @@ test(
       ({ pick }) => pick(SCHEMES) + pick(HOSTS),
       ({ hostname, port }, [head, ...later]) => {
         const authority = /^[^/?#]*\/?/.exec(later.map(asRead).join("*"))[0];
-        const domain = /[.@]([^.@:*]+\.[^.@:*]+\.?)(?::\d*\*?)?\/$/.exec(authority)?.[1];
+        const domain = /[.@]([^.@:*]+\.[^.@:*]+\.?)(?::\d*|:\*)?\/$/.exec(authority)?.[1];
         if (domain !== undefined) return !hostname.endsWith(domain);
         const written = parse(decodeEntities(head));
         return hostname !== written.hostname || (port !== written.port && !authority.includes(":"));

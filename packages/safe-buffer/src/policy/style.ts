@@ -70,7 +70,7 @@ function readValue(text: string, start: number, afterWord: boolean): [end: numbe
 }
 
 function isHarmless(text: string, afterWord: boolean): boolean {
-  if (/^[\w#.%-]*$/.test(text)) return true;
+  if (/^[\w#.%, -]*$/.test(text)) return true;
   const [end, isWhole] = readValue(text, 0, afterWord);
   return isWhole && end === text.length;
 }

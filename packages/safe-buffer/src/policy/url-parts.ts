@@ -11,7 +11,8 @@ const ILLEGAL_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]+/g;
 const ADDRESS = /^(?:mailto|tel|sms|cid):/i;
 
 /** `encodeURIComponent`, which would throw at half a surrogate pair. */
-const encodeComponent = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
+const encodeComponent = (text: string): string =>
+  encodeURIComponent(/[\ud800-\udfff]/.test(text) ? text.replace(/\p{Cs}/gu, "\ufffd") : text);
 
 function decodes(text: string): boolean {
   try {
@@ -62,14 +63,16 @@ export function urlFiller(
 ): (values: readonly UrlValue[]) => string[] | undefined {
   const normal = fixed.map(normalise);
   const ahead = lookAhead(normal);
+  const head = new UrlReader();
+  head.read(fixed[0] as string, "written");
   return (values) => {
     const pieces: string[] = [];
-    const reader = new UrlReader();
+    const reader = head.copy();
     let url = fixed[0] as string;
     let authored: string | undefined;
-    reader.read(url, "written");
 
-    for (const [i, value] of values.entries()) {
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i] as UrlValue;
       const following = normal[i + 1] as string;
       const isPlain = typeof value === "string" || value instanceof URLSearchParams;
       const text = value.toString();
@@ -83,7 +86,7 @@ export function urlFiller(
       } else if (reader.start === "") {
         source = "base";
         // A base of `/` before a fixed `/` would make a host of what follows.
-        piece = /^[\0- ]*\/$/.test(normalise(text)) && following.startsWith("/") ? "" : text;
+        piece = following.startsWith("/") && /^[\0- ]*[/\\][\t\n\r]*$/.test(text) ? "" : text;
       } else if (reader.afterSlash || ADDRESS.test(reader.start)) {
         if (!/^data:/i.test(reader.start)) source = "segment";
         piece = inPath(text, reader, following);

@@ -27,7 +27,21 @@ export class UrlReader {
   #segment = "";
   #segmentHasValue = false;
 
+  /** A reader that goes on from here, so that a template's start is read only once. */
+  copy(): UrlReader {
+    const copy = new UrlReader();
+    copy.part = this.part;
+    copy.start = this.start;
+    copy.host = this.host;
+    copy.afterSlash = this.afterSlash;
+    copy.atParameter = this.atParameter;
+    copy.#segment = this.#segment;
+    return copy;
+  }
+
   read(piece: string, source: Source): void {
+    this.#segmentHasValue ||= source === "segment";
+    if (piece === "") return;
     const end = this.part === "query" ? -1 : piece.search(/[?#]/);
     if (this.part !== "query") {
       let text = normalise(end < 0 ? piece : piece.slice(0, end));
@@ -39,7 +53,7 @@ export class UrlReader {
       this.endSegment();
       this.part = "query";
     }
-    if (piece !== "") this.atParameter = end === piece.length - 1 || piece.endsWith("&") || piece.endsWith("#");
+    this.atParameter = end === piece.length - 1 || piece.endsWith("&") || piece.endsWith("#");
   }
 
   endSegment(): void {
@@ -66,12 +80,14 @@ export class UrlReader {
   }
 
   #readPath(text: string, source: Source): void {
-    const segments = text.split("/");
-    this.afterSlash ||= source === "written" && segments.length > 1;
-    for (const [i, segment] of segments.entries()) {
-      if (i > 0) this.endSegment();
-      this.#segment = (this.#segment + segment.slice(0, ENOUGH)).slice(0, ENOUGH);
-      this.#segmentHasValue ||= source === "segment";
+    let start = 0;
+    for (let slash = text.indexOf("/"); slash >= 0; slash = text.indexOf("/", start)) {
+      this.#segment += text.slice(start, slash);
+      this.endSegment();
+      this.#segmentHasValue = source === "segment";
+      this.afterSlash ||= source === "written";
+      start = slash + 1;
     }
+    if (this.#segment.length < ENOUGH) this.#segment += text.slice(start);
   }
 }

@@ -36,6 +36,7 @@ export function startsCode(start: string, element: string): boolean {
 
 /** Whether a URL may stand, given the start of it that the programmer wrote. Their own scheme is their choice. */
 export function isAllowedAfter(authored: string, url: string, element: string): boolean {
+  if (PLAINLY_ALLOWED.test(authored)) return true;
   if (element === "img" && MEDIA_TYPE.test(authored)) return true;
   const scheme = schemeOf(authored);
   return (scheme !== undefined && !CODE_SCHEMES.has(scheme)) || isAllowedUrl(url, element);

@@ -62,7 +62,8 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
     let url = fixed[0] as string;
     let within = setting;
     let open = "";
-    for (const [i, piece] of pieces.entries()) {
+    for (let i = 0; i < count; i++) {
+      const piece = pieces[i] as string;
       const isPlain = !isTrusted(given[i]);
       // After a space that the programmer gave, a list is past its URL.
       if (within === "list" && SPACE.test(decoded[i] + (isPlain ? "" : piece))) within = "descriptor";
