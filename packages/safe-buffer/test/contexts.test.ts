@@ -157,6 +157,16 @@ describe.each(['<script src="URL"></script>', '<link rel="stylesheet" href="URL"
   });
 });
 
+test.each([
+  ['<video poster="', PNG, '">', PNG],
+  ['<p style="margin-', "left", ':0">', "left"],
+  ['<p style="background:url(/img/', "a.png", ')">', "a.png"],
+  ['<p style="background:url(', "a);top:0", ')">', ""],
+  ['<p style="background:url(https://a.com', ".evil.com", ')">', ""],
+])("a tag built in pieces, %s%s%s, follows the same policy", (before, value, after, expected) => {
+  expect(`${html`${htmlSafe(before)}${value}${htmlSafe(after)}`}`).toBe(before + expected + after);
+});
+
 test("a date is ISO 8601 where a program reads it, and a pattern has no slashes", () => {
   const date = new Date("2026-03-10T12:00:00Z");
   const expected = '<time datetime="2026-03-10T12:00:00.000Z">';

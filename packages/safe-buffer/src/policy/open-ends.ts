@@ -7,7 +7,7 @@ import { decodeEntities } from "../read/entities";
 import { type Attribute, firstMarkup, type Token } from "../read/tokenize";
 import { attributeOf } from "../read/walk";
 import { wholeAttribute } from "./attribute";
-import { type AttributeKind, kindOfAttribute } from "./attribute-tables";
+import { type AttributeKind, judgedAs, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";
 import { isStyleValue } from "./style";
 import { styleFilter } from "./style-parts";
@@ -55,7 +55,8 @@ function openAttribute({ pending }: State, tag: Token, next: string): OpenAttrib
   });
   const quote = last.quoted ? pending.charAt(last.valueStart - 1) : "";
   const authored = written.split(VALUE_START, 1)[0] as string;
-  return { element: tag.name, name: last.name, kind, quote, before: written.replaceAll(VALUE_START, ""), authored };
+  const element = judgedAs(tag.name, last.name, read);
+  return { element, name: last.name, kind, quote, before: written.replaceAll(VALUE_START, ""), authored };
 }
 
 /** What follows `//` up to the path, as a browser reads it. */

@@ -2,6 +2,7 @@
 import type { Span } from "@safefmt/base";
 import { HOLE } from "../template/outline";
 import { isStyleProperty, isStyleValue, isWholeValue, keepDeclarations, staysInString } from "./style";
+import { urlFiller } from "./url-parts";
 
 type Filter = (text: string) => string;
 
@@ -106,5 +107,9 @@ export function styleSpans(text: string): StyleSpan[] {
 
 /** What is kept of a value after `before`, when the rest of the style is not known. */
 export function styleFilter(before: string): Filter {
-  return styleSpans(before.replaceAll(HOLE, "\ufffd") + HOLE).at(-1)?.filter ?? drop;
+  const style = before.replaceAll(HOLE, "\ufffd");
+  const { start, filter } = styleSpans(`${style}${HOLE}:`).at(-1) as StyleSpan;
+  if (filter) return filter;
+  const fill = urlFiller([style.slice(start), ""], "img");
+  return only((text) => !/[\0- "'()\\;]/.test(text) && fill([text]) !== undefined);
 }

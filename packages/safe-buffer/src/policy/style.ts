@@ -19,8 +19,10 @@ const FUNCTIONS = setOf(
 );
 
 // An escape in a word is of a character past Latin-1, so it cannot spell `url`.
-const WORD = /(?:[\p{L}\p{M}\p{N}_#.+-]+|\\[1-9a-f][\da-f]{2})+\(?/iuy;
-const STRING = /"[^"\\\n\f\r]*(?:\\[^\n\f\r][^"\\\n\f\r]*)*"|'[^'\\\n\f\r]*(?:\\[^\n\f\r][^'\\\n\f\r]*)*'/y;
+const WORD = /(?:[\p{L}\p{M}\p{N}_#.+-]+|\\[1-9a-f][\da-f]{2}){1,9999}\(?/iuy;
+// Escapes are counted, since millions would overflow the matcher's stack.
+const STRING =
+  /"[^"\\\n\f\r]*(?:\\[^\n\f\r][^"\\\n\f\r]*){0,9999}"|'[^'\\\n\f\r]*(?:\\[^\n\f\r][^'\\\n\f\r]*){0,9999}'/y;
 const GAP = /[\t\n\r ]+|\/\*[^*;"'()\\]*\*\//y;
 // A star is never first or after a slash, where it could open a comment.
 const PUNCTUATION = /[,/%()[\]]|(?<=[^/])\*|! *important/iy;
