@@ -2,19 +2,21 @@ import { Cache } from "@safefmt/base";
 import { FileError } from "@safefmt/node";
 import type { Place, Tree } from "@safefmt/node/internal";
 import {
-  defineNotifications,
   formatEvent,
   NotificationError,
   type NotificationEvent,
   type Rendered,
   type RenderOptions,
 } from "@safefmt/notifications";
-import type { Presentation } from "@safefmt/notifications/internal";
+import { notificationsOf, type PresentationOptions } from "@safefmt/notifications/internal";
 import type { OpenCatalog } from "./catalog";
 
 export type Renderer = (event: Tree, options: RenderOptions) => Rendered;
 
 const refuse = (message: string): Error => new NotificationError("INVALID_EVENT", message);
+
+/** A database's empty column is null. */
+const hasTemplate = ({ template }: Tree): boolean => template !== undefined && template !== null;
 
 function incomplete(event: Tree): Error {
   const keys = Object.keys(event)
@@ -26,17 +28,13 @@ function incomplete(event: Tree): Error {
 }
 
 /** Renders events from a catalog. A template that an event carries is never read. */
-export function catalogRenderer({ files, library }: OpenCatalog, presentation: Presentation): Renderer {
-  const notifications = defineNotifications({
-    ...presentation,
-    locales: files.locales,
-    defaultLocale: library.main.key,
-  });
+export function catalogRenderer({ library }: OpenCatalog, presentation: PresentationOptions): Renderer {
+  const notifications = notificationsOf(library, presentation);
   // Looking for a near miss among all types is slow, and a log repeats its unknown ones.
   const unknown = new Cache<Error>();
   return (event, options) => {
     if (event.type === undefined) {
-      if (event.template === undefined) throw incomplete(event);
+      if (!hasTemplate(event)) throw incomplete(event);
       throw refuse('with a catalog, an event\'s own template is not read.\nGive the event a "type" from the catalog.');
     }
     const key = typeof event.type === "string" ? `${options.locale} ${event.type}` : "";
@@ -52,9 +50,9 @@ export function catalogRenderer({ files, library }: OpenCatalog, presentation: P
 }
 
 /** Renders events that carry their templates. */
-export function templateRenderer(presentation: Presentation): Renderer {
+export function templateRenderer(presentation: PresentationOptions): Renderer {
   return (event, { locale, viewer }) => {
-    if (event.template !== undefined) {
+    if (hasTemplate(event)) {
       return formatEvent(event as { template: string }, { decorate: presentation.decorate, locale, viewer });
     }
     if (event.type === undefined) throw incomplete(event);

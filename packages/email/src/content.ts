@@ -34,7 +34,7 @@ export function draw(content: Content | null, { links, look }: Canvas): Rendered
   const markup = isHtmlSafe(content) ? content : isRendered(content) ? content.html : undefined;
   // A notification that went through JSON has lost its mark, and is drawn from its text.
   if (isHtmlSafe(markup)) {
-    const html = new SafeString(links.revise(markup.toString(), `color:${look.linkColor}`));
+    const html = new SafeString(links.revise(markup.toString(), false, `color:${look.linkColor}`));
     return { html, text: markup === content ? toText(html, { links: true }) : (content as Rendered).text };
   }
   const text = textOf(content, "a block's content");

@@ -10,20 +10,32 @@ export type Url = string | URL | Trusted;
 /** An anchor, or a placeholder that a mail provider fills: `{{{ pm:unsubscribe }}}`, `*|UNSUB|*`, `%unsubscribe_url%`. */
 const NOT_A_PATH = /^(?:#|\{\{|\*\||<%|\[\w+\]$|%\w{3,}%$)/;
 
+/** Stands for a value in a template. */
+const VALUE = "\x1a";
+
 /** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
+
+/** A loop of mails passes the same one, and parsing it takes as long as a small mail does. */
+let lastBase = "";
 
 /** Makes a mail's URLs absolute, and keeps the warnings about them. */
 export class Links {
   readonly warnings: EmailWarning[] = [];
+  readonly base: string;
   #seen: Set<string> | undefined;
-  readonly #base: string | undefined;
 
   constructor(baseUrl: string | URL | undefined | null) {
-    this.#base = baseUrl === undefined || baseUrl === null ? undefined : String(baseUrl);
-    if (this.#base !== undefined && !(/^https?:\/\//i.test(this.#base) && URL.canParse(this.#base))) {
+    this.base = String(baseUrl ?? "");
+    if (baseUrl === undefined || baseUrl === null || (this.base === lastBase && lastBase !== "")) return;
+    if (!/^https?:\/\//i.test(this.base) || !URL.canParse(this.base)) {
       throw new EmailError("baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
     }
+    lastBase = this.base;
+  }
+
+  repeat(warnings: readonly EmailWarning[]): void {
+    for (const { code, message } of warnings) this.warn(code, message);
   }
 
   warn(code: EmailWarning["code"], message: string): void {
@@ -33,21 +45,21 @@ export class Links {
   }
 
   /** A URL that has passed the policy, made absolute. */
-  #absolute(url: string): string {
+  absolute(url: string): string {
     if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
     if (url === "" || schemeOf(url) !== undefined || NOT_A_PATH.test(url)) return url;
-    if (this.#base === undefined) {
+    if (this.base === "") {
       this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
       return url;
     }
-    return URL.canParse(url, this.#base) ? new URL(url, this.#base).href : this.#absolute(BLOCKED_URL);
+    return URL.canParse(url, this.base) ? new URL(url, this.base).href : this.absolute(BLOCKED_URL);
   }
 
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
     const text = String(url).trim();
     const allowed = text !== "" && (isTrusted(url) || isAllowedUrl(text, element)) ? text : BLOCKED_URL;
-    return this.#absolute(allowed.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
+    return this.absolute(allowed.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
   }
 
   noteImage(src: string, alt: string | undefined): void {
@@ -59,12 +71,12 @@ export class Links {
   }
 
   /** Markup with its URLs made absolute, and `linkStyle` on each link that has no style. */
-  revise(markup: string, linkStyle?: string): string {
-    if (!markup.includes("=") && !/<img/i.test(markup)) return markup;
+  revise(markup: string, isTemplate = false, linkStyle?: string): string {
+    if (!/=|<img|url\(/i.test(markup)) return markup;
     return reviseMarkup(markup, {
-      url: (url) => this.#absolute(url),
+      url: (url) => (isTemplate && url.includes(VALUE) ? url : this.absolute(url)),
       style: (element, attribute) => {
-        if (element === "img") this.noteImage(attribute("src") ?? "", attribute("alt"));
+        if (element === "img") this.noteImage(attribute("src")?.replaceAll(VALUE, "…") ?? "", attribute("alt"));
         return element === "a" ? linkStyle : undefined;
       },
     });

@@ -1,6 +1,6 @@
-import type { Rendered, RenderOptions } from "@safefmt/notifications";
-import { fill, Message, type Presentation, readerOf, styleOf, voiceFor } from "@safefmt/notifications/internal";
-import { SafeString, toText } from "@safefmt/safe-buffer";
+import type { RenderOptions } from "@safefmt/notifications";
+import { compileMail, type PresentationOptions } from "@safefmt/notifications/internal";
+import type { SafeString } from "@safefmt/safe-buffer";
 import { type ElementName, sourceOf } from "@safefmt/safe-buffer/internal";
 import type { AtLeast, MessageNames, Printable } from "@safefmt/sprintf/internal";
 import { type Email, sizeWarnings, subjectLine } from "./email";
@@ -17,10 +17,10 @@ export type EmailTemplate<Names = never> = (
   options?: { readonly baseUrl?: string | URL } & Pick<RenderOptions, "locale" | "timeZone" | "now">,
 ) => Email;
 
-function compile(what: string, template: unknown, isPlain: boolean): Message {
+function written(what: string, template: unknown): string {
   const source = sourceOf(template) ?? template;
   if (typeof source !== "string") throw new EmailError(what, "a template that you wrote", template);
-  return new Message(source, isPlain);
+  return source;
 }
 
 /**
@@ -29,28 +29,28 @@ function compile(what: string, template: unknown, isPlain: boolean): Message {
  */
 export function emailTemplate<const Subject extends string, const Html extends string, const Text extends string = "">(
   template: { readonly subject: Subject; readonly html: Html | SafeString<Html>; readonly text?: Text } & Pick<
-    Presentation,
+    PresentationOptions,
     "formats"
   >,
 ): EmailTemplate<MessageNames<Subject | Html | Text, ElementName>> {
-  const subject = compile("subject", template?.subject, true);
-  const html = compile("html", template.html, false);
-  const text = template.text === undefined ? undefined : compile("text", template.text, true);
-  const style = styleOf({ formats: template.formats });
-
+  const print = compileMail(
+    {
+      subject: written("subject", template?.subject),
+      html: written("html", template.html),
+      text: template.text === undefined ? undefined : written("text", template.text),
+    },
+    template,
+  );
   return (values, options = {}) => {
     if (typeof values !== "object" && values !== undefined) throw new EmailError("the values", "an object", values);
     const links = new Links(options.baseUrl);
-    const voice = voiceFor(options.locale);
-    const reader = readerOf(options, voice.language.locale);
-    const print = (message: Message): Rendered => fill(message, values ?? {}, undefined, style, voice, reader);
-    const markup = links.revise(print(html).html.toString());
+    const { subject, html, text } = print(values ?? {}, options, links);
     return {
-      subject: subjectLine(print(subject).text),
-      html: markup,
-      text: text ? print(text).text : toText(new SafeString(markup), { links: true }),
+      subject: subjectLine(subject),
+      html,
+      text,
       headers: {},
-      warnings: [...links.warnings, ...sizeWarnings(markup)],
+      warnings: links.warnings.concat(sizeWarnings(html)),
     };
   };
 }

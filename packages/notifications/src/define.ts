@@ -1,13 +1,14 @@
 import { describe } from "@safefmt/base";
-import { SafeString } from "@safefmt/safe-buffer";
+import { html } from "@safefmt/safe-buffer";
 import { checkLibrary } from "./catalog/check";
-import { Library, type Route } from "./catalog/library";
-import { readerOf, type Style, styleOf } from "./context";
+import { Library } from "./catalog/library";
+import { Renderer } from "./catalog/renderer";
 import { NotificationError } from "./errors";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
-import { renderEvent } from "./render";
-import type { Feed, Finding, Presentation, Rendered, RenderOptions } from "./types";
+import { readerOf } from "./events/reader";
+import { renderHtml } from "./print/html";
+import type { Feed, Finding, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
 export interface Notifications<Event = NotificationEvent> {
@@ -21,14 +22,15 @@ export interface Notifications<Event = NotificationEvent> {
 
 const NO_OPTIONS: RenderOptions = {};
 
-function renderFeed(events: Iterable<NotificationEvent>, route: Route, style: Style, options: RenderOptions): Feed {
+function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, options: RenderOptions): Feed {
   checkIterable(events);
-  const reader = readerOf(options, route.locale);
+  // A wrong viewer is the fault of no event.
+  readerOf(options, "en");
   const items: Rendered[] = [];
   let index = 0;
   for (const event of events) {
     try {
-      items.push(renderEvent(event, route, style, reader, options.onError, index));
+      items.push(renderer.render(event, options, renderHtml, index));
     } catch (cause) {
       if (!options.onError) {
         const type = typeof event?.type === "string" ? JSON.stringify(event.type.slice(0, 100)) : describe(event?.type);
@@ -39,8 +41,23 @@ function renderFeed(events: Iterable<NotificationEvent>, route: Route, style: St
     }
     index++;
   }
-  const markup = items.length > 0 ? `<ul>${items.map((item) => `<li>${item.html}</li>`).join("")}</ul>` : "";
-  return { html: new SafeString(markup), text: items.map((item) => item.text).join("\n"), items };
+  const markup = items.length > 0 ? html`<ul>${items.map((item) => html`<li>${item.html}</li>`)}</ul>` : html``;
+  return { html: markup, text: items.map((item) => item.text).join("\n"), items };
+}
+
+/** What is behind each `Notifications`, for the mails that are given one. */
+export const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
+
+/** `defineNotifications` for catalogs that are open already. */
+export function notificationsOf(library: Library, presentation: PresentationOptions): Notifications {
+  const renderer = new Renderer(library, presentation);
+  const notifications: Notifications = {
+    render: (event, options = NO_OPTIONS) => renderer.render(event, options, renderHtml),
+    feed: (events, options = NO_OPTIONS) => renderFeed(events, renderer, options),
+    check: () => checkLibrary(library).map(({ path: _, ...finding }) => finding),
+  };
+  renderers.set(notifications, renderer);
+  return notifications;
 }
 
 /**
@@ -48,22 +65,21 @@ function renderFeed(events: Iterable<NotificationEvent>, route: Route, style: St
  * @example defineNotifications({ events: { left: "%{user} has left" } }).render({ type: "left", objects: { user: "Bob" } })
  */
 export function defineNotifications<const Events extends object>(
-  definition: Presentation & { readonly events: Events; readonly locales?: object; readonly defaultLocale?: string },
+  definition: PresentationOptions & {
+    readonly events: Events;
+    readonly locales?: object;
+    readonly defaultLocale?: string;
+  },
 ): Notifications<EventsOf<Events>>;
 export function defineNotifications<const Locales extends object, const Default extends string = "en">(
-  definition: Presentation & { readonly locales: Locales; readonly defaultLocale?: Default },
+  definition: PresentationOptions & { readonly locales: Locales; readonly defaultLocale?: Default },
 ): Notifications<EventsOf<Default extends keyof Locales ? Locales[Default] : unknown>>;
 export function defineNotifications(
-  definition: Presentation & { readonly events?: object; readonly locales?: object; readonly defaultLocale?: string },
+  definition: PresentationOptions & {
+    readonly events?: object;
+    readonly locales?: object;
+    readonly defaultLocale?: string;
+  },
 ): Notifications {
-  const library = new Library(definition ?? {});
-  const style = styleOf(definition);
-  return {
-    render(event, options = NO_OPTIONS) {
-      const route = library.route(options.locale);
-      return renderEvent(event, route, style, readerOf(options, route.locale), options.onError);
-    },
-    feed: (events, options = NO_OPTIONS) => renderFeed(events, library.route(options.locale), style, options),
-    check: () => checkLibrary(library).map(({ path: _, ...finding }) => finding),
-  };
+  return notificationsOf(new Library(definition ?? {}), definition);
 }

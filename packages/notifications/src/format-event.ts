@@ -1,51 +1,74 @@
 import { Cache } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
-import { choose, isMap, isVariants, type Variants } from "./catalog/variants";
-import { Message } from "./compile/message";
-import { readerOf, styleOf, type Voice } from "./context";
+import type { Print } from "./catalog/renderer";
+import { isMap, isVariants, type Variants } from "./catalog/variants";
+import { bareVocabulary } from "./catalog/vocabulary";
+import { Choice, choose } from "./compile/choice";
+import { Message, type Setting } from "./compile/message";
+import { Presentation } from "./compile/presentation";
+import { Template } from "./compile/template";
 import { invalid } from "./errors";
 import type { ObjectsFor } from "./events/event-types";
 import { objectsOf } from "./events/objects";
-import { fill } from "./fill";
-import { canonicalLocale, isKnown, languageOf } from "./language/locale";
-import { othersPhrase } from "./others";
-import type { Presentation, Rendered, RenderOptions } from "./types";
+import { readerOf } from "./events/reader";
+import { scopeOf } from "./events/scope";
+import { type Language, readersLanguage } from "./language/language";
+import { renderHtml } from "./print/html";
+import type { PresentationOptions, Rendered, RenderOptions } from "./types";
 
-const messages = /* @__PURE__ */ new Cache<Message>();
-const voices = /* @__PURE__ */ new Cache<Voice>();
+type Options = PresentationOptions & RenderOptions;
 
-function compile(source: string): Message {
-  const message = new Message(source);
-  return messages.set(source, message, 6 + message.slots.length * 4 + source.length / 50);
+/** Each template as it was last compiled. A line of code tends to pass the same options every time. */
+const messages = /* @__PURE__ */ new Cache<{ message: Message }>();
+let lastSetting: Setting | undefined;
+
+const serves = (setting: Setting | undefined, language: Language, options: Options): setting is Setting =>
+  setting?.language === language && setting.presentation.equals(options);
+
+function settingFor(language: Language, options: Options): Setting {
+  if (serves(lastSetting, language, options)) return lastSetting;
+  lastSetting = { language, presentation: new Presentation(options), vocabulary: bareVocabulary(language) };
+  return lastSetting;
 }
 
-/** The voice of a lone template, which is taken to be in the reader's language. */
-export function voiceFor(requested: unknown): Voice {
-  const key = typeof requested === "string" ? requested : "";
-  const voice = voices.get(key);
-  if (voice) return voice;
-  const locale = key === "" ? undefined : canonicalLocale(key);
-  const language = languageOf(locale !== undefined && isKnown(locale) ? locale : "en");
-  return voices.set(key, { language, others: othersPhrase(language, []) }, 20);
+function messageFor(source: string, language: Language, options: Options): Message {
+  const known = messages.get(source);
+  if (known && serves(known.message.setting, language, options)) return known.message;
+  const setting = settingFor(language, options);
+  const message = new Message(known?.message.template ?? new Template(source), setting);
+  if (known) known.message = message;
+  else messages.set(source, { message }, 8 + message.steps.length * 6 + source.length / 50);
+  return message;
+}
+
+function choiceFor(variants: unknown, language: Language, options: Options): Choice {
+  if (!isMap(variants) || !isVariants(variants)) {
+    throw invalid("INVALID_EVENT", "an event's template", "a string that you wrote, or variants", variants);
+  }
+  return new Choice(variants, settingFor(language, options), (source) => messageFor(source, language, options));
+}
+
+/** A lone template is taken to be in the reader's language. */
+function renderAlone<Result>(event: { readonly template: unknown }, options: Options, print: Print<Result>): Result {
+  const scope = scopeOf(objectsOf(event));
+  const template = typeof event.template === "string" ? event.template : (sourceOf(event.template) ?? event.template);
+  const language = readersLanguage(options.locale);
+  const reader = readerOf(options, language.locale);
+  const message =
+    typeof template === "string"
+      ? messageFor(template, language, options)
+      : choose(choiceFor(template, language, options), scope, reader);
+  return print(message as Message, scope, reader);
 }
 
 /**
  * Renders one event that carries its own template. The template is trusted markup: never take it from a user.
  * @example formatEvent({ template: "%{user} left", objects: { user: "Bob" } }, { decorate: { user: tag.b } })
  */
-export function formatEvent<const Template extends string | Variants = string>(
-  event: { readonly template: Template | SafeString } & ObjectsFor<Template>,
-  options: Presentation & RenderOptions = {},
+export function formatEvent<const Source extends string | Variants = string>(
+  event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
+  options: PresentationOptions & RenderOptions = {},
 ): Rendered {
-  const objects = objectsOf(event);
-  const template = sourceOf(event.template) ?? event.template;
-  if (typeof template !== "string" && !(isMap(template) && isVariants(template))) {
-    throw invalid("INVALID_EVENT", "an event's template", "a string that you wrote, or variants", template);
-  }
-  const style = styleOf(options);
-  const voice = voiceFor(options.locale);
-  const reader = readerOf(options, voice.language.locale);
-  const { source, count } = choose(template, objects, style, voice.language, reader);
-  return fill(messages.get(source) ?? compile(source), objects, count, style, voice, reader);
+  return renderAlone(event, options, renderHtml);
 }

@@ -1,10 +1,10 @@
 export { type Catalog, OTHERS } from "./catalog/catalog";
-export { checkLibrary, namesOf, nodesOf, pluralExamples } from "./catalog/check";
+export { checkLibrary, namesOf, pluralExamples } from "./catalog/check";
 export { Library } from "./catalog/library";
-export type { Entry } from "./catalog/variants";
-export { Message } from "./compile/message";
-export { readerOf, styleOf } from "./context";
-export { fill } from "./fill";
-export { voiceFor } from "./format-event";
-export { canonicalLocale, fallbacksOf, languageOf, languagePart } from "./language/locale";
-export type { Presentation } from "./types";
+export { Renderer } from "./catalog/renderer";
+export { type Entry, nodesOf } from "./catalog/variants";
+export { notificationsOf } from "./define";
+export { languageOf } from "./language/language";
+export { canonicalLocale, fallbacksOf, languagePart } from "./language/locale";
+export { checkMail, compileMail } from "./mail/compile";
+export type { PresentationOptions } from "./types";

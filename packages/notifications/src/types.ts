@@ -37,9 +37,11 @@ export interface FormatContext {
 export type Format = { format(value: unknown, context: FormatContext): string | SafeString }["format"];
 
 /** How objects are shown, by their names in the templates. */
-export interface Presentation {
+export interface PresentationOptions {
   readonly decorate?: Readonly<Record<string, Decorator | undefined>>;
   readonly formats?: Readonly<Record<string, Format | undefined>>;
+  /** More styles for placeholders such as `%{total:price}`. */
+  readonly styles?: Readonly<Record<string, Format | undefined>>;
   /** The names under which a plain string is a person. Default `user`, `users` and `target`. */
   readonly people?: readonly string[];
   /** The most names that a list shows. Default 3. */

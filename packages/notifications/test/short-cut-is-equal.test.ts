@@ -34,25 +34,74 @@ const VALUES = [
   null,
   tag.i("a"),
   ["A", "B"],
+  { id: 1, name: "Ann", url: "/a?b&c" },
+  [
+    { name: "<", url: "javascript:go()" },
+    { id: 1, name: "Ann" },
+  ],
 ];
-const DECORATORS = [undefined, tag.b, tag.b, tag.my_name, tag.title, tag.pre, (label) => html`@${label}`];
+const DECORATORS = [undefined, tag.b, tag.b, tag.a, tag.my_name, tag.title, tag.pre, (label) => html`@${label}`];
 
-test("render, which has a short cut, prints what formatEvent prints without one", () => {
+test("a tag builder, whose tags are known, prints what it prints when it has to be called", () => {
   const { pick, join, chance } = seeded();
   for (let i = caseCount(2000); i > 0; i--) {
     const template = join(BITS, 5);
     const locale = pick(["en", "en", "he"]);
-    const style = {
-      decorate: { user: pick(DECORATORS), x: pick(DECORATORS) },
-      formats: chance(0.1) ? { x: excerpt(2) } : {},
-    };
-    const { render } = defineNotifications({ events: { e: template }, defaultLocale: locale, ...style });
+    const formats = chance(0.1) ? { x: excerpt(2) } : {};
+    const [user, x] = [pick(DECORATORS), pick(DECORATORS)];
+    const called = { user: (label) => user?.(label) ?? label, x: (label) => x?.(label) ?? label };
+    const { render } = defineNotifications({
+      events: { e: template },
+      defaultLocale: locale,
+      decorate: { user, x },
+      formats,
+    });
     for (let j = 0; j < 5; j++) {
       const objects = { user: pick(VALUES), x: pick(VALUES) };
-      const options = { viewer: pick([undefined, "Ann"]), locale };
+      const options = { viewer: pick([undefined, "Ann", { id: 1 }]), locale };
       expect(render({ type: "e", objects }, options), template).toEqual(
-        formatEvent({ template, objects }, { ...style, ...options }),
+        formatEvent({ template, objects }, { decorate: called, formats, ...options }),
       );
     }
+  }
+});
+
+test("formatEvent follows options that change between calls, even in the same object", () => {
+  const options = { decorate: { user: tag.b }, people: ["user"], viewer: "Al" };
+  const say = () => `${formatEvent({ template: "%{user} left", objects: { user: "Al" } }, options).html}`;
+  const said = [say()];
+  options.decorate.user = tag.i;
+  said.push(say());
+  options.people.pop();
+  said.push(say());
+  delete options.decorate.user;
+  expect([...said, say()]).toEqual(["<b>You</b> left", "<i>You</i> left", "<i>Al</i> left", "Al left"]);
+});
+
+const LOCALES = "en en-GB es es-MX he ar ru pl lv fr ja zh ml th ur cy fil".split(" ");
+
+test.each(LOCALES)("in %s, the tables of plurals and lists give what Intl gives", (locale) => {
+  const { pick, below } = seeded();
+  const forms = Object.fromEntries(["one", "two", "few", "many", "other"].map((form) => [form, form]));
+  const events = { n: forms, list: "%{items}" };
+  const { render } = defineNotifications({ events, defaultLocale: locale, maxNames: Infinity });
+  const [plurals, lists] = [new Intl.PluralRules(locale), new Intl.ListFormat(locale)];
+  const words = ["Ana", "Inés", "hijo", "hielo", "Hiato", "i", "שרה", "7", "علي"];
+  for (let i = 0; i < 300; i++) {
+    const count = pick([below(30), below(1200), -below(5), below(50) / 10]);
+    const form = plurals.select(count);
+    expect(render({ type: "n", objects: { count } }).text, `${count}`).toBe(form === "zero" ? "other" : form);
+    const items = Array.from({ length: pick([below(5), below(25)]) }, () => pick(words));
+    expect(render({ type: "list", objects: { items } }).text.replace(/[\u2068\u2069]/g, "")).toBe(lists.format(items));
+  }
+});
+
+test("a short list of entities loses the same twins as a long one", () => {
+  const { pick, below } = seeded();
+  const say = (users) => formatEvent({ template: "%{users}", objects: { users } }, { maxNames: 9 }).text;
+  for (let i = caseCount(1000); i > 0; i--) {
+    const entity = (_, n) => ({ name: `${n}`, id: pick([1, "1", 2, 2n, 3, 4, 5, null]), type: pick(["a", "a", "b"]) });
+    const users = Array.from({ length: below(5) }, entity);
+    expect(say(users)).toBe(say([...users, ...Array(9).fill(null)]));
   }
 });

@@ -32,11 +32,11 @@ export type UnsafeTemplateCode = keyof typeof REFUSALS;
  * A template that puts a value where no escaping can make it safe.
  * @example html`<a title=${name}>` // throws, with code "UNQUOTED_ATTRIBUTE"
  */
-export class UnsafeTemplateError extends CodedError<UnsafeTemplateCode> {
+export class UnsafeTemplateError extends CodedError<UnsafeTemplateCode | "UNSAFE_SECTION"> {
   /** Where the marked place starts in the template. */
   readonly index: number;
 
-  constructor(code: UnsafeTemplateCode, message: string, index: number) {
+  constructor(code: UnsafeTemplateError["code"], message: string, index: number) {
     super("UnsafeTemplateError", code, message);
     this.index = index;
   }

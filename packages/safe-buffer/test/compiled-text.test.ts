@@ -120,7 +120,7 @@ test("a compiled template with values, safe values and loops gives the text of t
       } else {
         const value = node.value();
         filled = `${escapeHtml(value)}`;
-        if (node.attribute) text.attribute(node.attribute, value);
+        if (node.attribute) text.attribute(node.attribute, `${escapeHtml(value)}`);
         else if (shown[node.index]) text.value(value);
       }
       text.run(stretches[(node.end ?? node.index) + 1]);

@@ -6,6 +6,7 @@ export type FormatErrorCode =
   | "MIXED_ARGUMENTS"
   | "MISSING_ARGUMENT"
   | "MISSING_NAME"
+  | "UNKNOWN_STYLE"
   | "INVALID_ARGUMENT"
   | "TOO_WIDE"
   | "NOTHING_TO_FORMAT";

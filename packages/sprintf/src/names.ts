@@ -13,9 +13,10 @@ export function lookUp(values: object, name: string): unknown {
   return typeof value === "function" ? undefined : value;
 }
 
-export function missingName(name: string, values: object): Problem {
-  const keys = values instanceof Map ? [...values.keys()] : Object.keys(values);
-  const given = keys.map((key) => String(key).slice(0, MAX_NAME)).filter((key) => key !== name);
+/** `prefix` goes before each of the names that are listed. */
+export function missingName(name: string, values: object, prefix = ""): Problem {
+  const keys = [...(values instanceof Map ? values.keys() : Object.keys(values))].map((key) => prefix + String(key));
+  const given = keys.map((key) => key.slice(0, MAX_NAME)).filter((key) => key !== name);
   const listed = given.slice(0, MAX_LISTED).join(", ") + (given.length > MAX_LISTED ? ", …" : "");
   const why = keys.includes(name) ? "It is undefined or a function; pass null to print nothing. " : "";
   const remedy = `${why}${suggest(name, given)}Names given: ${listed || "none"}.`;

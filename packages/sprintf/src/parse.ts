@@ -22,7 +22,10 @@ const NAMED_DIRECTIVE = /%[ #+\-.\d]*(?:\{([^{}%]*)\}|<([^<>%]*)>)/y;
 const followsAmount = (text: string, at: number): boolean =>
   /[\p{Nd}}][ \u00a0\u202f]?$/u.test(text.slice(Math.max(0, at - 2), at));
 
-function namedGrammar(pattern: RegExp, isTag: IsTag, acceptsOddName: (name: string) => boolean): Grammar {
+/** Decides on a name that is more than letters and digits. `isPercentage`: its `%` may be a percent sign. */
+type OddNames = (name: string, isBraced: boolean, isPercentage: boolean, at: number) => boolean;
+
+function namedGrammar(pattern: RegExp, isTag: IsTag, acceptsOddName: OddNames): Grammar {
   return (text, at, previousEnd) => {
     pattern.lastIndex = at;
     const [match, braced, angled] = pattern.exec(text) ?? [];
@@ -32,7 +35,7 @@ function namedGrammar(pattern: RegExp, isTag: IsTag, acceptsOddName: (name: stri
     const isPercentage =
       followsAmount(text, at) ||
       (at === previousEnd && /^>\s?\p{L}{2}/u.test(text.slice(at + name.length + 2, at + name.length + 6)));
-    if (!NAME.test(name)) return !isPercentage && acceptsOddName(name);
+    if (!NAME.test(name)) return acceptsOddName(name, braced !== undefined, isPercentage, at);
     return !(isPercentage && angled !== undefined && isTag(name));
   };
 }
@@ -81,13 +84,19 @@ export function parse(source: string): Template {
 
 /** Ruby's grammar within `spans`, except that in a template with names a `%` that Ruby would reject is text. */
 export function parseLenient(source: string, isTag: IsTag, spans: readonly Span[] = whole(source)): Template {
-  const grammar = namedGrammar(NAMED_DIRECTIVE, isTag, (name) => !/^\/|[="':]/.test(name));
+  const grammar = namedGrammar(
+    NAMED_DIRECTIVE,
+    isTag,
+    (name, _, isPercentage) => !isPercentage && !/^\/|[="':]/.test(name),
+  );
   const template = parseWith(source, spans, grammar);
   return template.directives.length > 0 ? template : parseWith(source, spans);
 }
 
-/** The grammar of Ruby's I18n: only `%{name}`, `%<name>` with a complete directive, and `%%` are special. */
-export function parseMessage(source: string, isTag: IsTag): Template {
-  const grammar = namedGrammar(MESSAGE_DIRECTIVE, isTag, () => false);
-  return parseWith(source, whole(source), grammar);
+/**
+ * The grammar of Ruby's I18n: only `%{name}`, `%<name>` with a complete directive, and `%%` are special. `isPlaceholder`
+ * may allow more names.
+ */
+export function parseMessage(source: string, isTag: IsTag, isPlaceholder: OddNames = () => false): Template {
+  return parseWith(source, whole(source), namedGrammar(MESSAGE_DIRECTIVE, isTag, isPlaceholder));
 }

@@ -1,7 +1,7 @@
 // What the page shows, before it is HTML: a card for each message, and in it a row for each event and variant.
 import { type Place, placeText } from "@safefmt/node/internal";
 import type { Rendered, Viewer } from "@safefmt/notifications";
-import { type Catalog, type Entry, fill, namesOf, nodesOf, readerOf, styleOf } from "@safefmt/notifications/internal";
+import { type Catalog, type Entry, namesOf, nodesOf, Renderer } from "@safefmt/notifications/internal";
 import { tag } from "@safefmt/safe-buffer";
 import type { OpenCatalog } from "../catalog";
 import { catalogRenderer } from "../renderer";
@@ -47,7 +47,7 @@ export function cardsOf(
   events: Events,
   locale: string,
 ): Card[] {
-  const catalogs = library.route(locale).stops.map((stop) => stop.catalog);
+  const catalogs = library.route(locale).catalogs;
   const byMessage = new Map<string, Problem[]>();
   for (const finding of findings) {
     const key = `${finding.locale} ${finding.type}`;
@@ -55,7 +55,9 @@ export function cardsOf(
   }
   const types = [events.byType, library.main.entries, ...catalogs.map(({ entries }) => entries)];
   return [...new Set(types.flatMap((map) => [...map.keys()]))].flatMap((type) => {
-    const catalog = catalogs.find(({ entries }) => entries.has(type));
+    // An empty translation falls back, as it does for a reader.
+    const catalog =
+      catalogs.find(({ entries }) => entries.get(type)) ?? catalogs.findLast(({ entries }) => entries.has(type));
     if (!catalog) return [];
     const own = [...new Set([locale, catalog.key])].flatMap((key) => byMessage.get(`${key} ${type}`) ?? []);
     return {
@@ -108,18 +110,21 @@ export function rowsOf(card: Card, open: OpenCatalog, events: Events, { locale, 
   if (typeof entry === "string" && eventRows.length > 0) return eventRows;
 
   // Each variant is filled directly, so that even one that no event could choose is seen.
-  const route = open.library.route(locale);
-  const { voice } = route.stops.find((stop) => stop.catalog === catalog) as (typeof route.stops)[number];
-  const style = styleOf(presentation);
+  const renderer = new Renderer(open.library, presentation);
   const sampleRows = nodesOf(entry).flatMap(({ path, entry: template }): Row | [] => {
     if (typeof template !== "string") return [];
     const outcome = attempt(() => {
-      const message = catalog.compile(template);
-      const { objects, count, reader, notReadBy } = sampleFor(entry, path, message, people, catalog.locale);
+      const { objects, count, reader, notReadBy } = sampleFor(
+        entry,
+        path,
+        catalog.template(template),
+        people,
+        catalog.locale,
+      );
       const getsAnother =
         typeof viewer === "object" && viewer.type === "sample" && notReadBy.includes(Number(viewer.id));
-      const reading = readerOf({ viewer: reader ?? (getsAnother ? undefined : viewer) }, route.locale);
-      return fill(message, objects, count, style, voice, reading);
+      const options = { locale, viewer: reader ?? (getsAnother ? undefined : viewer) };
+      return renderer.renderTemplate(catalog, template, objects, count, options);
     });
     return { label: path.join(" › "), template, outcome, locale: catalog.locale };
   });

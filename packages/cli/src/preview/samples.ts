@@ -1,6 +1,8 @@
 // Made-up objects for a variant, chosen by their names and by where the template puts them.
 import type { Entity } from "@safefmt/notifications";
-import { type Entry, languageOf, type Message, pluralExamples } from "@safefmt/notifications/internal";
+import { type Catalog, type Entry, languageOf, pluralExamples } from "@safefmt/notifications/internal";
+
+type Template = ReturnType<Catalog["template"]>;
 
 const NAMES = ["Alice", "Bob", "Carol", "Dan", "Erin"];
 const PERSON =
@@ -53,8 +55,8 @@ function countFor(key: string, keys: readonly string[], locale: string): number 
   return [5, 2, 11, 100, 1, 1.5].find(picksOther) ?? 5;
 }
 
-function valueFor(name: string, { slots }: Message): unknown {
-  const own = slots.filter((slot) => slot.name === name);
+function valueFor(name: string, { placeholders }: Template): unknown {
+  const own = placeholders.filter((each) => each.name === name);
   if (own.some(({ directive }) => /[eEfgGaA]/.test(directive.type))) return 12.5;
   if (own.some(({ directive }) => !/[spc]/.test(directive.type))) return 3;
   const known = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
@@ -67,7 +69,7 @@ function valueFor(name: string, { slots }: Message): unknown {
 export function sampleFor(
   entry: Entry,
   path: readonly string[],
-  message: Message,
+  template: Template,
   people: readonly string[],
   locale: string,
 ): Sample {
@@ -100,10 +102,10 @@ export function sampleFor(
     node = node[key] as Entry;
   }
 
-  for (const { name } of message.slots) {
+  for (const { name } of template.placeholders) {
     if (objects.has(name) || (name === "count" && count !== undefined)) continue;
     if (isPeople(name)) objects.set(name, group(name, Math.max(1, Math.ceil(count ?? 2))));
-    else objects.set(name, people.includes(name) ? samplePerson(idOf(name)) : valueFor(name, message));
+    else objects.set(name, people.includes(name) ? samplePerson(idOf(name)) : valueFor(name, template));
   }
   return { objects: Object.fromEntries(objects), count, reader, notReadBy };
 }

@@ -1,6 +1,6 @@
 import { CodedError } from "@safefmt/base";
 import { type EmailTemplate, emailTemplate } from "@safefmt/email";
-import { Message, type Presentation } from "@safefmt/notifications/internal";
+import { checkMail, type PresentationOptions } from "@safefmt/notifications/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { countBreaks } from "../text/lines";
 import { nameOf } from "../text/source";
@@ -8,7 +8,7 @@ import { inlineCss } from "./inline";
 import { readMarkup, withStyleSheets } from "./source";
 
 /** The rest of an `emailTemplate`, and how its file is read. */
-export interface EmailFileOptions extends ReadOptions, Pick<Presentation, "formats"> {
+export interface EmailFileOptions extends ReadOptions, Pick<PresentationOptions, "formats"> {
   readonly subject: string;
   /** The template of the text part. By default that is derived from the HTML. */
   readonly text?: string;
@@ -19,7 +19,7 @@ function checkMarkup(markup: string, file: string): void {
   if (markup.trim() === "")
     throw new FileError("INVALID_TEMPLATE", { file }, "the file is empty.\nWrite the mail's HTML in it.");
   try {
-    new Message(markup);
+    checkMail(markup);
   } catch (cause) {
     if (!(cause instanceof CodedError)) throw cause;
     const { index = -1 } = cause as { index?: number };

@@ -1,20 +1,18 @@
 import { sourceOf } from "@safefmt/safe-buffer/internal";
-import { Message } from "../compile/message";
+import { Template } from "../compile/template";
 import { invalid, NotificationError } from "../errors";
 import { canonicalLocale } from "../language/locale";
-import type { Quick } from "../quick";
 import { type Entry, isMap, isVariants, MAX_DEPTH } from "./variants";
 
 /** The key of the words that end a long list. */
 export const OTHERS = "safefmt.others";
 
-/** One language's messages. It is indexed, and each template compiled, on first use. */
+/** One language's messages. It is indexed, and each template analysed, on first use. */
 export class Catalog {
-  /** By type, the short cuts of those messages that have rendered and have no variants. */
-  readonly shortCuts = new Map<string, Quick>();
   readonly #tree: Readonly<Record<string, unknown>>;
   #entries: Map<string, Entry> | undefined;
-  readonly #compiled = new Map<string, Message>();
+  #ownWords: [string, string][] | undefined;
+  readonly #templates = new Map<string, Template>();
 
   /** `key` is the locale as it was written, and `locale` its standard spelling. */
   constructor(
@@ -35,8 +33,17 @@ export class Catalog {
     return this.#entries;
   }
 
-  compile(source: string): Message {
-    return this.#compiled.get(source) ?? (this.#compiled.set(source, new Message(source)).get(source) as Message);
+  /** The strings under `safefmt`, which are words for values and no messages. */
+  get ownWords(): readonly [key: string, text: string][] {
+    this.#ownWords ??= [...this.entries].filter(
+      (pair): pair is [string, string] =>
+        pair[0].startsWith("safefmt.") && typeof pair[1] === "string" && pair[1] !== "",
+    );
+    return this.#ownWords;
+  }
+
+  template(source: string): Template {
+    return this.#templates.get(source) ?? (this.#templates.set(source, new Template(source)).get(source) as Template);
   }
 }
 
@@ -46,7 +53,9 @@ function index(tree: object, prefix: string, depth: number, entries: Map<string,
   }
   for (const [key, value] of Object.entries(tree)) {
     const entry = sourceOf(value) ?? value;
-    if (typeof entry === "string" || (isMap(entry) && isVariants(entry))) entries.set(prefix + key, entry);
+    // A value may well be called "other".
+    const mayVary = !prefix.startsWith("safefmt.values.");
+    if (typeof entry === "string" || (mayVary && isMap(entry) && isVariants(entry))) entries.set(prefix + key, entry);
     else if (isMap(entry)) index(entry, `${prefix}${key}.`, depth + 1, entries);
   }
   return entries;

@@ -1,11 +1,13 @@
 import { CodedError, explain, suggest } from "@safefmt/base";
-import { messageNames, unbalancedTag } from "@safefmt/safe-buffer/internal";
-import type { Message } from "../compile/message";
-import { languageOf, languagePart } from "../language/locale";
+import { unbalancedTag } from "@safefmt/safe-buffer/internal";
+import { placeholdersOf } from "../compile/parse";
+import type { Template } from "../compile/template";
+import { languageOf } from "../language/language";
+import { languagePart } from "../language/locale";
 import type { Finding } from "../types";
 import { type Catalog, OTHERS } from "./catalog";
 import type { Library } from "./library";
-import { branchesOf, type Entry, isPluralForm, MAX_DEPTH, type Variants } from "./variants";
+import { branchesOf, type Entry, isPluralForm, nodesOf, type Variants } from "./variants";
 
 /** A finding with the keys that lead from its message to its variant. */
 export interface PlacedFinding extends Finding {
@@ -14,39 +16,33 @@ export interface PlacedFinding extends Finding {
 
 type Fault = readonly [code: string, message: string];
 
-/** An entry and each of its variants, at any depth. */
-export function nodesOf(entry: Entry, path: readonly string[] = []): { path: readonly string[]; entry: Entry }[] {
-  const branches = typeof entry === "string" || path.length > MAX_DEPTH ? [] : branchesOf(entry);
-  return [{ path, entry }, ...branches.flatMap(([key, inner]) => nodesOf(inner, [...path, key]))];
-}
-
 const isPlural = (entry: Entry): boolean =>
   typeof entry !== "string" && Object.keys(entry).some((key) => key !== "other" && isPluralForm(key));
 
 /** The names that an entry prints or chooses by. */
 export function namesOf(entry: Entry): Set<string> {
   const own = (node: Entry): string[] => {
-    if (typeof node === "string") return messageNames(node);
+    if (typeof node === "string") return placeholdersOf(node).map(({ name }) => name);
     return typeof node.by === "string" ? [node.by] : [];
   };
   return new Set(nodesOf(entry).flatMap((node) => own(node.entry)));
 }
 
-function faultsOfMarkup({ forms: { template, plan }, slots, typo }: Message): Fault[] {
+function faultsOfMarkup({ source, plan, placeholders, typo }: Template): Fault[] {
   const faults: Fault[] = [];
   if (typo) faults.push([typo.code, typo.message]);
-  for (const [i, { use, directive }] of slots.entries()) {
+  for (const { use, directive, place } of placeholders) {
     if (use !== "code") continue;
-    const code = plan.places[i]?.kind === "attributes" ? "ATTRIBUTE_NAME" : "CODE_CONTEXT";
+    const code = place.kind === "attributes" ? "ATTRIBUTE_NAME" : "CODE_CONTEXT";
     const remedy = "Move it to an element's text or an ordinary quoted attribute.";
-    faults.push([code, explain("no text from an event can be made safe here.", template.source, directive, remedy)]);
+    faults.push([code, explain("no text from an event can be made safe here.", source, directive, remedy)]);
   }
   // A broken `%<name>` also reads as an open tag, and is reported once.
   const tag = typo ? undefined : unbalancedTag(plan.outline);
   if (tag) {
     const cause = tag.opens ? `<${tag.name}> is never closed.` : `</${tag.name}> closes nothing.`;
     const remedy = `${tag.opens ? "Close" : "Remove"} it. For a less-than sign, write &lt;`;
-    faults.push(["UNBALANCED_TAG", explain(cause, template.source, tag, remedy)]);
+    faults.push(["UNBALANCED_TAG", explain(cause, source, tag, remedy)]);
   }
   return faults;
 }
@@ -57,15 +53,15 @@ function unknownName(name: string, known: ReadonlySet<string>): [cause: string, 
 }
 
 function faultsOfTemplate(source: string, catalog: Catalog, known: ReadonlySet<string> | undefined): Fault[] {
-  let message: Message;
+  let template: Template;
   try {
-    message = catalog.compile(source);
+    template = catalog.template(source);
   } catch (error) {
     if (error instanceof CodedError) return [[error.code, error.message]];
     throw error;
   }
   const unknown = new Map(
-    message.slots.filter(({ name }) => known && !known.has(name)).map((slot) => [slot.name, slot]),
+    template.placeholders.filter(({ name }) => known && !known.has(name)).map((each) => [each.name, each]),
   );
   const names = [...unknown.values()].map(({ name, directive }): Fault => {
     const [cause, remedy] = unknownName(name, known as ReadonlySet<string>);
@@ -86,7 +82,7 @@ function faultsOfTemplate(source: string, catalog: Catalog, known: ReadonlySet<s
       ),
     ],
   );
-  return [...faultsOfMarkup(message), ...habits, ...names];
+  return [...faultsOfMarkup(template), ...habits, ...names];
 }
 
 /** The forms that everyday counts need, each with such a count. Forms for fractions or millions are not asked for. */

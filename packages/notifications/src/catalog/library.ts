@@ -1,25 +1,12 @@
-import { Cache } from "@safefmt/base";
-import type { Voice } from "../context";
 import { invalid, NotificationError } from "../errors";
-import { canonicalLocale, fallbacksOf, isKnown, languageOf, languagePart } from "../language/locale";
-import { othersPhrase } from "../others";
+import { canonicalLocale, fallbacksOf, isKnown } from "../language/locale";
 import { Catalog, catalogLocale, OTHERS } from "./catalog";
 import { isMap } from "./variants";
-
-/** Where a reader's messages come from. */
-export interface Route {
-  /** The locale for their numbers and dates. */
-  readonly locale: string;
-  /** The catalogs to try, in turn, each with the voice that it speaks to this reader in. */
-  readonly stops: readonly { readonly catalog: Catalog; readonly voice: Voice }[];
-}
 
 /** The catalogs of every language, and the way from a reader's locale to theirs. */
 export class Library {
   readonly catalogs = new Map<string, Catalog>();
   readonly main: Catalog;
-  readonly #routes = new Cache<Route>();
-  #mainRoute: Route | undefined;
 
   constructor({
     events,
@@ -64,26 +51,10 @@ export class Library {
       .map(([type]) => type);
   }
 
-  route(requested: unknown): Route {
-    if (typeof requested !== "string") {
-      this.#mainRoute ??= this.#plan(this.main.locale);
-      return this.#mainRoute;
-    }
-    return (
-      this.#routes.get(requested) ??
-      this.#routes.set(requested, this.#plan(canonicalLocale(requested) ?? this.main.locale), 20)
-    );
-  }
-
-  #plan(wanted: string): Route {
+  /** A reader's locale for numbers and dates, and the catalogs that are tried for them, in turn. */
+  route(requested: string | undefined): { locale: string; catalogs: Catalog[] } {
+    const wanted = canonicalLocale(requested) ?? this.main.locale;
     const locale = [wanted, this.main.locale].find((tag) => tag === "en" || isKnown(tag)) ?? "en";
-    const catalogs = new Set([...this.catalogsFor(wanted), ...this.catalogsFor(this.main.locale)]);
-    const stops = [...catalogs].map((catalog) => {
-      // A British reader of an `en` catalog gets British lists. Any other catalog keeps its own rules.
-      const language = languageOf(catalog.locale === "en" && languagePart(locale) === "en" ? locale : catalog.locale);
-      const sameLanguage = [...catalogs].filter((other) => languagePart(other.locale) === languagePart(catalog.locale));
-      return { catalog, voice: { language, others: othersPhrase(language, sameLanguage) } };
-    });
-    return { locale, stops };
+    return { locale, catalogs: [...new Set([...this.catalogsFor(wanted), ...this.catalogsFor(this.main.locale)])] };
   }
 }

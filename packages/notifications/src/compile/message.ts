@@ -1,101 +1,108 @@
-import {
-  compileForms,
-  type Forms,
-  type Place,
-  READABLE_ATTRIBUTES,
-  reword,
-  wordingOf,
-} from "@safefmt/safe-buffer/internal";
-import type { FormatError } from "@safefmt/sprintf";
-import type { Directive } from "@safefmt/sprintf/internal";
-import { type Role, roleAt } from "../language/english";
-import { typoIn } from "./typos";
+// A template becomes a message, for one language and presentation: a step for each placeholder.
+import { explain, suggest } from "@safefmt/base";
+import type { SafeString } from "@safefmt/safe-buffer";
+import { tagsAround } from "@safefmt/safe-buffer/internal";
+import { FormatError } from "@safefmt/sprintf";
+import type { Reader } from "../events/reader";
+import { STYLES } from "../formats/styles";
+import type { Language } from "../language/language";
+import type { Decorator, Format } from "../types";
+import { type Grammar, grammarOf } from "./agreement";
+import type { Placeholder } from "./parse";
+import type { Presentation } from "./presentation";
+import type { Fixed, PlacedPlaceholder, Template } from "./template";
 
-/**
- * Who a value is for. `sentence`: a reader, with markup. `caption`: a reader, without markup, as in a `title`.
- * `data`: some other attribute. `url`: the browser. `code`: whatever only `trusted` or `attributes` may fill.
- */
-export type Use = "sentence" | "caption" | "data" | "url" | "code";
+/** What a reader gets for a value, before it is decorated. */
+export type Words = string | SafeString;
 
-export interface Slot {
+/** A catalog's own words, under the key `safefmt`. */
+export interface Vocabulary {
+  /** "2 others", or undefined if the language has no words for it. */
+  others(count: number, reader: Reader): string | undefined;
+  /** What null reads as under a name. */
+  missing(name: string): Words | undefined;
+  /** What strings read as under a name. */
+  values(name: string): ReadonlyMap<string, Words> | undefined;
+}
+
+/** All that a message is compiled for. */
+export interface Setting {
+  readonly language: Language;
+  readonly presentation: Presentation;
+  readonly vocabulary: Vocabulary;
+}
+
+/** All that is known of a placeholder before an event comes. */
+export interface Step {
+  readonly index: number;
+  readonly placeholder: PlacedPlaceholder;
   readonly name: string;
-  readonly directive: Directive;
-  readonly use: Use;
-  readonly inLink: boolean;
-  /** Whether it is the whole of an attribute. */
-  readonly isAlone: boolean;
-  /** Whether it goes on from a web address that the text spells out. */
-  readonly inAddress: boolean;
+  readonly isPerson: boolean;
+  readonly isRightToLeft: boolean;
+  readonly format: Format | undefined;
+  readonly missing: Words | undefined;
+  readonly values: ReadonlyMap<string, Words> | undefined;
+  /** Whether a string is its own label, with no format, width or translation. */
+  readonly isVerbatim: boolean;
+  readonly decorator: Decorator | undefined;
+  /** What the decorator puts around a label, if that is known without calling it. */
+  readonly tags: readonly [start: string, end: string] | undefined;
+  readonly after: Fixed;
 }
 
-const MAX_REWORDINGS = 8;
+const NO_TAGS = ["", ""] as const;
 
-function useOf({ kind, attribute, attributeKind }: Place): Use {
-  if (kind === "text") return "sentence";
-  if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
-  if (kind === "plain" || READABLE_ATTRIBUTES.has(attribute?.name ?? "")) return "caption";
-  return attribute && (attributeKind !== "text" || attribute.name === "datetime") ? "url" : "data";
+/** The format of a placeholder: its style, else its name's. */
+export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
+  return style === undefined ? formats.get(name) : (styles.get(style) ?? STYLES.get(style));
 }
 
-/** A compiled template. Its English grammar is worked out when a viewer or a list first needs it. */
+function unknownStyle({ style = "", directive }: Placeholder, source: string, { styles }: Presentation): FormatError {
+  const remedy = `${suggest(style, [...Object.keys(styles.given), ...STYLES.keys()])}Pass it in the option styles, or correct its name.`;
+  const cause = `there is no style ${JSON.stringify(style.slice(0, 60))}.`;
+  return new FormatError("UNKNOWN_STYLE", explain(cause, source, directive, remedy), directive.start);
+}
+
+/** A template, compiled. */
 export class Message {
-  readonly forms: Forms;
-  readonly slots: readonly Slot[];
-  /** The error for a near miss at a placeholder, if the template has one. */
-  readonly typo: FormatError | undefined;
-  #roles: (Role | undefined)[] | undefined;
-  readonly #rewordings = new Map<string, Forms>();
+  readonly head: Fixed;
+  readonly steps: readonly Step[];
+  #grammar: Grammar | undefined;
 
-  constructor(source: string, isPlain = false) {
-    this.forms = compileForms(source, isPlain);
-    this.typo = typoIn(this.forms.template);
-    const { literals, shown } = this.forms.text;
-    const inAddress = new Set<number | undefined>();
-    for (const [i, slot] of shown.entries()) {
-      const words = (literals[i] as string).split(/\s/);
-      if (words.at(-1)?.includes("://") || (words.length === 1 && inAddress.has(shown[i - 1]))) inAddress.add(slot);
-    }
-    this.slots = this.forms.template.directives.map((directive, i) => {
-      const place = this.forms.plan.places[i] as Place;
-      const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
+  constructor(
+    readonly template: Template,
+    readonly setting: Setting,
+  ) {
+    const { language, presentation, vocabulary } = setting;
+    this.head = template.fixed[0] as Fixed;
+    this.steps = template.placeholders.map((placeholder, index): Step => {
+      const { name, style, directive } = placeholder;
+      const format = formatOf(placeholder, presentation);
+      if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
+      const decorator = presentation.decorate.get(name);
+      const tags = decorator ? tagsAround(decorator) : NO_TAGS;
+      const values = vocabulary.values(name);
       return {
-        name: directive.name as string,
-        directive,
-        use: useOf(place),
-        inLink: place.inLink,
-        isAlone,
-        inAddress: inAddress.has(i),
+        index,
+        placeholder,
+        name,
+        isPerson: presentation.people.includes(name),
+        isRightToLeft: language.isRightToLeft,
+        format,
+        missing: vocabulary.missing(name),
+        values,
+        isVerbatim: directive.plain && !format && !values,
+        decorator,
+        // A decorator that is a link takes the place of an entity's own.
+        tags: tags && !/^<a>/i.test(tags[0]) ? tags : undefined,
+        after: template.fixed[index + 1] as Fixed,
       };
     });
   }
 
-  /** A slot's role, with its positions as slots. Undefined for one that a reader does not see. */
-  role(slot: number): Role | undefined {
-    if (!this.#roles) {
-      const { outline } = this.forms.plan;
-      const { text, origins } = wordingOf(outline);
-      const slotAt = new Map(outline.holes.map((hole, i) => [hole, i]));
-      const slotOf = (position: number): number => slotAt.get(origins[position]?.start ?? -1) ?? -1;
-      this.#roles = [];
-      for (let position = 0; position < text.length; position++) {
-        if (slotOf(position) < 0) continue;
-        const role = roleAt(text, position);
-        this.#roles[slotOf(position)] = { ...role, objectOf: slotOf(role.objectOf), verb: slotOf(role.verb) };
-      }
-    }
-    return this.#roles[slot];
-  }
-
-  /** The forms in which the other words agree with these slots. */
-  agreeingWith(slots: readonly number[]): Forms {
-    const key = slots.join();
-    let forms = this.#rewordings.get(key);
-    if (!forms) {
-      const edits = slots.flatMap((slot) => this.role(slot)?.edits ?? []);
-      forms = reword(this.forms, edits);
-      if (this.#rewordings.size >= MAX_REWORDINGS) this.#rewordings.clear();
-      this.#rewordings.set(key, forms);
-    }
-    return forms;
+  /** Undefined unless the message is in English. */
+  get grammar(): Grammar | undefined {
+    if (this.setting.language.isEnglish) this.#grammar ??= grammarOf(this.template);
+    return this.#grammar;
   }
 }

@@ -1,13 +1,12 @@
-import { explain } from "@safefmt/base";
+import { explain, type Span } from "@safefmt/base";
 import { isElementName } from "@safefmt/safe-buffer/internal";
 import { FormatError } from "@safefmt/sprintf";
-import type { Template } from "@safefmt/sprintf/internal";
 
 // After a digit, `%{` is more likely a CSS keyframe.
 const NEAR_MISS = /%%|(?<!\d)% ?\{[^{}%\n]{0,40}\}?|%<([\p{L}_][\p{L}\p{N}_]*)>/gu;
 
 /** An error for text that looks like a placeholder but is none, such as `%{user` or `%{ user }`. */
-export function typoIn({ source, directives }: Template): FormatError | undefined {
+export function typoIn(source: string, directives: readonly Span[]): FormatError | undefined {
   const starts = new Set(directives.map(({ start }) => start));
   for (const { 0: text, 1: angled, index: start } of source.matchAll(NEAR_MISS)) {
     if (text === "%%" || starts.has(start) || (angled !== undefined && isElementName(angled))) continue;

@@ -10,25 +10,15 @@ export function isViewer(value: unknown, viewer: Viewer | undefined, isPerson: b
   if (viewer === undefined) return false;
   if (typeof viewer === "string") return isPerson && value === viewer;
   if (!isEntity(value) || value.id === undefined || value.id === null) return false;
-  return (value.id === viewer.id || `${value.id}` === `${viewer.id}`) && (value.type ?? "") === (viewer.type ?? "");
+  return isSameId(value.id, viewer.id) && (value.type ?? "") === (viewer.type ?? "");
 }
+
+/** 7 is the same id as "7". */
+export const isSameId = (a: unknown, b: unknown): boolean =>
+  a === b || ((typeof a !== typeof b || typeof a === "object") && `${a}` === `${b}`);
 
 /** What two entities share when they are the same one. A name is not enough, since two people can share it. */
 export function identityOf({ type, id, url }: Entity): string | undefined {
   if (id !== undefined && id !== null) return `${type?.length ?? 0}:${type ?? ""}#${id}`;
   return url ? `${type?.length ?? 0}:${type ?? ""}@${url}` : undefined;
-}
-
-/** The items of a list that print something, with no entity twice, and no string twice if `arePeople`. */
-export function distinct(list: readonly unknown[], arePeople: boolean): unknown[] {
-  const seen = new Set<unknown>();
-  return (list.some(Array.isArray) ? list.flat() : list).filter((item) => {
-    if (item === null || item === undefined || item === "") return false;
-    const key = isEntity(item)
-      ? (identityOf(item) ?? item)
-      : arePeople && typeof item === "string"
-        ? `:${item}`
-        : undefined;
-    return key === undefined || (!seen.has(key) && seen.add(key));
-  });
 }

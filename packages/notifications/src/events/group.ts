@@ -1,7 +1,8 @@
 import { markupOf } from "@safefmt/safe-buffer/internal";
 import { lookUp } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
-import { distinct, identityOf, isEntity } from "./entities";
+import { identityOf, isEntity } from "./entities";
+import { distinct } from "./lists";
 import { checkIterable, entriesOf } from "./objects";
 
 type ListOf<Value> = Value extends readonly unknown[] ? Value : Value[];

@@ -10,7 +10,7 @@ export const needsIsolation = (text: string, isRightToLeft: boolean): boolean =>
   (isRightToLeft ? DISTURBS_RTL : DISTURBS_LTR).test(text);
 
 /** Pairs a value's own isolates. An odd one would end ours early, or take the end of ours for its own. */
-function balanced(text: string): string {
+export function balanced(text: string): string {
   let open = 0;
   const paired = text.replace(/[\u2066-\u2069]/g, (control) => {
     if (control === POP_ISOLATE && open === 0) return "";
@@ -24,4 +24,14 @@ function balanced(text: string): string {
 export const isolateText = (text: string): string =>
   text.replace(/[^\n\r\x1c-\x1e\x85\u2029]+/g, (line) => FIRST_STRONG_ISOLATE + balanced(line) + POP_ISOLATE);
 
-export const isolateMarkup = (markup: string): string => `<bdi>${balanced(markup)}</bdi>`;
+/** The isolates to put before and after markup, which may not be changed, so that its own are paired. */
+export function missingIsolates(markup: string): [before: string, after: string] {
+  let open = 0;
+  let strays = 0;
+  for (const [control] of markup.matchAll(/[\u2066-\u2069]/g)) {
+    if (control !== POP_ISOLATE) open++;
+    else if (open > 0) open--;
+    else strays++;
+  }
+  return [FIRST_STRONG_ISOLATE.repeat(strays), POP_ISOLATE.repeat(open)];
+}

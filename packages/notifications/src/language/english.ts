@@ -1,19 +1,23 @@
 // What "you" does to an English sentence. Where the rules here cannot make it right, the name stays.
-import { type Edit, HOLE } from "@safefmt/safe-buffer/internal";
+import type { Edit } from "../compile/template";
+
+/** Stands for a value in the wording that the rules read. The patterns below spell it `\x1a`. */
+export const HOLE = "\x1a";
 
 /** The part that a value plays in its sentence. */
 export interface Role {
   /** The viewer's label here, or undefined if their name has to stay. */
   readonly you: string | undefined;
-  readonly isPossessive: boolean;
   /** Whether it is its sentence's subject. */
   readonly isSubject: boolean;
   /** The position of the subject whose act it may be the object of, or -1. */
   readonly objectOf: number;
   /** The position of a value that may be its verb, or -1. */
   readonly verb: number;
-  /** Changes to the other words when it is the viewer or, for a subject, several people. */
+  /** Changes to the words after it when it is the viewer. Only a subject's may reach past another value. */
   readonly edits: readonly Edit[];
+  /** The same when it is several people. */
+  readonly pluralEdits: readonly Edit[];
 }
 
 /** How far around a value the rules look, so that the work is linear in the template. */
@@ -59,7 +63,7 @@ const NEEDS_NAME = new RegExp(
 const SUBORDINATE = /\b(?:that|who|whose|which|when|because|while|if|said|says)\b/;
 const QUALIFIED = /^(?:,|\s+(?:from|at|of|in|on|with|via)\s)/;
 
-const NAME_STAYS: Role = { you: undefined, isPossessive: false, isSubject: false, objectOf: -1, verb: -1, edits: [] };
+const NAME_STAYS: Role = { you: undefined, isSubject: false, objectOf: -1, verb: -1, edits: [], pluralEdits: [] };
 
 function opensSentence(text: string, at: number): boolean {
   const before = (at > REACH ? "x" : "") + text.slice(Math.max(0, at - REACH), at);
@@ -91,7 +95,7 @@ function subjectRole(after: string, offset: number): Role {
     THIRD_PERSON.test(own) ||
     QUALIFIED.test(after);
   const verb = after.startsWith(` ${HOLE}`) ? offset + 1 : -1;
-  return { ...NAME_STAYS, you: goesWrong ? undefined : "You", isSubject: true, verb, edits };
+  return { ...NAME_STAYS, you: goesWrong ? undefined : "You", isSubject: true, verb, edits, pluralEdits: edits };
 }
 
 /** Whether the words between a subject and a later value leave that value the object of the subject's own act. */
@@ -114,7 +118,7 @@ export function roleAt(text: string, at: number): Role {
     if (/^..\s+(?:been|got|just|now)\b/.test(after)) return NAME_STAYS;
     const word = /^..\s*[,;:)]|^..$/.test(after) ? "ours" : "our";
     const edits = [{ start: at + 1, end: at + 3, text: "" }];
-    return { ...NAME_STAYS, you: (opens ? "Y" : "y") + word, isPossessive: true, edits };
+    return { ...NAME_STAYS, you: (opens ? "Y" : "y") + word, edits };
   }
   if (opens) return subjectRole(after, at + 1);
 

@@ -1,7 +1,4 @@
-import { Cache } from "@safefmt/base";
-
 const MAX_TAG = 100;
-const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
 
 /** A tag in its standard spelling (`it_IT` and `IT-it` are `it-IT`), or undefined if it is malformed. */
 export function canonicalLocale(locale: unknown): string | undefined {
@@ -33,35 +30,3 @@ export function fallbacksOf(locale: string): string[] {
 
 /** Whether `Intl` has data for a canonical tag. Given one that it has none for, it would use the server's. */
 export const isKnown = (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0;
-
-/** What rendering needs to know of the language that a message is written in. */
-export class Language {
-  readonly isEnglish: boolean;
-  readonly isRightToLeft: boolean;
-  readonly #forIntl: string;
-  #plurals: Intl.PluralRules | undefined;
-  #lists: Intl.ListFormat | undefined;
-
-  constructor(readonly locale: string) {
-    // English is known without Intl, whose first use takes longer than all the rest of a first render.
-    this.isEnglish = /^en(?:-|$)/.test(locale);
-    this.isRightToLeft = !this.isEnglish && RIGHT_TO_LEFT.has(new Intl.Locale(locale).maximize().script ?? "");
-    this.#forIntl = this.isEnglish || isKnown(locale) ? locale : "en";
-  }
-
-  pluralForm(count: number): Intl.LDMLPluralRule {
-    this.#plurals ??= new Intl.PluralRules(this.#forIntl);
-    return this.#plurals.select(count);
-  }
-
-  listParts(items: readonly string[]): { type: string; value: string }[] {
-    this.#lists ??= new Intl.ListFormat(this.#forIntl);
-    return this.#lists.formatToParts(items);
-  }
-}
-
-const languages = /* @__PURE__ */ new Cache<Language>();
-
-/** The language of a canonical tag. */
-export const languageOf = (locale: string): Language =>
-  languages.get(locale) ?? languages.set(locale, new Language(locale), 20);

@@ -1,77 +1,64 @@
-// One object, or one item of a list, as the reader sees it.
-import { html, SafeString } from "@safefmt/safe-buffer";
-import { applyDirective, escapeText, inElement, inlineText, markupOf } from "@safefmt/safe-buffer/internal";
+// One object, or one item of a list, as words.
+import { isHtmlSafe } from "@safefmt/safe-buffer";
+import { applyDirective, inlineText } from "@safefmt/safe-buffer/internal";
 import { stringOf } from "@safefmt/sprintf/internal";
-import type { Slot } from "../compile/message";
-import type { Reader, Treatment } from "../context";
+import type { Step, Words } from "../compile/message";
 import { isEntity } from "../events/entities";
+import type { Reader } from "../events/reader";
 import { dateTime } from "../formats/formats";
-import { isolateMarkup, isolateText, needsIsolation } from "../language/direction";
-import type { Label } from "../types";
-
-/** Something printed in both forms. */
-export interface Piece {
-  readonly markup: string;
-  readonly text: string;
-}
-
-class DecoratorLabel extends SafeString implements Label {
-  constructor(
-    markup: string,
-    readonly text: string,
-    readonly value: unknown,
-    readonly isViewer: boolean,
-  ) {
-    super(markup);
-  }
-}
+import { isolateText, needsIsolation } from "../language/direction";
+import type { Rendered } from "../types";
 
 const defaultDate = /* @__PURE__ */ dateTime();
 
-/** A value's label, as text or a safe string: by its directive if that is numeric, else by its format. */
-export function labelOf(value: unknown, { directive }: Slot, format: Treatment["format"], reader: Reader): unknown {
-  if (value === null) return "";
-  if (directive.type !== "s") return applyDirective(value, directive);
-  const own = format ?? (value instanceof Date ? defaultDate : undefined);
-  const label = own ? own(value, reader) : isEntity(value) ? value.name : value;
-  return directive.plain ? label : applyDirective(label, directive);
+/** Whether a value is a notification that was rendered before. After JSON, only its `text` can be believed. */
+export const isRendered = (value: unknown): value is Rendered =>
+  typeof value === "object" &&
+  value !== null &&
+  "html" in value &&
+  typeof (value as Rendered).text === "string" &&
+  value.toString === Object.prototype.toString;
+
+export const wordsOf = (label: unknown): Words =>
+  typeof label === "string" || isHtmlSafe(label) ? label : stringOf(label);
+
+function ownLabel(value: unknown): unknown {
+  if (isEntity(value)) return value.name;
+  return isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
 }
 
-export function pieceOf(label: unknown): Piece {
-  const markup = markupOf(label);
-  if (markup !== undefined) return { markup, text: inlineText(markup) };
-  const text = stringOf(label);
-  return { markup: escapeText(text), text };
+/** A value's label: by its directive if that is numeric, else by its translation and its format. */
+export function labelOf(value: unknown, step: Step, reader: Reader): Words {
+  if (typeof value === "string" && step.isVerbatim) return value;
+  if (value === null) return "";
+  const { directive } = step.placeholder;
+  if (directive.type !== "s") return wordsOf(applyDirective(value, directive));
+  const translated = (typeof value === "string" && step.values?.get(value)) || value;
+  const format = step.format ?? (value instanceof Date ? defaultDate : undefined);
+  const label = format ? format(translated, reader) : ownLabel(translated);
+  return wordsOf(directive.plain ? label : applyDirective(label, directive));
+}
+
+export function textOf(label: Words, value?: unknown): string {
+  if (typeof label === "string") return label;
+  return isRendered(value) && label === value.html ? value.text : inlineText(label.toString());
 }
 
 /** Numbers and dates are printed by `Intl`, which adds what direction marks they need. */
-export function isDisturbing(value: unknown, text: string, isRightToLeft: boolean): boolean {
-  return typeof value !== "number" && needsIsolation(text, isRightToLeft) && !(value instanceof Date);
+export function isDisturbing(value: unknown, text: string, { isRightToLeft }: Step): boolean {
+  return (
+    typeof value !== "number" && needsIsolation(text, isRightToLeft) && !(value instanceof Date) && !isRendered(value)
+  );
 }
 
 /** An isolate in a web address would become part of the link that a mail program makes of it. */
-const isAddress = (text: string, slot: Slot): boolean =>
-  (slot.inAddress || /^https?:\/\/\S+$/.test(text)) && !/\p{Bidi_Control}/u.test(text);
+export const isAddress = (text: string, { placeholder }: Step): boolean =>
+  (placeholder.inAddress || /^https?:\/\/\S+$/.test(text)) && !/\p{Bidi_Control}/u.test(text);
 
-/** A label in its sentence: isolated, then decorated, then linked. */
-export function dress(
-  { markup, text }: Piece,
-  value: unknown,
-  isViewer: boolean,
-  slot: Slot,
-  { decorator }: Treatment,
-  isRightToLeft: boolean,
-): Piece {
-  if (markup === "") return { markup, text };
-  const isolates = isDisturbing(value, text, isRightToLeft);
-  let dressed = isolates ? isolateMarkup(markup) : markup;
-  if (decorator) {
-    dressed = inElement(decorator(new DecoratorLabel(dressed, text, value, isViewer)));
-    // The decorator may have printed `text` in place of the label.
-    if (isolates && !dressed.includes("<bdi>")) dressed = isolateMarkup(dressed);
-  }
-  if (!slot.inLink && isEntity(value) && value.url && !/<a[\s>/]/i.test(dressed)) {
-    dressed = html`<a href="${value.url}">${new SafeString(dressed)}</a>`.toString();
-  }
-  return { markup: dressed, text: isolates && !isAddress(text, slot) ? isolateText(text) : text };
-}
+/** A label's text as it stands in a sentence. */
+export const inText = (text: string, value: unknown, step: Step): string =>
+  isDisturbing(value, text, step) && !isAddress(text, step) ? isolateText(text) : text;
+
+/** Where a value leads, unless it stands in a link already. */
+export const linkOf = (value: unknown, { placeholder }: Step): unknown =>
+  isEntity(value) && !placeholder.place.inLink && value.url;

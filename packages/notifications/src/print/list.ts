@@ -1,33 +1,26 @@
-import { escapeText } from "@safefmt/safe-buffer/internal";
-import type { Reader, Voice } from "../context";
-import type { Piece } from "./label";
+import type { Setting, Words } from "../compile/message";
+import type { List } from "../events/lists";
+import type { Reader } from "../events/reader";
+import { textOf } from "./label";
 
-/** "Alice, Bob, and Carol", or past `maxNames`, "Alice, Bob, and 2 others". Only those shown are printed. */
-export function joinList(
-  items: readonly unknown[],
-  print: (item: unknown, index: number) => Piece,
-  maxNames: number,
-  voice: Voice,
+/** How many of a list's items are named: past `maxNames`, one fewer, to make room for the count. */
+export function namedOf({ items, total }: List, { presentation: { maxNames } }: Setting): number {
+  return total > maxNames ? Math.min(items.length, Math.max(1, maxNames - 1)) : items.length;
+}
+
+/** What stands before each label and after the last: "Alice, Bob, and Carol", or "Alice, Bob, and 2 others". */
+export function separatorsOf(
+  labels: readonly Words[],
+  rest: number,
+  { language, vocabulary }: Setting,
   reader: Reader,
-): Piece {
-  const pieces = items.slice(0, items.length > maxNames ? Math.max(1, maxNames - 1) : maxNames).map(print);
-  const rest = items.length - pieces.length;
-  if (rest > 0) {
-    const others = voice.others(rest, reader);
-    if (others === undefined) {
-      const join = (form: keyof Piece): string => `${pieces.map((piece) => piece[form]).join(", ")} +${rest}`;
-      return { markup: join("markup"), text: join("text") };
-    }
-    pieces.push({ markup: escapeText(others), text: others });
-  }
-  let markup = "";
-  let text = "";
-  let next = 0;
-  // The real labels go in, since a language may choose its "and" by the next word. An empty one would be skipped.
-  for (const { type, value } of voice.language.listParts(pieces.map((piece) => piece.text || " "))) {
-    const piece = type === "element" ? (pieces[next++] as Piece) : { markup: escapeText(value), text: value };
-    markup += piece.markup;
-    text += piece.text;
-  }
-  return { markup, text };
+): readonly string[] {
+  const { length } = labels;
+  if (rest === 0) return language.listSeparators(length, textOf(labels[length - 1] ?? ""));
+  const others = vocabulary.others(rest, reader);
+  if (others === undefined) return [...labels.map((_, i) => (i > 0 ? ", " : "")), `${length > 0 ? " " : ""}+${rest}`];
+  const all = language.listSeparators(length + 1, others);
+  const separators = all.slice(0, length + 1);
+  separators[length] += others + all[length + 1];
+  return separators;
 }

@@ -1,7 +1,8 @@
 import { ownString, Problem, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
-import { isAttributes, markupOf } from "../marks";
+import { isAttributes, isTrusted, markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
+import { BLOCKED_URL, isAllowedUrl } from "./url";
 
 /** Whether `html` prints nothing for a value. */
 export const isNothing = (value: unknown): boolean =>
@@ -69,4 +70,11 @@ export function inElement(value: unknown): string {
     markupOf(htmlOf(value)) ??
     (isList(value) ? joinItems(value, inElement) : escapeText(plainText(value)))
   );
+}
+
+/** A value as a whole URL in an attribute of `element`, not yet escaped. */
+export function checkedUrl(value: unknown, element: string): string {
+  if (typeof value !== "string" && isTrusted(value)) return value.toString();
+  const url = plainText(value);
+  return isAllowedUrl(url, element) ? url : BLOCKED_URL;
 }

@@ -1,3 +1,4 @@
+import { decodeEntities } from "./entities";
 import { type Shown, showsText } from "./hiding";
 import { Lines, SPACING } from "./lines";
 import { integerOf, type List, nextMarker } from "./list-markers";
@@ -11,7 +12,7 @@ const NEEDS_CARE = /[^\S ]|^[ \u00ad\u200b\u200c]|^\u034f| {2}| $/;
 /** A plain value in flowing text, a run of steps, or an attribute for the next step that lacks one. */
 type Entry = string | readonly TextStep[] | { readonly name: string; readonly text: string };
 
-/** Writes a plain value, whose line breaks are kept. */
+/** Writes a plain value, whose inner line breaks are kept. */
 function writeValue(lines: Lines, text: string): void {
   if (!NEEDS_CARE.test(text)) {
     lines.write(text, false);
@@ -20,8 +21,10 @@ function writeValue(lines: Lines, text: string): void {
   let breaks = -1;
   let hasWords = false;
   for (const line of text.split(/\r\n?|\n/)) {
-    if (++breaks > 0) lines.space(SPACING.br);
+    // At either end of the value a break is only a space, as it is in the page.
+    if (++breaks > 0) lines.flow(" ");
     if (line.trim() !== "") {
+      for (let i = hasWords ? Math.min(breaks, 2) : 0; i > 0; i--) lines.space(SPACING.br);
       // A page has one blank line at most, but a value has all of its own.
       if (hasWords && breaks > 2) lines.attach("\n".repeat(breaks - 2));
       [hasWords, breaks] = [true, 0];
@@ -166,9 +169,9 @@ export class PageText {
     else this.#entries.push((compileText(markup, [], this.#within).stretches[0] as Stretch).steps);
   }
 
-  /** The decoded `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */
-  attribute(name: string, text: string): void {
-    this.#entries.push({ name, text });
+  /** The markup of the `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */
+  attribute(name: string, markup: string): void {
+    this.#entries.push({ name, text: decodeEntities(markup, true) });
   }
 
   toString(): string {

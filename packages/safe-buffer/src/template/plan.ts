@@ -12,6 +12,8 @@ export interface Step {
   /** Absent for element text, which is most steps and is printed without a call through here. */
   readonly write: Writer | undefined;
   readonly after: string;
+  /** Whether it prints one whole URL. */
+  readonly isUrl?: boolean;
   /** For element text that has a `write`: what that does to the markup of a value. */
   readonly guard?: Guard | undefined;
   /** The fixed text before it, if that has left open something that changes how markup is read. */
@@ -62,13 +64,14 @@ export function compilePlan(outline: Outline): Plan {
     if (dropsNewline) guards.push(keepFirstNewline);
     if (inComment) guards.push((markup) => keepInComment(markup, fixedBefore, after));
     if (kind === "text" && parents?.name === "text") guards.push(keepShownInSvg);
-    const { slot } = writer;
+    const { slot, isUrl } = writer;
     const isText = kind === "text";
     const within = parents || inComment || element === "noscript" ? text.slice(0, writer.start) : "";
-    if (guards.length === 0) return { slot, write: isText ? undefined : writer.write, after, guard: undefined, within };
+    if (guards.length === 0)
+      return { slot, write: isText ? undefined : writer.write, after, guard: undefined, within, isUrl };
     const guard: Guard = (markup, before) => guards.reduce((kept, next) => next(kept, before), markup);
     const write: Writer = (values, before) => guard(writer.write(values, before), before);
-    return { slot, write, after, guard: isText ? guard : undefined, within };
+    return { slot, write, after, guard: isText ? guard : undefined, within, isUrl };
   });
   // A reference that the fixed text leaves open stays so if the values after it are empty.
   const ending = endingOf(openReference(text.replaceAll(HOLE, "")) ? `${text}&` : text);

@@ -1,5 +1,5 @@
 import { escapeText } from "../escape";
-import { kindOfAttribute } from "../policy/attribute-tables";
+import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
 import { mapUrlList } from "../policy/url";
 import { decodeEntities } from "../read/entities";
 import { type Token, tokenize } from "../read/tokenize";
@@ -8,9 +8,36 @@ import { attributeOf } from "../read/walk";
 /** Changes to make to finished markup. */
 export interface Revision {
   /** The URL to put in place of each. */
-  url(url: string): string;
+  url(url: string, element: string): string;
   /** A `style` for a tag that has none. `attribute` reads its others. */
   style(element: string, attribute: (name: string) => string | undefined): string | undefined;
+}
+
+const CSS_URL = /(url\(\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))(?=\s*\))/gi;
+
+function mapStyleUrls(css: string, map: (url: string) => string): string {
+  return css.replace(CSS_URL, (written, opening, double, single, bare) => {
+    const url = double ?? single ?? bare;
+    const changed = map(url);
+    const quote = bare === undefined ? written.at(-1) : "";
+    return changed === url ? written : opening + quote + inCss(changed) + quote;
+  });
+}
+
+const inCss = (url: string): string => url.replace(/["'()\\]/g, (found) => `%${found.charCodeAt(0).toString(16)}`);
+
+/** An attribute's markup with its URLs mapped. `style-url` is what stands inside one `url()`. */
+export function reviseUrls(
+  markup: string,
+  kind: AttributeKind | "style-url",
+  name: string,
+  map: (url: string) => string,
+): string {
+  if (kind === "text" || kind === "code") return markup;
+  const value = decodeEntities(markup, true);
+  const changed =
+    kind === "style" ? mapStyleUrls(value, map) : kind === "url-list" ? mapUrlList(value, name, map) : map(value);
+  return changed === value ? markup : escapeText(kind === "style-url" ? inCss(changed) : changed);
 }
 
 function reviseTag(markup: string, tag: Token, revision: Revision): string {
@@ -18,12 +45,12 @@ function reviseTag(markup: string, tag: Token, revision: Revision): string {
   let revised = "";
   let taken = tag.start;
   for (const { name, valueStart, valueEnd, quoted } of tag.attributes) {
+    if (valueStart < 0) continue;
+    const value = markup.slice(valueStart, valueEnd);
     const kind = kindOfAttribute(tag.name, name, attribute);
-    if (valueStart < 0 || (kind !== "url" && kind !== "url-list")) continue;
-    const value = decodeEntities(markup.slice(valueStart, valueEnd), true);
-    const changed = kind === "url" ? revision.url(value) : mapUrlList(value, name, (url) => revision.url(url));
+    const changed = reviseUrls(value, kind, name, (url) => revision.url(url, tag.name));
     if (changed === value) continue;
-    revised += markup.slice(taken, valueStart) + (quoted ? escapeText(changed) : `"${escapeText(changed)}"`);
+    revised += markup.slice(taken, valueStart) + (quoted ? changed : `"${changed}"`);
     taken = valueEnd;
   }
   const style = revision.style(tag.name, attribute);
@@ -37,9 +64,13 @@ export function reviseMarkup(markup: string, revision: Revision): string {
   let revised = "";
   for (const token of tokenize(markup)) {
     const source = markup.slice(token.start, token.end);
-    if (token.kind === "start" && token.closed) revised += reviseTag(markup, token, revision);
-    else if (token.kind === "comment" && /^<!--\s*\[if\s/i.test(source) && !source.includes("<!--", 4)) {
-      revised += `<!--${reviseMarkup(source.slice(4), revision)}`;
+    const { kind, name } = token;
+    if (kind === "start" && token.closed) revised += reviseTag(markup, token, revision);
+    else if (kind === "raw" && name === "style") revised += mapStyleUrls(source, (url) => revision.url(url, name));
+    else if (kind === "comment" && /^<!--\s*\[if\s/i.test(source)) {
+      // What follows a second opening, as in `<!--<![endif]-->`, is no markup to any reader.
+      const end = (source.indexOf("<!--", 4) + 1 || source.length + 1) - 1;
+      revised += `<!--${reviseMarkup(source.slice(4, end), revision)}${source.slice(end)}`;
     } else revised += source;
   }
   return revised;

@@ -1,0 +1,168 @@
+// From a reader's locale and an event's type to a compiled message, and on to the next language if that fails.
+import { Cache, suggest } from "@safefmt/base";
+import { Choice, type Compiled, choose } from "../compile/choice";
+import { Message, type Setting } from "../compile/message";
+import { Presentation } from "../compile/presentation";
+import { invalid, NotificationError } from "../errors";
+import type { NotificationEvent } from "../events/event-types";
+import { objectsOf } from "../events/objects";
+import { type Reader, readerOf } from "../events/reader";
+import { type Scope, scopeOf } from "../events/scope";
+import { type Language, languageOf } from "../language/language";
+import { languagePart } from "../language/locale";
+import { renderHtml } from "../print/html";
+import type { PresentationOptions, Rendered, RenderOptions } from "../types";
+import type { Catalog } from "./catalog";
+import type { Library } from "./library";
+import { vocabularyOf } from "./vocabulary";
+
+/** Makes one output of a message. */
+export type Print<Result> = (message: Message, scope: Scope, reader: Reader) => Result;
+
+/** A catalog's messages, compiled as they are needed. */
+interface Translation {
+  readonly catalog: Catalog;
+  readonly setting: Setting;
+  readonly compiled: Map<string, Compiled>;
+}
+
+/** A reader's locale for numbers and dates, and what is tried for them, in turn. */
+export interface Translations {
+  readonly locale: string;
+  readonly list: readonly Translation[];
+}
+
+export function unknownType(type: string, { list }: Translations): NotificationError {
+  const known = list.flatMap(({ catalog }) => [...catalog.entries.keys()]);
+  const inner = known.find((other) => other.endsWith(`.${type}`));
+  const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
+  const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
+  const remedy = known.some((other) => other.startsWith(`${type}.`))
+    ? 'It is a namespace. To be variants, it needs "by" and "other", or only plural keys.'
+    : `${hint}Add it to the catalog, or correct the event.`;
+  return new NotificationError("UNKNOWN_TYPE", `${cause}\n${remedy}`);
+}
+
+/** A library's messages in one presentation. */
+export class Renderer {
+  readonly #byLocale = new Cache<Translations>();
+  /** Shared by all the readers who get the same catalogs. */
+  readonly #translations = new Map<string, Translation>();
+  #forDefault: Translations | undefined;
+
+  readonly presentation: Presentation;
+
+  constructor(
+    readonly library: Library,
+    options: PresentationOptions,
+  ) {
+    this.presentation = new Presentation(options);
+  }
+
+  translationsFor(locale: unknown): Translations {
+    if (typeof locale === "string")
+      return this.#byLocale.get(locale) ?? this.#byLocale.set(locale, this.#find(locale), 5);
+    this.#forDefault ??= this.#find(undefined);
+    return this.#forDefault;
+  }
+
+  #find(requested: string | undefined): Translations {
+    const { locale, catalogs } = this.library.route(requested);
+    const list = catalogs.map((catalog, i) => {
+      // A British reader of an `en` catalog gets British lists. Any other catalog keeps its own rules.
+      const regional = catalog.locale === "en" ? /^en(?:-Latn)?-(?:[A-Z]{2}|\d{3})\b/.exec(locale)?.[0] : undefined;
+      const language = languageOf(regional ?? catalog.locale);
+      const words = catalogs.filter(
+        (other, j) => j >= i || languagePart(other.locale) === languagePart(catalog.locale),
+      );
+      return this.#translation(catalog, language, words);
+    });
+    return { locale, list };
+  }
+
+  #translation(catalog: Catalog, language: Language, words: readonly Catalog[]): Translation {
+    const key = JSON.stringify([catalog.key, language.locale, words.map((other) => other.key)]);
+    const translation = this.#translations.get(key) ?? {
+      catalog,
+      setting: { language, presentation: this.presentation, vocabulary: vocabularyOf(language, words) },
+      compiled: new Map(),
+    };
+    this.#translations.set(key, translation);
+    return translation;
+  }
+
+  #compile(type: string, { catalog, setting, compiled }: Translation, translations: Translations): Compiled {
+    const entry = catalog.entries.get(type);
+    if (entry === undefined) return null;
+    const last = translations.list.at(-1)?.catalog;
+    const original = last === catalog ? undefined : last?.entries.get(type);
+    const compile = (source: string): Message => {
+      const template = catalog.template(source);
+      // Another language is better than a broken placeholder, where there is one to be had.
+      if (template.typo && original !== undefined) throw template.typo;
+      return new Message(template, setting);
+    };
+    // Translation tools export "" for what is not translated yet.
+    if (entry === "" && original !== undefined) return null;
+    const message = typeof entry === "string" ? compile(entry) : new Choice(entry, setting, compile, original);
+    compiled.set(type, message);
+    return message;
+  }
+
+  /** Prints a type's message from the first catalog that can. `event` and its `index` in a feed are for `onError`. */
+  print<Result>(
+    type: string,
+    scope: Scope,
+    event: unknown,
+    options: RenderOptions,
+    print: Print<Result>,
+    index?: number,
+  ): Result {
+    const translations = this.translationsFor(options.locale);
+    const reader = readerOf(options, translations.locale);
+    const { list } = translations;
+    let failures: [error: Error, locale: string][] | undefined;
+    for (let i = 0; i < list.length; i++) {
+      const translation = list[i] as Translation;
+      let result: Result;
+      try {
+        scope.count = scope.rest = undefined;
+        const compiled = translation.compiled.get(type) ?? this.#compile(type, translation, translations);
+        const message = compiled instanceof Message ? compiled : choose(compiled, scope, reader);
+        if (message === null) continue;
+        result = print(message, scope, reader);
+      } catch (error) {
+        failures ??= [];
+        failures.push([error as Error, translation.catalog.key]);
+        continue;
+      }
+      // Only now is it known that the fault was the translation's and not the event's.
+      if (failures) for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
+      return result;
+    }
+    throw failures?.at(-1)?.[0] ?? unknownType(type, translations);
+  }
+
+  /** One output of an event. */
+  render<Result>(event: NotificationEvent, options: RenderOptions, print: Print<Result>, index?: number): Result {
+    const scope = scopeOf(objectsOf(event));
+    const { type } = event;
+    if (typeof type !== "string") throw invalid("INVALID_EVENT", "an event's type", "a string", type);
+    return this.print(type, scope, event, options, print, index);
+  }
+
+  /** One of a catalog's templates by itself, even a variant that no event could choose. */
+  renderTemplate(
+    catalog: Catalog,
+    source: string,
+    objects: object,
+    count: number | undefined,
+    options: RenderOptions,
+  ): Rendered {
+    const { locale, list } = this.translationsFor(options.locale);
+    const { setting } = list.find((translation) => translation.catalog === catalog) as Translation;
+    const scope = scopeOf(objects);
+    scope.count = count;
+    return renderHtml(new Message(catalog.template(source), setting), scope, readerOf(options, locale));
+  }
+}

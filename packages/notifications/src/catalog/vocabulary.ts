@@ -1,0 +1,73 @@
+// A catalog's own words, under the key `safefmt`.
+import { Choice, choose } from "../compile/choice";
+import { Message, type Setting, type Vocabulary, type Words } from "../compile/message";
+import { Presentation } from "../compile/presentation";
+import { readerOf } from "../events/reader";
+import { scopeOf } from "../events/scope";
+import { STYLES } from "../formats/styles";
+import type { Language } from "../language/language";
+import { languagePart } from "../language/locale";
+import { renderHtml } from "../print/html";
+import type { Format } from "../types";
+import { type Catalog, OTHERS } from "./catalog";
+
+const formatCount = STYLES.get("number") as Format;
+const COUNTING = /* @__PURE__ */ new Presentation({ formats: { count: formatCount } });
+
+/** The words of a language that has no catalog. Only English has some of ours. */
+export const bareVocabulary = ({ isEnglish }: Language): Vocabulary => ({
+  others: (count, reader) =>
+    isEnglish ? `${formatCount(count, reader)} ${count === 1 ? "other" : "others"}` : undefined,
+  missing: () => undefined,
+  values: () => undefined,
+});
+
+function wordsOf(source: string, catalog: Catalog, setting: Setting): Words {
+  if (!/[<&%]/.test(source)) return source;
+  const message = new Message(catalog.template(source), setting);
+  return renderHtml(message, scopeOf({}), readerOf({}, setting.language.locale)).html;
+}
+
+/** The words of `catalogs`, the first that has them. The end of a list is never taken from another language. */
+export function vocabularyOf(language: Language, catalogs: readonly Catalog[]): Vocabulary {
+  const bare = bareVocabulary(language);
+  const setting = { language, presentation: COUNTING, vocabulary: bare };
+  const source = catalogs.find(
+    ({ locale, entries }) => languagePart(locale) === languagePart(language.locale) && entries.get(OTHERS),
+  );
+  const entry = source?.entries.get(OTHERS);
+  const compile = (text: string): Message => new Message((source as Catalog).template(text), setting);
+  let others: Message | Choice | undefined;
+
+  /** The strings whose keys start with `prefix`, by the rest of the key. */
+  const under = (prefix: string): Map<string, Words> => {
+    const words = new Map<string, Words>();
+    for (const catalog of catalogs.toReversed()) {
+      for (const [key, text] of catalog.ownWords) {
+        if (key.startsWith(prefix)) words.set(key.slice(prefix.length), wordsOf(text, catalog, setting));
+      }
+    }
+    return words;
+  };
+  const values = new Map<string, Map<string, Words>>();
+  let missing: Map<string, Words> | undefined;
+
+  return {
+    others(count, reader) {
+      if (entry === undefined) return bare.others(count, reader);
+      others ??= typeof entry === "string" ? compile(entry) : new Choice(entry, setting, compile);
+      const scope = scopeOf({ count });
+      return renderHtml(choose(others, scope, reader) as Message, scope, reader).text || bare.others(count, reader);
+    },
+    missing(name) {
+      missing ??= under("safefmt.missing.");
+      // Every field of a null object is null.
+      return missing.get(name) ?? (name.endsWith(".name") ? missing.get(name.slice(0, -5)) : undefined);
+    },
+    values(name) {
+      const own = values.get(name) ?? under(`safefmt.values.${name}.`);
+      values.set(name, own);
+      return own.size > 0 ? own : undefined;
+    },
+  };
+}

@@ -1,0 +1,193 @@
+// Which of a message's variants an event gets.
+import { applyDirective } from "@safefmt/safe-buffer/internal";
+import { FormatError } from "@safefmt/sprintf";
+import { branch, branchesOf, type Entry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../catalog/variants";
+import { NotificationError } from "../errors";
+import { isEntity, isViewer } from "../events/entities";
+import { isList, listOf } from "../events/lists";
+import type { Reader } from "../events/reader";
+import { find, hasFields, notFound, type Scope } from "../events/scope";
+import { numberShown } from "../formats/digits";
+import { STYLES } from "../formats/styles";
+import { formatOf, Message, type Setting } from "./message";
+import { type Placeholder, placeholdersOf } from "./parse";
+
+/** An entry, compiled. `null` is one that is not translated. */
+export type Compiled = Message | Choice | null;
+
+interface Branch {
+  readonly key: string;
+  readonly entry: Entry;
+  compiled: Compiled | undefined;
+  printed: readonly Placeholder[] | undefined;
+}
+
+/** The only number that each of these forms is true of, if it does not print it. */
+const LITERAL: Readonly<Record<string, number>> = { zero: 0, one: 1, two: 2 };
+const KEEP_WHOLE_NUMBERS = [STYLES.get("number"), STYLES.get("integer")];
+
+/** The name that chooses among variants that have no `by`: `count`, else the event's only list. */
+function defaultBy(scope: Scope): string | undefined {
+  if (find(scope, "count") !== undefined) return "count";
+  const { objects, outer } = scope;
+  if (!hasFields(objects)) return outer && defaultBy(outer);
+  let found: string | undefined;
+  for (const name of objects instanceof Map ? objects.keys() : Object.keys(objects)) {
+    if (!isList(objects instanceof Map ? objects.get(name) : (objects as Record<string, unknown>)[name])) continue;
+    if (found !== undefined) return undefined;
+    found = name;
+  }
+  return found;
+}
+
+function countOf(value: unknown, isPerson: boolean): number | undefined {
+  if (typeof value === "number" || typeof value === "bigint") return Number(value);
+  if (isEntity(value) || (isPerson && typeof value === "string")) return 1;
+  return typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+
+function noChooser(name: string | undefined, scope: Scope): Error {
+  const remedy = name === undefined ? ' Pass a count or exactly one list, or name the object with "by".' : "";
+  const { cause, remedy: given } = notFound(scope, name ?? "count");
+  return new FormatError("MISSING_NAME", `${cause} It chooses the message's variant.\n${given}${remedy}`);
+}
+
+/** Variants, of which each is compiled when it is first chosen. */
+export class Choice {
+  readonly #branches = new Map<string, Branch>();
+  readonly #by: string | undefined;
+  readonly #offset: number | undefined;
+  readonly #isOrdinal: boolean;
+  readonly #hasNumbers: boolean;
+  /** The form for any number. Russian and Polish catalogs often have no `other`. */
+  readonly #general: Branch | undefined;
+
+  /** `original` is the default language's entry, if these are a translation of it. */
+  constructor(
+    variants: Variants,
+    readonly setting: Setting,
+    readonly compile: (source: string) => Message,
+    readonly original?: Entry,
+  ) {
+    for (const [key, entry] of branchesOf(variants)) {
+      this.#branches.set(key, { key, entry, compiled: undefined, printed: undefined });
+    }
+    this.#by = typeof variants.by === "string" ? variants.by : undefined;
+    this.#offset = typeof variants.offset === "number" ? variants.offset : undefined;
+    this.#isOrdinal = variants.ordinal === true;
+    this.#hasNumbers = [...this.#branches.keys()].some((key) => /^-?\d/.test(key));
+    this.#general = this.#branches.get("other") ?? this.#branches.get("many") ?? this.#branches.get("few");
+  }
+
+  /** The variant for an event. The numbers that chose it are left in `scope`. */
+  choose(scope: Scope, reader: Reader): Compiled | undefined {
+    const branches = this.#branches;
+    const name = this.#by ?? defaultBy(scope);
+    const value = name === undefined ? undefined : find(scope, name);
+    if (name === undefined || value === undefined) {
+      if (branches.size > Number(branches.has("other"))) throw noChooser(name, scope);
+      return this.#compiled(branches.get("other"));
+    }
+    const isPerson = typeof value !== "number" && this.setting.presentation.people.includes(name);
+    const list = listOf(value, isPerson);
+    const size = list ? list.total : countOf(value, isPerson);
+    if (size !== undefined && !isEntity(value)) scope.count = size;
+    if (size !== undefined && this.#offset !== undefined) scope.rest = size - this.#offset;
+    return this.#compiled(
+      this.#byKind(list ? (size === 1 ? list.items[0] : undefined) : value, isPerson, reader) ??
+        (size === undefined ? undefined : this.#byNumber(size, list ? undefined : name, scope, reader)) ??
+        branches.get("other"),
+    );
+  }
+
+  /** The variant that a value picks for what it is, apart from how many. */
+  #byKind(value: unknown, isPerson: boolean, { viewer }: Reader): Branch | undefined {
+    if (typeof value === "number" || value === undefined) return undefined;
+    const you = isViewer(value, viewer, isPerson) ? this.#branches.get("you") : undefined;
+    if (you) return you;
+    if (isEntity(value)) return value.gender && value.gender !== "you" ? this.#branches.get(value.gender) : undefined;
+    const picksItself = typeof value === "boolean" || (typeof value === "string" && !(isPerson && value === "you"));
+    return picksItself ? this.#branches.get(String(value)) : undefined;
+  }
+
+  /** `name` is that of the number, and undefined if it is a list's length. */
+  #byNumber(size: number, name: string | undefined, scope: Scope, reader: Reader): Branch | undefined {
+    const branches = this.#branches;
+    const offset = this.#offset ?? 0;
+    const exact = (this.#hasNumbers && branches.get(`${size}`)) || (size === offset && branches.get("zero"));
+    if (exact) return exact;
+    const general = this.#general;
+    const printed = general && this.#countIn(general, name, scope);
+    const label = printed && this.#labelOf(printed, name, size, scope, reader);
+    const shown = label === undefined ? undefined : numberShown(size - offset, label);
+    const count = shown?.count ?? size - offset;
+    const key = this.setting.language.pluralForm(count, shown?.decimals, this.#isOrdinal);
+    const form = branches.get(key);
+    const literal = LITERAL[key];
+    if (!form || !general || literal === undefined || count === literal || this.#isUntranslated(form)) return form;
+    // "One file" is false of 21, and "Ann left" of 21 people.
+    const mustPrint = printed !== undefined || (name === undefined && key === "one" && count > 1);
+    return mustPrint && !this.#countIn(form, name, scope) ? general : form;
+  }
+
+  /** The placeholder by which a variant prints the number that chooses it. */
+  #countIn(branch: Branch, name: string | undefined, scope: Scope): Placeholder | undefined {
+    branch.printed ??= nodesOf(branch.entry).flatMap(({ entry }) =>
+      typeof entry === "string" ? placeholdersOf(entry) : [],
+    );
+    let found: Placeholder | undefined;
+    for (const each of branch.printed) {
+      if (each.name === "rest" && this.#offset !== undefined) return each;
+      if (each.name === name || (each.name === "count" && find(scope, "count") === undefined)) found ??= each;
+    }
+    return found;
+  }
+
+  /** How the number is printed, or undefined if that cannot change its category. */
+  #labelOf(
+    placeholder: Placeholder,
+    name: string | undefined,
+    size: number,
+    scope: Scope,
+    reader: Reader,
+  ): string | undefined {
+    const { directive } = placeholder;
+    const value = this.#offset ? scope.rest : placeholder.name === name ? find(scope, name) : size;
+    const format = directive.type === "s" ? formatOf(placeholder, this.setting.presentation) : undefined;
+    const isWhole = Number.isInteger(value) && directive.plain && (!format || KEEP_WHOLE_NUMBERS.includes(format));
+    if (isWhole || typeof value === "object") return undefined;
+    try {
+      return String(format ? format(value, reader) : applyDirective(value, directive));
+    } catch {
+      // Printing it will say what is wrong, and where.
+      return undefined;
+    }
+  }
+
+  #originalOf(key: string): Entry | undefined {
+    const { original } = this;
+    return typeof original === "object" ? (branch(original, key) ?? branch(original, "other")) : original;
+  }
+
+  /** Translation tools export "" for a form that nobody has filled in. */
+  #isUntranslated({ key, entry }: Branch): boolean {
+    return entry === "" && this.original !== undefined && isPluralForm(key) && this.#originalOf(key) !== "";
+  }
+
+  #compiled(branch: Branch | undefined): Compiled | undefined {
+    if (!branch || branch.compiled !== undefined) return branch?.compiled;
+    const { key, entry } = branch;
+    if (this.#isUntranslated(branch)) branch.compiled = null;
+    else if (typeof entry === "string") branch.compiled = this.compile(entry);
+    else branch.compiled = new Choice(entry, this.setting, this.compile, this.#originalOf(key) ?? this.original);
+    return branch.compiled;
+  }
+}
+
+/** The message for an event, or null if it is not translated. */
+export function choose(compiled: Compiled, scope: Scope, reader: Reader): Message | null {
+  let chosen: Compiled | undefined = compiled;
+  for (let depth = 0; chosen instanceof Choice && depth <= MAX_DEPTH; depth++) chosen = chosen.choose(scope, reader);
+  if (chosen === null || chosen instanceof Message) return chosen;
+  throw new NotificationError("NO_VARIANT", 'no variant of the message fits the event.\nGive it an "other" variant.');
+}

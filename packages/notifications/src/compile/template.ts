@@ -1,0 +1,120 @@
+// What a template settles by itself, in any language and presentation.
+import type { Span } from "@safefmt/base";
+import { escapeOnce } from "@safefmt/safe-buffer";
+import { type compileText, type Plan, planOf, type Run, readInline } from "@safefmt/safe-buffer/internal";
+import type { FormatError } from "@safefmt/sprintf";
+import { type Parsed, type Placeholder, parse } from "./parse";
+import { typoIn } from "./typos";
+
+type Place = Plan["places"][number];
+
+/**
+ * Who a value is for. `sentence`: a reader, with markup. `caption`: a reader, without markup, as in a `title`.
+ * `data`: some other attribute. `url`: the browser. `code`: whatever only `trusted` or `attributes` may fill.
+ */
+export type Use = "sentence" | "caption" | "data" | "url" | "code";
+
+/** A placeholder, with what follows from where it stands. */
+export interface PlacedPlaceholder extends Placeholder {
+  readonly place: Place;
+  readonly use: Use;
+  /** Whether it is in the text that a reader sees. */
+  readonly isShown: boolean;
+  /** Whether it is the whole of an attribute. */
+  readonly isAlone: boolean;
+  /** Whether it goes on from a web address that the text spells out. */
+  readonly inAddress: boolean;
+  /** What prints it. A URL with several values is printed whole, by the last of them. */
+  readonly writer: Plan["steps"][number] | undefined;
+}
+
+/** The fixed text between two placeholders, for each output. */
+export interface Fixed {
+  readonly html: string;
+  readonly text: string;
+  readonly runs: readonly Run[];
+  /** For the text part of a mail. */
+  readonly page: ReturnType<typeof compileText>["stretches"][number] | undefined;
+}
+
+/** What to put in place of a stretch of text. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+const READABLE_ATTRIBUTES = /^(?:title|alt|placeholder|label|aria-label|aria-description)$/;
+
+function useOf({ kind, attribute, attributeKind }: Place): Use {
+  if (kind === "text") return "sentence";
+  if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
+  if (kind === "plain" || READABLE_ATTRIBUTES.test(attribute?.name ?? "")) return "caption";
+  return attribute && (attributeKind !== "text" || attribute.name === "datetime") ? "url" : "data";
+}
+
+/** Plain text as markup: `<` is a character, and only entities are read. */
+export const asMarkup = ({ literals, placeholders }: Parsed): Parsed => ({
+  literals: literals.map((text) => escapeOnce(text).toString()),
+  placeholders,
+});
+
+/** A template, analysed. Throws an UnsafeTemplateError if it cannot be made safe. */
+export class Template {
+  readonly plan: Plan;
+  readonly placeholders: readonly PlacedPlaceholder[];
+  /** One before each placeholder, and one after the last. */
+  readonly fixed: readonly Fixed[];
+  /** The error for a near miss at a placeholder, if there is one. */
+  readonly typo: FormatError | undefined;
+
+  /** `compilePage` is given if its text is to be laid out as a page's is. */
+  constructor(
+    readonly source: string,
+    { literals, placeholders }: Parsed = parse(source),
+    readonly compilePage?: typeof compileText,
+  ) {
+    const directives = placeholders.map(({ directive }) => directive);
+    const plan = planOf({ source, literals, directives });
+    const { text, holes } = plan.outline;
+    const inline = readInline(text, holes);
+    const page = compilePage?.(text, holes);
+    const writers = new Map(plan.steps.map((step, i) => [(plan.steps[i + 1]?.slot ?? holes.length) - 1, step]));
+    this.plan = plan;
+    this.typo = typoIn(source, directives);
+    this.fixed = inline.runs.map((runs, i) => ({
+      html: i === 0 ? plan.head : (writers.get(i - 1)?.after ?? ""),
+      text: runs.map((run) => run.text).join(""),
+      runs,
+      page: page?.stretches[i],
+    }));
+
+    let inAddress = false;
+    this.placeholders = placeholders.map(({ sign, name, style, directive, end, address }, i) => {
+      const place = plan.places[i] as Place;
+      const words = (this.fixed[i] as Fixed).text.split(/\s/);
+      inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
+      const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
+      const isShown = (page ?? inline).shown[i] as boolean;
+      const use = address === undefined ? useOf(place) : "url";
+      const own = writers.get(i);
+      const writer = address === undefined ? own : address ? { slot: i, write: address, after: "" } : undefined;
+      return { sign, name, style, directive, end, address, place, use, isShown, isAlone, inAddress, writer };
+    });
+  }
+
+  /** The same template with other markup for some stretches of its outline, which hold no value. */
+  edited(edits: readonly Edit[], placeholders: readonly Placeholder[] = this.placeholders): Template {
+    const { text, holes } = this.plan.outline;
+    const literals: string[] = [];
+    let literal = "";
+    let taken = 0;
+    const ends = [...holes, text.length].map((start) => ({ start, end: start + 1, text: undefined }));
+    for (const edit of [...edits, ...ends].sort((a, b) => a.start - b.start)) {
+      literal += text.slice(taken, edit.start) + (edit.text ?? "");
+      taken = Math.max(taken, edit.end);
+      if (edit.text !== undefined) continue;
+      literals.push(literal);
+      literal = "";
+    }
+    return new Template(this.source, { literals, placeholders }, this.compilePage);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Entity } from "../types";
+import { identityOf, isEntity, isSameId } from "./entities";
+
+/** Up to this length, comparing each pair is quicker than making keys. */
+const SHORT = 8;
+
+/** A list as a sentence tells it: the items that are known, and how many there are. */
+export interface List {
+  readonly items: readonly unknown[];
+  readonly total: number;
+}
+
+const isEmpty = (item: unknown): boolean => item === null || item === undefined || item === "";
+
+const hasId = (item: unknown): item is Entity => isEntity(item) && item.id !== undefined && item.id !== null;
+
+function areDifferentEntities(list: readonly unknown[]): boolean {
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    if (!hasId(item)) return false;
+    for (let j = 0; j < i; j++) if (isSameId(item.id, (list[j] as Entity).id)) return false;
+  }
+  return true;
+}
+
+/** The items of a list that print something, with no entity twice, and no string twice if `arePeople`. */
+export function distinct(list: readonly unknown[], arePeople: boolean): readonly unknown[] {
+  if (list.length <= SHORT && areDifferentEntities(list)) return list;
+  const seen = new Set<unknown>();
+  return (list.some(Array.isArray) ? list.flat() : list).filter((item) => {
+    if (isEmpty(item)) return false;
+    const key = isEntity(item)
+      ? (identityOf(item) ?? item)
+      : arePeople && typeof item === "string"
+        ? `:${item}`
+        : undefined;
+    return key === undefined || (!seen.has(key) && seen.add(key));
+  });
+}
+
+/** A list of which only the first few are stored. A database may give its count as text. */
+function isShortened(value: unknown): value is { first: readonly unknown[]; total: unknown } {
+  if (typeof value !== "object" || value === null || !("first" in value) || !("total" in value)) return false;
+  return Array.isArray(value.first) && /^\d+$/.test(String(value.total)) && Object.keys(value).length === 2;
+}
+
+export const isList = (value: unknown): boolean => Array.isArray(value) || isShortened(value);
+
+/** The list that a value is, if it is one. */
+export function listOf(value: unknown, arePeople: boolean): List | undefined {
+  if (Array.isArray(value)) {
+    const items = distinct(value, arePeople);
+    return { items, total: items.length };
+  }
+  if (!isShortened(value)) return undefined;
+  const items = distinct(value.first, arePeople);
+  return { items, total: Math.max(items.length, Number(value.total)) };
+}

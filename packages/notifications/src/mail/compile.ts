@@ -1,0 +1,139 @@
+// A mail's subject, HTML and text as messages, compiled once for each base URL and language.
+import { Cache } from "@safefmt/base";
+import { compileText, PageText } from "@safefmt/safe-buffer/internal";
+import { Renderer, unknownType } from "../catalog/renderer";
+import { bareVocabulary } from "../catalog/vocabulary";
+import { Message, type Setting } from "../compile/message";
+import { parse } from "../compile/parse";
+import { Presentation } from "../compile/presentation";
+import { asMarkup, Template } from "../compile/template";
+import { renderers } from "../define";
+import { invalid } from "../errors";
+import { readerOf } from "../events/reader";
+import { type Scope, scopeOf } from "../events/scope";
+import { languageOf, readersLanguage } from "../language/language";
+import { canonicalLocale } from "../language/locale";
+import { renderHtml } from "../print/html";
+import { run } from "../print/run";
+import type { PresentationOptions, Rendered, RenderOptions } from "../types";
+import { withAddresses } from "./addresses";
+import { type Links, MailPrinter } from "./printer";
+import { checkSections, withSections } from "./sections";
+
+type Outputs<Kind> = { readonly subject: Kind; readonly html: Kind; readonly text: Kind | undefined };
+type Options = Pick<PresentationOptions, "formats" | "styles"> & { readonly messages?: object | undefined };
+
+/** Prints a mail. `text` is its own template's, or else what a reader sees of the HTML. */
+type PrintMail = (
+  values: object,
+  options: RenderOptions,
+  links: Links,
+) => { subject: string; html: string; text: string };
+
+function templateOf(source: string, isMarkup: boolean): Template {
+  const parsed = withSections(parse(source, true), source, isMarkup);
+  const template = isMarkup ? new Template(source, parsed, compileText) : new Template(source, asMarkup(parsed));
+  checkSections(template);
+  return withAddresses(template);
+}
+
+/** Throws what is wrong in a mail's HTML, whatever its options. */
+export const checkMail = (html: string): void => void templateOf(html, true);
+
+/** The template with its fixed URLs absolute. One that holds a value is left for each mail. */
+function withAbsoluteUrls(template: Template, links: Links): Template {
+  const { text, holes } = template.plan.outline;
+  const revised = links.revise(text, true);
+  if (revised === text) return template;
+  // The stand-in for a value may also be in the fixed text, so it is found again by its number among them all.
+  const isHole = new Set(holes);
+  const positions = [...text.matchAll(/\x1a/g)].map(({ index }) => index);
+  const literals = [""];
+  for (const [i, piece] of revised.split("\x1a").entries()) {
+    if (isHole.has(positions[i - 1] as number)) literals.push(piece);
+    else literals[literals.length - 1] += i > 0 ? `\x1a${piece}` : piece;
+  }
+  return new Template(template.source, { literals, placeholders: template.placeholders }, compileText);
+}
+
+/** The catalog's renderer, with the mail's formats and styles for the names that it has none for. */
+function rendererFor({ messages, formats, styles }: Options): Renderer | undefined {
+  if (messages === undefined || messages === null) return undefined;
+  const own = renderers.get(messages);
+  if (!own) throw invalid("INVALID_OPTION", "messages", "what defineNotifications gave", messages);
+  const { presentation } = own;
+  return new Renderer(own.library, {
+    ...presentation,
+    decorate: presentation.decorate.given,
+    formats: { ...formats, ...presentation.formats.given },
+    styles: { ...styles, ...presentation.styles.given },
+  });
+}
+
+function checkKeys({ placeholders }: Template, renderer: Renderer | undefined): void {
+  for (const { sign, name } of placeholders) {
+    if (sign !== "@") continue;
+    if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
+    const isKnown = [...renderer.library.catalogs.values()].some(({ entries }) => entries.has(name));
+    if (!isKnown) throw unknownType(name, renderer.translationsFor(undefined));
+  }
+}
+
+/** Compiles a mail's templates, and throws what is wrong in them. */
+export function compileMail(sources: Outputs<string>, options: Options): PrintMail {
+  const renderer = rendererFor(options);
+  const styles = { ...renderer?.presentation.styles.given, ...options.styles };
+  const presentation = new Presentation({ formats: options.formats, styles, people: renderer?.presentation.people });
+  const subject = templateOf(sources.subject, false);
+  const page = templateOf(sources.html, true);
+  const text = sources.text === undefined ? undefined : templateOf(sources.text, false);
+  for (const template of [subject, page, text]) if (template) checkKeys(template, renderer);
+
+  function compileFor(requested: string | undefined, html: Template): Outputs<Message> & { defaults: Scope } {
+    const locale = canonicalLocale(requested) ?? renderer?.library.main.locale ?? "en";
+    const language = readersLanguage(locale);
+    const vocabulary = renderer?.translationsFor(locale).list[0]?.setting.vocabulary ?? bareVocabulary(language);
+    const setting: Setting = { language, presentation, vocabulary };
+    return {
+      subject: new Message(subject, setting),
+      html: new Message(html, setting),
+      text: text && new Message(text, setting),
+      defaults: scopeOf({ locale, dir: languageOf(locale).isRightToLeft ? "rtl" : "ltr" }),
+    };
+  }
+  // An unknown style is refused now.
+  compileFor(undefined, page);
+
+  const weight = Math.min(500, 20 + sources.html.length / 200);
+  const byBase = new Cache<{
+    html: Template;
+    warnings: Links["warnings"];
+    byLocale: Cache<ReturnType<typeof compileFor>>;
+  }>();
+
+  return (values, given, links) => {
+    let based = byBase.get(links.base);
+    if (based) links.repeat(based.warnings);
+    else {
+      const html = withAbsoluteUrls(page, links);
+      based = byBase.set(links.base, { html, warnings: [...links.warnings], byLocale: new Cache() }, weight);
+    }
+    const key = typeof given.locale === "string" ? given.locale : "";
+    const compiled = based.byLocale.get(key) ?? based.byLocale.set(key, compileFor(key || undefined, based.html), 30);
+    const reader = readerOf(given, compiled.html.setting.language.locale);
+    const scope = scopeOf(values, compiled.defaults);
+    const include = (type: string, { objects, outer }: Scope): Rendered =>
+      (renderer as Renderer).print(type, scopeOf(objects, outer), { type, objects }, given, renderHtml);
+    const print = (message: Message, page?: PageText): MailPrinter => {
+      const printer = new MailPrinter(message, page, links, include);
+      run(message, scope, reader, printer);
+      return printer;
+    };
+    const derived = new PageText(true);
+    return {
+      html: print(compiled.html, derived).html.markup,
+      subject: print(compiled.subject).text,
+      text: compiled.text ? print(compiled.text).text : derived.toString(),
+    };
+  };
+}

@@ -1,0 +1,82 @@
+// Mustache's sections: `%{#items}…%{/items}` and `%{^items}…%{/items}`.
+import { explain } from "@safefmt/base";
+import { UnsafeTemplateError } from "@safefmt/safe-buffer";
+import { unbalancedTag } from "@safefmt/safe-buffer/internal";
+import { FormatError } from "@safefmt/sprintf";
+import { isMarker, type Parsed, type Placeholder } from "../compile/parse";
+import type { Template } from "../compile/template";
+
+const MAX_NESTING = 16;
+
+function malformed(cause: string, source: string, { directive }: Placeholder, remedy: string): FormatError {
+  return new FormatError("MALFORMED_FORMAT", explain(cause, source, directive, remedy), directive.start);
+}
+
+/** Each placeholder, with the index of its end if it opens a section. */
+function paired(placeholders: readonly Placeholder[], source: string): Placeholder[] {
+  const result = [...placeholders];
+  const open: number[] = [];
+  for (const [i, each] of placeholders.entries()) {
+    if (!isMarker(each)) continue;
+    if (each.sign !== "/") {
+      if (open.push(i) <= MAX_NESTING) continue;
+      throw malformed(`sections are nested over ${MAX_NESTING} deep.`, source, each, "Flatten the values.");
+    }
+    const start = open.pop() ?? -1;
+    const opening = placeholders[start];
+    if (opening?.name !== each.name) {
+      const remedy = opening ? `Close %{${opening.sign}${opening.name}} first.` : `Open it with %{#${each.name}}.`;
+      throw malformed("this closes no section.", source, each, remedy);
+    }
+    result[start] = { ...opening, end: i };
+  }
+  const unclosed = placeholders[open[0] ?? -1];
+  if (unclosed) throw malformed("this section is never closed.", source, unclosed, `Add %{/${unclosed.name}}.`);
+  return result;
+}
+
+/** Pairs the markers. One that is alone in a comment takes the comment with it, and one alone on a line the line. */
+export function withSections({ literals: written, placeholders }: Parsed, source: string, isMarkup: boolean): Parsed {
+  const literals = [...written];
+  let startsLine = true;
+  for (const [i, each] of placeholders.entries()) {
+    const wasAtStart = startsLine;
+    startsLine = false;
+    if (!isMarker(each)) continue;
+    let [before, after] = [literals[i] as string, literals[i + 1] as string];
+    if (isMarkup && before.trimEnd().endsWith("<!--") && after.trimStart().startsWith("-->")) {
+      [before, after] = [before.trimEnd().slice(0, -4), after.trimStart().slice(3)];
+    }
+    const lineStart = before.lastIndexOf("\n") + 1;
+    const rest = (i === placeholders.length - 1 ? /^[ \t]*(?:\r?\n|$)/ : /^[ \t]*\r?\n/).exec(after)?.[0];
+    if (rest !== undefined && (lineStart > 0 || wasAtStart) && /^[ \t]*$/.test(before.slice(lineStart))) {
+      [before, after, startsLine] = [before.slice(0, lineStart), after.slice(rest.length), true];
+    }
+    [literals[i], literals[i + 1]] = [before, after];
+  }
+  return { literals, placeholders: paired(placeholders, source) };
+}
+
+/** Refuses a section that could change how the markup after it is read, by being left out or repeated. */
+export function checkSections({ source, plan: { outline }, placeholders, fixed }: Template): void {
+  const refuse = (cause: string, span: { start: number; end: number }, remedy: string): never => {
+    throw new UnsafeTemplateError("UNSAFE_SECTION", explain(cause, source, span, remedy), span.start);
+  };
+  for (const [i, each] of placeholders.entries()) {
+    if (!isMarker(each)) continue;
+    if (each.place.kind !== "text" || each.place.inComment) {
+      const remedy = "Put the section around whole elements. A marker may stand alone in a comment.";
+      refuse("a section's marker must stand in an element's text.", each.directive, remedy);
+    }
+    if (/&#?[a-z\d]*$/i.test(fixed[i]?.html.slice(-40) ?? "")) {
+      refuse("what follows this marker could finish an entity.", each.directive, "Write the & before it as &amp;");
+    }
+  }
+  for (const [i, { end, name }] of placeholders.entries()) {
+    const tag =
+      end > 0 && unbalancedTag(outline, { start: outline.holes[i] as number, end: outline.holes[end] as number });
+    if (!tag) continue;
+    const cause = `${tag.opens ? `<${tag.name}> is not closed` : `</${tag.name}> closes nothing`} inside the section "${name}".`;
+    refuse(cause, tag, "Put the section around whole elements, and write each end tag.");
+  }
+}

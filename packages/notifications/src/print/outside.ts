@@ -1,0 +1,38 @@
+// What an object is outside a sentence, where there is no "you", decoration or link.
+import { applyDirective } from "@safefmt/safe-buffer/internal";
+import type { Setting, Step } from "../compile/message";
+import { isEntity } from "../events/entities";
+import { listOf } from "../events/lists";
+import type { Reader } from "../events/reader";
+import { isolateText } from "../language/direction";
+import { isDisturbing, isRendered, labelOf, textOf, wordsOf } from "./label";
+import { namedOf, separatorsOf } from "./list";
+
+/** A value that a program reads, and so is in no locale's format. */
+function forMachine(value: unknown, step: Step): unknown {
+  const { isAlone, directive } = step.placeholder;
+  if (value instanceof Date) return value.toJSON();
+  if (value instanceof URLSearchParams) return value;
+  if (Array.isArray(value)) return value.map((item) => textOf(wordsOf(forMachine(item, step)))).join(",");
+  if (isEntity(value)) return isAlone && value.url ? value.url : value.name;
+  return applyDirective(isRendered(value) ? value.text : value, directive);
+}
+
+function asText(value: unknown, step: Step, setting: Setting, reader: Reader): string {
+  const isCaption = step.placeholder.use === "caption";
+  const print = (item: unknown): string => {
+    const text = textOf(labelOf(item, step, reader), item);
+    return isCaption && isDisturbing(item, text, step) ? isolateText(text) : text;
+  };
+  const list = listOf(value, step.isPerson);
+  if (!list) return value === null ? textOf(step.missing ?? "") : print(value);
+  const labels = list.items.slice(0, namedOf(list, setting)).map(print);
+  const separators = separatorsOf(labels, list.total - labels.length, setting, reader);
+  return separators.map((separator, i) => separator + (labels[i] ?? "")).join("");
+}
+
+/** What is handed to the policy of a step's place. */
+export function valueOutside(value: unknown, step: Step, setting: Setting, reader: Reader): unknown {
+  const { use } = step.placeholder;
+  return use === "code" ? value : use === "url" ? forMachine(value, step) : asText(value, step, setting, reader);
+}
