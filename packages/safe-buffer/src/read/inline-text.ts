@@ -81,12 +81,13 @@ export function readInline(source: string, holes: readonly number[] = []): { run
       if (hole >= start && (!link || (hole >= link.valueStart && hole < link.valueEnd))) href = null;
       passHole(false);
     }
-    const isBlock = type !== "stray" && (BLOCK_ELEMENTS.has(name) || name === "br");
+    const isBlock = BLOCK_ELEMENTS.has(name) || name === "br";
     const isWritten = visit.type !== "close" || visit.explicit;
     push({ text: "", start, end: start, tag: { name, opens, isBlock, isWritten, href } });
+    if (type === "stray") continue;
     if (name === "br") add(opens && !isBesideNewline(source, token) ? "\n" : "", start, start);
     else if (isBlock) separator = "\n";
-    else if (type !== "stray" && (name === "td" || name === "th")) separator ||= " ";
+    else if (name === "td" || name === "th") separator ||= " ";
   }
   while (shown.length < holes.length) passHole(false);
   return { runs, shown };
