@@ -12,6 +12,8 @@ const NEXT_WORDS = ["a", "i", "א"];
 export class Language {
   readonly isEnglish: boolean;
   readonly isRightToLeft: boolean;
+  /** Whether `Intl` has its plural rules. If not, English's stand in. */
+  readonly hasPluralRules: boolean;
   readonly #forIntl: string;
   readonly #rules = new Map<number, Intl.PluralRules>();
   readonly #forms: Intl.LDMLPluralRule[] = [];
@@ -23,7 +25,8 @@ export class Language {
     // English is known without Intl, whose first use takes longer than all the rest of a first render.
     this.isEnglish = /^en(?:-|$)/.test(locale);
     this.isRightToLeft = !this.isEnglish && RIGHT_TO_LEFT.has(new Intl.Locale(locale).maximize().script ?? "");
-    this.#forIntl = this.isEnglish || isKnown(locale) ? locale : "en";
+    this.hasPluralRules = this.isEnglish || isKnown(locale);
+    this.#forIntl = this.hasPluralRules ? locale : "en";
   }
 
   /** The plural category of a number that is shown with `decimals` digits after its point. */
