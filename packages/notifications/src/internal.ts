@@ -3,6 +3,7 @@ export { checkLibrary, namesOf, pluralExamples } from "./catalog/check";
 export { Library } from "./catalog/library";
 export { Renderer } from "./catalog/renderer";
 export { type Entry, nodesOf } from "./catalog/variants";
+export { foreignSyntaxOf } from "./check/foreign-syntax";
 export { notificationsOf } from "./define";
 export { languageOf } from "./language/language";
 export { canonicalLocale, fallbacksOf, languagePart } from "./language/locale";

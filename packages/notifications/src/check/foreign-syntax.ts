@@ -1,0 +1,35 @@
+// Catalogs that were written for another library, and loaded without saying so.
+import { placeholdersOf } from "../compile/parse";
+
+const NAME = "[\\p{L}_][\\p{L}\\p{N}_.]{0,60}";
+const ICU_TYPE = "(?:plural|select|selectordinal|number|date|time)";
+const convert = (from: string): string => `Load it with from: "${from}", or give the command --from ${from}.`;
+
+const ICU = { syntax: "ICU's {name}", remedy: convert("icu") };
+const I18NEXT = { syntax: "i18next's {{name}}", remedy: convert("i18next") };
+const PYTHON = { syntax: "Python's %(name)s", remedy: "Write %{name} in their place." };
+
+/** The first that fits a template tells its syntax. ICU's `one {{name}}` would pass for i18next's. */
+const SIGNS = [
+  [new RegExp(`(?<!\\{)\\{\\s{0,20}${NAME} ?,\\s{0,20}${ICU_TYPE}\\s{0,20}[,}]`, "u"), ICU],
+  [new RegExp(`\\{\\{-? ?${NAME} ?(?:,[^{}]{0,100})?\\}\\}`, "u"), I18NEXT],
+  [new RegExp(`(?<![%$#{]|% )\\{ ?(?:${NAME}|\\d{1,2}) ?\\}`, "u"), ICU],
+  [new RegExp(`%\\(${NAME}\\)[\\d.]{0,6}[sdif]`, "u"), PYTHON],
+] as const;
+
+/** Turkish puts the percent sign first, so ICU's `%{share}` reads as ours. One template in this many is such a chance. */
+const BY_CHANCE = 20;
+
+/** What to tell of a catalog whose placeholders are all another library's, or undefined if they are not. */
+export function foreignSyntaxOf(templates: Iterable<string>): string | undefined {
+  const counts = new Map<typeof ICU, number>();
+  let own = 0;
+  for (const template of templates) {
+    const library = SIGNS.find(([sign]) => sign.test(template))?.[1];
+    if (template.includes("%") && placeholdersOf(template).length > 0) own++;
+    else if (library) counts.set(library, (counts.get(library) ?? 0) + 1);
+  }
+  const [library, count = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
+  if (!library || own * BY_CHANCE > count) return undefined;
+  return `the placeholders are ${library.syntax}, which readers would see as they are written. ${library.remedy}`;
+}
