@@ -1,4 +1,4 @@
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web", "encoding", "node"];
 
@@ -7,12 +7,29 @@ const entry = {
   ...Object.fromEntries(subpaths.map((name) => [name, `packages/${name}/src/index.ts`])),
 };
 
+/**
+ * Node takes longer to import `he` as CommonJS than to import all the rest, and few programs need its tables. So it is
+ * bundled, behind a function that runs it when it is first called.
+ */
+const lazyHe: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "lazy-he",
+  setup(build) {
+    build.onResolve({ filter: /^he$/ }, () => ({ path: "he", namespace: "lazy" }));
+    build.onLoad({ filter: /^he$/, namespace: "lazy" }, () => ({
+      contents: 'export default { decode: (text, options) => require("he/he.js").decode(text, options) };',
+      resolveDir: ".",
+    }));
+  },
+};
+
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
   target: "es2022",
   // Shared chunks give every subpath the same SafeString class.
   splitting: true,
+  noExternal: [/^he(?:\/|$)/],
+  esbuildPlugins: [lazyHe],
   dts: true,
   clean: true,
   removeNodeProtocol: false,

@@ -1,10 +1,12 @@
 import { invalidArgument, locate } from "@safefmt/sprintf/internal";
 import { refusal } from "./errors";
+import { escapeText } from "./escape";
 import { stringify } from "./json";
-import { ATTRIBUTES, type Attributes, isAttributes, isTrusted, markupOf, type Trusted } from "./marks";
-import { machineText } from "./policy/attribute";
-import { BOOLEAN_ATTRIBUTES, SWITCH_ATTRIBUTES, WORDS_FOR_FALSE } from "./policy/attribute-tables";
+import { ATTRIBUTES, type Attributes, isAttributes, isTrusted, MARKUP, markupOf, type Trusted } from "./marks";
+import { machineText, printAttributes } from "./policy/attribute";
+import { BOOLEAN_ATTRIBUTES, kindOfAttribute, SWITCH_ATTRIBUTES, WORDS_FOR_FALSE } from "./policy/attribute-tables";
 import { isStyleProperty, isWholeValue } from "./policy/style";
+import { isPlainUrl } from "./policy/url";
 import { flatten, isList, isNothing, plainText } from "./policy/values";
 import { setOf } from "./read/elements";
 import { trusted } from "./trust";
@@ -100,4 +102,48 @@ export function attributes(map?: AttributeMap | Attributes | null): Attributes {
   } catch (error) {
     throw locate(error);
   }
+}
+
+/** How a string is printed under a name, if nothing else in the tag can matter to it. */
+interface StringAttribute {
+  /** Its name, after the tag's own or after another attribute's value. */
+  readonly first: string;
+  readonly later: string;
+  readonly isUrl: boolean;
+}
+
+const MAX_NAMES = 50;
+
+function stringAttribute(tag: string, name: string): StringAttribute | null {
+  const kind = kindOfAttribute(tag.toLowerCase(), name.toLowerCase(), () => null);
+  if (!NAME.test(name) || BOOLEAN_ATTRIBUTES.has(name.toLowerCase()) || (kind !== "text" && kind !== "url"))
+    return null;
+  // A join gives one flat string, which is quicker to copy than the pieces that `+` keeps.
+  return { first: ["<", tag, " ", name, '="'].join(""), later: ['" ', name, '="'].join(""), isUrl: kind === "url" };
+}
+
+/** Prints an element's start tag, with a short cut for attributes that are all text and ordinary URLs. */
+export function startTagPrinter(tag: string): (map: AttributeMap | Attributes) => string {
+  const general = (map: AttributeMap | Attributes): string =>
+    `<${tag}${printAttributes(attributes(map), tag.toLowerCase())}>`;
+  const known = new Map<string, StringAttribute | null>();
+  return (map) => {
+    if (map.constructor !== Object || ATTRIBUTES in map || MARKUP in map) return general(map);
+    let markup = "";
+    for (const name in map) {
+      const value = map[name];
+      if (value === undefined || value === null) continue;
+      let attribute = known.get(name);
+      if (attribute === undefined && known.size < MAX_NAMES) {
+        attribute = stringAttribute(tag, name);
+        known.set(name, attribute);
+      }
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: in a for…in loop, the engine answers only this form for free.
+      if (!attribute || typeof value !== "string" || !Object.prototype.hasOwnProperty.call(map, name))
+        return general(map);
+      if (attribute.isUrl && !isPlainUrl(value)) return general(map);
+      markup += (markup === "" ? attribute.first : attribute.later) + (attribute.isUrl ? value : escapeText(value));
+    }
+    return markup === "" ? general(map) : `${markup}">`;
+  };
 }

@@ -6,7 +6,7 @@ import { htmlOf } from "./policy/values";
 import type { ElementName } from "./read/elements";
 import { CLOSED, type Ending, endingOf } from "./read/ending";
 import { formatMarkup } from "./template/format";
-import { Output, type Safe } from "./template/output";
+import { Output, type Printed, type Safe } from "./template/output";
 import { ANYWHERE, type ValueSpans } from "./value-spans";
 import { joinWritten, shiftWritten, spansOf, type Written } from "./written";
 
@@ -22,6 +22,17 @@ const writtenOf = (value: unknown): Written => (value instanceof SafeString ? va
 /** The markup of a safe string that the programmer wrote all of, which may therefore serve as a template. */
 export const sourceOf = (value: unknown): string | undefined =>
   value instanceof SafeString && value[WRITTEN] === value.length ? value[MARKUP] : undefined;
+
+function format(template: SafeString, args: readonly unknown[]): SafeString {
+  const written = template[WRITTEN];
+  if (written === undefined) {
+    const cause = "this string holds only values and finished markup, which are never read for directives.";
+    const remedy = "Use safeFormat(template, …) for a plain template, or htmlSafe(template) for markup that you wrote.";
+    throw new FormatError("NOTHING_TO_FORMAT", `${cause}\n${remedy}`);
+  }
+  const spans = written === template.length ? undefined : spansOf(written);
+  return safeOf(formatMarkup(template[MARKUP], spans, args, spans !== undefined && template[VALUES] !== undefined));
+}
 
 /**
  * Markup that is safe to put in a page. It never changes. Make one with `html`, `tag` or `htmlSafe`.
@@ -64,20 +75,12 @@ export class SafeString<Source extends string = string> {
 
   /** Fills the directives that the programmer wrote, escaping each value for where it lands. */
   format(...args: Arguments<Source>): SafeString {
-    const written = this[WRITTEN];
-    if (written === undefined) {
-      const cause = "this string holds only values and finished markup, which are never read for directives.";
-      const remedy =
-        "Use safeFormat(template, …) for a plain template, or htmlSafe(template) for markup that you wrote.";
-      throw new FormatError("NOTHING_TO_FORMAT", `${cause}\n${remedy}`);
-    }
-    const spans = written === this.length ? undefined : spansOf(written);
-    return safeOf(formatMarkup(this[MARKUP], spans, args, spans !== undefined && this[VALUES] !== undefined));
+    return format(this, args);
   }
 
   /** Ruby's spelling of `format`: one value, an array, or an object. */
   "%"(operand: Operand<Arguments<Source>>): SafeString {
-    return (this as SafeString).format(...(Array.isArray(operand) ? operand : [operand]));
+    return format(this, Array.isArray(operand) ? operand : [operand]);
   }
 
   /** A new string with the values added, each escaped unless it is safe. */
@@ -137,7 +140,7 @@ export function escapeHtml(value: unknown): SafeString {
 }
 
 /** What an output holds, as a safe string. */
-export const safeOf = (output: Output, written?: Written): SafeString =>
+export const safeOf = (output: Printed, written?: Written): SafeString =>
   new SafeString(output.markup, written, output.values, output.ending);
 
 /** Adds a value to an output by Rails' rule: escaped unless it is safe. */

@@ -1,13 +1,12 @@
 import { Cache } from "@safefmt/base";
 import { locate, Problem } from "@safefmt/sprintf/internal";
-import { type AttributeMap, attributes } from "./attributes";
+import { type AttributeMap, startTagPrinter } from "./attributes";
 import { refusal } from "./errors";
 import { escapeText } from "./escape";
 import { type Attributes, isTrusted } from "./marks";
-import { printAttributes } from "./policy/attribute";
 import { keepFirstNewline, keepShownInSvg } from "./policy/seams";
 import { isNothing, plainText } from "./policy/values";
-import { type ElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
+import { type ElementName, isElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
 import { CLOSED, endingOf } from "./read/ending";
 import { SafeString, safeOf } from "./safe-string";
 import { Output } from "./template/output";
@@ -55,10 +54,9 @@ function builderFor(key: string): Builder {
   }
   const bare = `<${name}>`;
   const endTag = `</${name}>`;
+  const print = startTagPrinter(name);
   const startTag = (attrs: unknown): string =>
-    attrs === undefined || attrs === null || typeof attrs === "number"
-      ? bare
-      : `<${name}${printAttributes(attributes(attrs as AttributeMap), element)}>`;
+    attrs === undefined || attrs === null || typeof attrs === "number" ? bare : print(attrs as AttributeMap);
   if (VOID_ELEMENTS.has(element))
     return (attrs, second) => new SafeString(startTag(attrs ?? second), undefined, ANYWHERE, CLOSED);
   const step: Step = { slot: 0, write: contentWriter(element), after: endTag, guard: GUARDS.get(element) };
@@ -91,14 +89,17 @@ function builderFor(key: string): Builder {
 
 const builders = /* @__PURE__ */ new Cache<Builder>();
 
-/**
- * Rails' tag builder: `tag.b(content?, attrs?)`, and `tag.br(attrs?)` for a void element.
- * @example tag.a("Home", { href: "/", class: ["nav", { active: true }] }) // <a href="/" class="nav active">Home</a>
- */
-export const tag: Tags = /* @__PURE__ */ new Proxy({} as Tags, {
-  get(target, key) {
+const missingBuilders: ProxyHandler<object> = {
+  get(target, key, receiver) {
     // `await`, JSON and string conversion probe for these, and must not get a builder.
     if (typeof key !== "string" || key === "then" || key === "toJSON" || key in target) return Reflect.get(target, key);
-    return builders.get(key) ?? builders.set(key, builderFor(key));
+    const builder = builders.get(key) ?? builders.set(key, builderFor(key));
+    // A proxy is slow, so HTML's own elements become properties as they are used.
+    if (isElementName(key) && key === key.toLowerCase()) {
+      Reflect.defineProperty(receiver, key, { value: builder, writable: true, configurable: true });
+    }
+    return builder;
   },
-});
+};
+
+export const tag: Tags = /* @__PURE__ */ Object.create(/* @__PURE__ */ new Proxy({}, missingBuilders));

@@ -129,7 +129,7 @@ export function runChain(chain, api) {
   try {
     return `${chain.run(api)}`;
   } catch (error) {
-    if (error.name === "UnsafeTemplateError" || error.name === "FormatError") return undefined;
+    if (/^(UnsafeTemplate|Format|Notification)Error$/.test(error.name)) return undefined;
     throw error;
   }
 }

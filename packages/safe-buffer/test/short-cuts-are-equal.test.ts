@@ -1,8 +1,13 @@
 import { expect, test } from "vitest";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { escapeHtml } from "../src";
+import { attributes, escapeHtml, htmlSafe, tag } from "../src";
+import { isAllowedUrl, isPlainUrl } from "../src/policy/url";
+import { outlineAround } from "../src/template/outline";
+import { Output } from "../src/template/output";
+import { compilePlan, printPlan } from "../src/template/plan";
 import { generalUrlWriter, urlWriter } from "../src/template/url-writers";
-import { VALUE_BITS } from "./awkward";
+import { listSpans } from "../src/value-spans";
+import { randomPieces, VALUE_BITS } from "./awkward";
 
 test("escapeHtml, short or long, replaces exactly five characters", () => {
   const random = seeded();
@@ -23,5 +28,84 @@ test("the short cut for ids in a URL prints what the general code prints", () =>
     const filled = [pick(values), pick(values)];
     if (urlWriter(...args)(filled, "") !== generalUrlWriter(...args)(filled, ""))
       expect.fail(JSON.stringify([args, filled]));
+  }
+});
+
+/** What a call gives, or the code of its error. */
+function outcome(call) {
+  try {
+    return call();
+  } catch (error) {
+    return error.code ?? expect.fail(error.stack);
+  }
+}
+
+test("a URL that is printed unchecked is allowed, and has nothing to escape", () => {
+  const { pick, join } = seeded();
+  for (let i = caseCount(10_000); i > 0; i--) {
+    const url = pick(["https:", "/", "#", ""]) + join([...VALUE_BITS, "$"], 4);
+    if (isPlainUrl(url) && !(isAllowedUrl(url, "a") && `${escapeHtml(url)}` === url)) expect.fail(url);
+  }
+});
+
+test("a tag prints a map of strings as it prints the same through attributes()", () => {
+  const { pick, join, below, chance } = seeded();
+  const names = [
+    "href",
+    "HREF",
+    "class",
+    "title",
+    "rel",
+    "style",
+    "src",
+    "srcset",
+    "onclick",
+    "checked",
+    "data",
+    "content",
+    "a b",
+  ];
+  const value = () => (chance(0.8) ? pick(["/", "https:", ""]) + join(VALUE_BITS, 2) : pick([null, 1, false, "icon"]));
+  for (let i = caseCount(20_000); i > 0; i--) {
+    const map = Object.fromEntries(Array.from({ length: below(4) }, () => [pick(names), value()]));
+    if (chance(0.1)) Object.setPrototypeOf(map, { id: "inherited" });
+    const build = tag[pick(["a", "A", "link", "meta", "img", "object"])];
+    if (outcome(() => `${build(null, map)}`) !== outcome(() => `${build(null, attributes(map))}`))
+      expect.fail(JSON.stringify(map));
+  }
+});
+
+test("format reads an object of strings as it reads a Map", () => {
+  const { pick, join, below, chance } = seeded();
+  for (let i = caseCount(10_000); i > 0; i--) {
+    const template = htmlSafe(join(["%{a}", "%{b}", "%{c}", "%{0}", "%<a>.1s", "%{toString}", "<br>"], 4));
+    const entries = Array.from({ length: below(6) }, () => [pick([..."abcd0"]), chance(0.9) ? join(VALUE_BITS, 2) : 7]);
+    const object = Object.setPrototypeOf(Object.fromEntries(entries), pick([Object.prototype, null]));
+    if (outcome(() => `${template.format(object)}`) !== outcome(() => `${template.format(new Map(entries))}`)) {
+      expect.fail(JSON.stringify([template, entries]));
+    }
+  }
+});
+
+test("a template of strings and numbers prints, and notes its values, as it does step by step", () => {
+  const random = seeded();
+  const stepByStep = (plan, values) => {
+    const output = new Output(plan.head, plan.ending);
+    for (const step of plan.steps) {
+      output.step(step, values);
+      output.fixed(step.after);
+    }
+    return output;
+  };
+  for (let i = caseCount(5000); i > 0; i--) {
+    const pieces = randomPieces(random);
+    const given = pieces.slice(1).map(() => (random.chance(0.8) ? random.join(VALUE_BITS, 3) : 7));
+    const [quick, general] = [printPlan, stepByStep].map((print) =>
+      outcome(() => {
+        const { markup, values } = print(compilePlan(outlineAround(pieces, "@")), given);
+        return JSON.stringify([markup, listSpans(values, markup.length)]);
+      }),
+    );
+    if (quick !== general) expect.fail(JSON.stringify([pieces, given]));
   }
 });

@@ -9,6 +9,12 @@ const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon
 const MEDIA_TYPE = /^\s*data:(?:image|audio|video)\/[\w.+-]+[;,]/i;
 const PLAINLY_ALLOWED = /^(?:https?:|[/#?])/;
 
+// The first class has fewer ranges, which is quicker, and the second takes over at a `#`, `$` or `%`.
+const PLAIN_URL = /^(?:https?:|[/#?])[^"-'<>]*(?:[#-%][^"&'<>]*)?$/;
+
+/** Whether a URL is allowed anywhere, and has nothing to escape. */
+export const isPlainUrl = (url: string): boolean => PLAIN_URL.test(url);
+
 /** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
 export function schemeOf(url: string): string | undefined {
   if (/^https:/.test(url)) return "https";

@@ -18,13 +18,15 @@ import { hasAttributeForm } from "../policy/attribute";
 import { cutMarkup, visibleCharacters } from "../read/cut";
 import { isElementName } from "../read/elements";
 import { inlineText } from "../read/inline-text";
+import { type NamedStrings, namedStrings } from "./named-strings";
 import { outlineOf } from "./outline";
-import { type Output, revised, type Safe } from "./output";
+import { type Printed, revised, type Safe } from "./output";
 import { compilePlan, type Plan, printPlan } from "./plan";
 
 interface Compiled {
   readonly template: Template;
   readonly plan: Plan;
+  readonly strings: NamedStrings;
 }
 
 const wholeMarkup = /* @__PURE__ */ new Cache<Compiled>();
@@ -37,7 +39,11 @@ export function planOf(template: Template, literals = template.literals): Plan {
 }
 
 function keep(cache: Cache<Compiled>, key: string, template: Template, literals?: string[]): Compiled {
-  return cache.set(key, { template, plan: planOf(template, literals) }, template.directives.length * 2);
+  return cache.set(
+    key,
+    { template, plan: planOf(template, literals), strings: namedStrings(template) },
+    template.directives.length * 2,
+  );
 }
 
 /** Applies a directive. A safe value stays safe: its width and precision count what a reader sees. */
@@ -53,19 +59,26 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
   return revised(value as Safe, pad(cut, directive, countCodePoints(kept)));
 }
 
-/** Formats every value first, and only then escapes it. */
-function formatPlan(template: Template, plan: Plan, args: readonly unknown[], isLoose: boolean): Output {
-  const values = template.directives.map((directive, slot) => {
-    try {
+function formatValues({ template, plan }: Compiled, args: readonly unknown[]): unknown[] {
+  const { directives } = template;
+  const values: unknown[] = new Array(directives.length);
+  let slot = 0;
+  try {
+    for (; slot < directives.length; slot++) {
+      const directive = directives[slot] as Directive;
       const value = argumentOf(directive, args);
-      if (directive.plain && hasAttributeForm(value) && plan.places[slot]?.attribute) return value;
-      return applyDirective(value, withSizes(directive, args));
-    } catch (error) {
-      throw locate(error, template.source, directive);
+      const isReady = typeof value === "string" || (hasAttributeForm(value) && plan.places[slot]?.attribute);
+      values[slot] = directive.plain && isReady ? value : applyDirective(value, withSizes(directive, args));
     }
-  });
-  return printPlan(plan, values, isLoose);
+  } catch (error) {
+    throw locate(error, template.source, directives[slot]);
+  }
+  return values;
 }
+
+/** Formats every value first, and only then escapes it. */
+const formatPlan = (compiled: Compiled, args: readonly unknown[], isLoose: boolean): Printed =>
+  printPlan(compiled.plan, compiled.strings(args) ?? formatValues(compiled, args), isLoose);
 
 /** Formats markup, reading directives in `spans`, or in all of it. `hasValues` if the rest holds plain values. */
 export function formatMarkup(
@@ -73,19 +86,19 @@ export function formatMarkup(
   spans: readonly Span[] | undefined,
   args: readonly unknown[],
   hasValues: boolean,
-): Output {
+): Printed {
   const cache = spans ? partlyWritten : wholeMarkup;
   const key = spans ? `${spans.map(({ start, end }) => `${start}-${end}`)}:${markup}` : markup;
-  const { template, plan } = cache.get(key) ?? keep(cache, key, parseLenient(markup, isElementName, spans));
-  return formatPlan(template, plan, args, hasValues);
+  const compiled = cache.get(key) ?? keep(cache, key, parseLenient(markup, isElementName, spans));
+  return formatPlan(compiled, args, hasValues);
 }
 
 /** Formats plain text, whose own characters are escaped too. */
-export function formatPlain(text: string, args: readonly unknown[]): Output {
+export function formatPlain(text: string, args: readonly unknown[]): Printed {
   let compiled = plainTemplates.get(text);
   if (!compiled) {
     const template = parseLenient(text, isElementName);
     compiled = keep(plainTemplates, text, template, template.literals.map(escapeText));
   }
-  return formatPlan(compiled.template, compiled.plan, args, true);
+  return formatPlan(compiled, args, true);
 }

@@ -24,6 +24,9 @@ export interface Safe {
   readonly [ENDING]?: Ending;
 }
 
+/** What an output holds. */
+export type Printed = Pick<Output, "markup" | "values" | "ending">;
+
 /** End tags and the characters that no value holds once it is escaped, and what lies between. */
 const DELIMITERS_OR_VALUE = /(<\/[a-z]+>|[<>"'])|[^<>"']+/g;
 

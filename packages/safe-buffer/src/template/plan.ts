@@ -1,9 +1,11 @@
 import { locate } from "@safefmt/sprintf/internal";
+import { escapeText } from "../escape";
 import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
 import { type Ending, endingOf, openReference } from "../read/ending";
+import { ANYWHERE, type ValueSpans } from "../value-spans";
 import { attributeWriters, type PlacedWriter } from "./in-attribute";
 import { HOLE, type Outline } from "./outline";
-import { Output } from "./output";
+import { Output, type Printed } from "./output";
 import { type Place, scan } from "./scan";
 import { type Writer, writerFor } from "./writers";
 
@@ -79,22 +81,36 @@ export function compilePlan(outline: Outline): Plan {
 }
 
 /** A template with these values. `isLoose` if its fixed text may hold values too. */
-export function printPlan(plan: Plan, values: readonly unknown[], isLoose = false): Output {
+export function printPlan(plan: Plan, values: readonly unknown[], isLoose = false): Printed {
   const { steps } = plan;
-  const output = new Output("", plan.ending);
   let i = 0;
   try {
-    output.fixed(plan.head, isLoose);
+    // Strings and numbers leave nothing open, so until another value comes they are only joined.
+    const isClosed = typeof plan.ending === "number" && !isLoose;
+    let markup = plan.head;
+    let spans: ValueSpans;
+    for (; isClosed && i < steps.length; i++) {
+      const { slot, write, after } = steps[i] as Step;
+      const value = values[slot];
+      if (typeof value !== "string" && typeof value !== "number") break;
+      const printed = write ? write(values, markup) : typeof value === "string" ? escapeText(value) : `${value}`;
+      spans = { start: markup.length, end: markup.length + printed.length, inner: ANYWHERE, earlier: spans };
+      markup = markup + printed + after;
+    }
+    if (isClosed && i === steps.length) return { markup, values: spans, ending: plan.ending };
+    const output = new Output("", plan.ending);
+    output.values = spans;
+    output.fixed(markup, isLoose);
     for (; i < steps.length; i++) {
       const step = steps[i] as Step;
       output.within = step.within;
       output.step(step, values);
       output.fixed(step.after, isLoose);
     }
+    return output;
   } catch (error) {
     throw locate(error, plan.outline.source, plan.outline.spans[(steps[i] as Step).slot]);
   }
-  return output;
 }
 
 /** The markup of a template with these values. */

@@ -4,7 +4,7 @@ import { isTrusted } from "../marks";
 import { machineText } from "../policy/attribute";
 import { type Allowance, isName } from "../policy/code-url";
 import { keepOutOfReference, openReference } from "../policy/seams";
-import { BLOCKED_URL, isAllowedUrl } from "../policy/url";
+import { BLOCKED_URL, isAllowedUrl, isPlainUrl } from "../policy/url";
 import { isPastHost, type UrlValue, urlFiller } from "../policy/url-parts";
 import { decodeEntities } from "../read/entities";
 import { filterWriter, type Writer } from "./writers";
@@ -42,10 +42,9 @@ const urlValue = (value: unknown): UrlValue =>
 /** Prints a value that is the whole of a URL's attribute. */
 export function wholeUrlWriter(slot: number, element: string): Writer {
   const general = filterWriter(slot, (url) => (isAllowedUrl(url, element) ? url : BLOCKED_URL));
-  const plainlyAllowed = /^(?:https?:|[/#?])[^&<>"']*$/;
   return (values, before) => {
     const value = values[slot];
-    return typeof value === "string" && plainlyAllowed.test(value) ? value : general(values, before);
+    return typeof value === "string" && isPlainUrl(value) ? value : general(values, before);
   };
 }
 
