@@ -55,6 +55,89 @@ test.each([
   expect(say(template, { me, bob, did: "liked", does: "likes" }).text).toBe(expected);
 });
 
+const objects = { me, bob, us: [bob, me], two: [bob, cy], postTitle: "Soup", site: "Shop" };
+const reads = (template, expected) => expect(say(template, objects).text).toBe(expected);
+
+test.each([
+  ["%{me} tagged you", "Ann tagged you"],
+  ["%{me} has sent you a gift", "Ann has sent you a gift"],
+  ["%{me} saved a seat for you", "Ann saved a seat for you"],
+  ["%{me} and you are neighbours", "Ann and you are neighbours"],
+  ["%{us} has tagged you", "Ann and Bob have tagged you"],
+  ["You waved at %{me}", "You waved at Ann"],
+  ["You got this because %{me} tagged you", "You got this because Ann tagged you"],
+  ["Nudge sent. Remind %{me} tomorrow", "Nudge sent. Remind Ann tomorrow"],
+  ["Muting %{me}", "Muting Ann"],
+  ["Message from %{me}", "Message from you"],
+  ["%{me} pinned your recipe", "You pinned your recipe"],
+  ["%{me} renamed a board you follow", "You renamed a board you follow"],
+  ["%{me} has paid. We will write to you", "You have paid. We will write to you"],
+  ['%{me} wrote "see you soon"', 'You wrote "see you soon"'],
+  ["You pinned %{me}'s recipe", "You pinned your recipe"],
+])("a sentence does not have its reader in two parts: %s", reads);
+
+test.each([
+  ["[Shop] %{me} has replied", "[Shop] You have replied"],
+  ["[%{site}] [Help] %{me} replied", "[Shop] [Help] You replied"],
+  ["Re: [Shop] %{me}'s order is late", "Re: [Shop] Your order is late"],
+  ["[Shop] %{two} has replied", "[Shop] Bob and Cy have replied"],
+  ["Shop: %{two} has replied", "Shop: Bob and Cy have replied"],
+  ["Shop | %{two} wants a refund", "Shop | Bob and Cy want a refund"],
+  ["Update: %{me} replied", "Update: you replied"],
+  ["[Shop] A note for %{me}", "[Shop] A note for you"],
+])("a label in front is no part of the sentence: %s", reads);
+
+test.each([
+  ["%{bob} changed the nickname to %{me}", "Bob changed the nickname to Ann"],
+  ["%{bob} renamed the cat to %{me}", "Bob renamed the cat to Ann"],
+  ["%{bob} is known as %{me}", "Bob is known as Ann"],
+  ["%{bob} raised the rank of %{me}", "Bob raised the rank of Ann"],
+  ["%{bob} joined the %{me} fan club", "Bob joined the Ann fan club"],
+  ['%{bob} searched for "%{me}"', 'Bob searched for "Ann"'],
+  ["Username: %{me}", "Username: Ann"],
+  ["%{me} profile", "Ann profile"],
+  ["%{postTitle} is ready, %{me}!", "Soup is ready, Ann!"],
+  ["%{bob} called %{me}", "Bob called you"],
+  ["%{bob} took a photo of %{me}", "Bob took a photo of you"],
+  ["%{bob} chose a nickname for %{me}", "Bob chose a nickname for you"],
+])("a name that is used as a name stays: %s", reads);
+
+test.each([
+  ["%{me} muted by %{bob}", "Ann muted by Bob"],
+  ["%{me} checked in by an usher", "Ann checked in by an usher"],
+  ["%{me} removed from the choir", "Ann removed from the choir"],
+  ["%{me} was muted by %{bob}", "You were muted by Bob"],
+  ["%{me} paid by card", "You paid by card"],
+  ["%{me} stopped by the stall", "You stopped by the stall"],
+  ["%{me} replied to a post by %{bob}", "You replied to a post by Bob"],
+])("a headline's passive keeps the name: %s", reads);
+
+test.each([
+  ["%{me} will get no mail, as they opted out", "Ann will get no mail, as they opted out"],
+  ["%{me} has joined. Show them around!", "Ann has joined. Show them around!"],
+  ["%{me} saved %{postTitle} for their lunch", "Ann saved Soup for their lunch"],
+  ["%{me} added %{bob} to her list", "Ann added Bob to her list"],
+  ["%{bob} thanked %{me} for their help", "Bob thanked Ann for their help"],
+  ["No mail went to %{me}, as they opted out", "No mail went to Ann, as they opted out"],
+  ["%{bob} added %{me} to their list", "Bob added you to their list"],
+  ["%{me} took 3 photos and shared them", "You took 3 photos and shared them"],
+])("a pronoun that may mean the viewer keeps the name: %s", reads);
+
+test.each([
+  ["%{two} wants to join", "Bob and Cy want to join"],
+  ["%{two} still watches this thread", "Bob and Cy still watch this thread"],
+  ["%{two} likes %{postTitle} and tries it", "Bob and Cy like Soup and try it"],
+  ["%{two} replies to %{bob}", "Bob and Cy reply to Bob"],
+  ["%{two} from Acme has signed", "Bob and Cy from Acme have signed"],
+  ["%{two} Has Signed", "Bob and Cy Have Signed"],
+  ["%{bob} says %{two} is late", "Bob says Bob and Cy are late"],
+  ["%{two} photos", "Bob and Cy photos"],
+  ["%{two} reviews are in", "Bob and Cy reviews are in"],
+  ["%{two} posts this week", "Bob and Cy posts this week"],
+  ["%{two} added likes and comments to it", "Bob and Cy added likes and comments to it"],
+  ["A note from %{two} is waiting", "A note from Bob and Cy is waiting"],
+])("a list's verb agrees, and plural nouns stay: %s", reads);
+
 test("agreement reaches through markup and entities", () => {
   expect(`${say('<b title="is">%{me}</b> <i>has</i> <b>%{me}</b>&#39;s &lt;hat&gt;', { me }).html}`).toBe(
     '<b title="is">You</b> <i>have</i> <b>your</b> &lt;hat&gt;',

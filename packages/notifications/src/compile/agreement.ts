@@ -1,7 +1,7 @@
 // Applies the rules of English to a template: each placeholder's role, and the fixed text that agrees with it.
 import type { Span } from "@safefmt/base";
 import { escapeText } from "@safefmt/safe-buffer/internal";
-import { HOLE, type Role, roleAt } from "../language/english";
+import { HOLE, namesThing, type Role, roleAt } from "../language/english";
 import { isMarker } from "./parse";
 import type { Edit, Fixed, Template } from "./template";
 
@@ -42,10 +42,13 @@ export class Grammar {
   constructor(readonly template: Template) {
     const { text, origins } = wordingOf(template);
     const indexAt = (position: number): number => origins[position]?.after ?? -1;
+    const people = text.replaceAll(HOLE, (hole, position: number) =>
+      namesThing(template.placeholders[indexAt(position)]?.name ?? "") ? "0" : hole,
+    );
     this.#origins = origins;
     for (const [position, { start, after: index }] of origins.entries()) {
       if (start >= 0) continue;
-      const role = roleAt(text, position);
+      const role = roleAt(text, people, position);
       this.roles[index] = { ...role, objectOf: indexAt(role.objectOf), verb: indexAt(role.verb) };
       for (const edit of [...role.edits, ...role.pluralEdits]) {
         if (indexAt(edit.start) > index) this.#subjects[indexAt(edit.start)] = index;
@@ -69,8 +72,10 @@ export class Grammar {
       ...editsOf(role as Role, own).filter((edit) => after(edit) === index),
       ...editsOf(role as Role, carried).filter((edit) => after(edit) > index && this.#subjects[after(edit)] === index),
     ]);
+    // Two subjects may claim one verb.
+    const distinct = [...new Map(edits.map((edit) => [edit.start, edit])).values()];
     // A character at a time, so that the tags inside a word stay.
-    const inOutline = edits.flatMap(({ start, end, text }) =>
+    const inOutline = distinct.flatMap(({ start, end, text }) =>
       this.#origins.slice(start, end).map((origin, i) => ({ ...origin, text: i === 0 ? escapeText(text) : "" })),
     );
     return (inOutline.length > 0 ? this.template.edited(inOutline) : this.template).fixed;
