@@ -22,6 +22,14 @@ const lazyHe: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
+/** One character past ASCII makes the engine decode and scan a whole file at two bytes a character. */
+const asciiOnly: NonNullable<Options["plugins"]>[number] = {
+  name: "ascii-only",
+  renderChunk: (code) => ({
+    code: code.replace(/[\x80-\uffff]/g, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  }),
+};
+
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
@@ -30,6 +38,9 @@ export default defineConfig({
   splitting: true,
   noExternal: [/^he(?:\/|$)/],
   esbuildPlugins: [lazyHe],
+  plugins: [asciiOnly],
+  // `he` looks for an AMD loader, which an app's bundler would take as this whole file's way to export.
+  define: { define: "undefined" },
   dts: true,
   clean: true,
   removeNodeProtocol: false,
