@@ -102,8 +102,9 @@ test("a template of strings and numbers prints, and notes its values, as it does
     const given = pieces.slice(1).map(() => (random.chance(0.8) ? random.join(VALUE_BITS, 3) : 7));
     const [quick, general] = [printPlan, stepByStep].map((print) =>
       outcome(() => {
-        const { markup, values } = print(compilePlan(outlineAround(pieces, "@")), given);
-        return JSON.stringify([markup, listSpans(values, markup.length)]);
+        const plan = compilePlan(outlineAround(pieces, "@"));
+        const { markup, values } = print(plan, given);
+        return JSON.stringify([markup, plan.isWhole || listSpans(values, markup.length)]);
       }),
     );
     if (quick !== general) expect.fail(JSON.stringify([pieces, given]));

@@ -7,8 +7,6 @@ const REACH = 40;
 
 export const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
 
-export { openReference };
-
 /** Keeps `markup` from finishing a character reference that `before` began. */
 export function keepOutOfReference(markup: string, before: string, inAttribute = false): string {
   const open = /^[#a-z\d;]/i.test(markup) ? openReference(before) : undefined;

@@ -1,7 +1,7 @@
 import { locate } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
-import { type Ending, endingOf, openReference } from "../read/ending";
+import { CLOSED, type Ending, endingOf, openReference } from "../read/ending";
 import { ANYWHERE, type ValueSpans } from "../value-spans";
 import { attributeWriters, type PlacedWriter } from "./in-attribute";
 import { HOLE, type Outline } from "./outline";
@@ -30,6 +30,8 @@ export interface Plan {
   readonly outline: Outline;
   /** What its fixed text ends in. */
   readonly ending: Ending;
+  /** Whether it is whole elements. Those are no piece of a tag or script, so it need not note where each value is. */
+  readonly isWhole: boolean;
 }
 
 type Guard = (markup: string, before: string) => string;
@@ -77,12 +79,17 @@ export function compilePlan(outline: Outline): Plan {
   });
   // A reference that the fixed text leaves open stays so if the values after it are empty.
   const ending = endingOf(openReference(text.replaceAll(HOLE, "")) ? `${text}&` : text);
-  return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline, ending };
+  const isWhole =
+    ending === CLOSED &&
+    /^\s*<[a-z]/i.test(text) &&
+    text.trimEnd().endsWith(">") &&
+    !/<(?:!|\/?[a-z]*\x1a)/i.test(text);
+  return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline, ending, isWhole };
 }
 
 /** A template with these values. `isLoose` if its fixed text may hold values too. */
 export function printPlan(plan: Plan, values: readonly unknown[], isLoose = false): Printed {
-  const { steps } = plan;
+  const { steps, isWhole } = plan;
   let i = 0;
   try {
     // Strings and numbers leave nothing open, so until another value comes they are only joined.
@@ -94,13 +101,15 @@ export function printPlan(plan: Plan, values: readonly unknown[], isLoose = fals
       const value = values[slot];
       if (typeof value !== "string" && typeof value !== "number") break;
       const printed = write ? write(values, markup) : typeof value === "string" ? escapeText(value) : `${value}`;
-      spans = { start: markup.length, end: markup.length + printed.length, inner: ANYWHERE, earlier: spans };
+      spans = isWhole
+        ? ANYWHERE
+        : { start: markup.length, end: markup.length + printed.length, inner: ANYWHERE, earlier: spans };
       markup = markup + printed + after;
     }
     if (isClosed && i === steps.length) return { markup, values: spans, ending: plan.ending };
     const output = new Output("", plan.ending);
-    output.values = spans;
     output.fixed(markup, isLoose);
+    if (spans) output.values = { start: 0, end: markup.length, inner: spans, earlier: undefined };
     for (; i < steps.length; i++) {
       const step = steps[i] as Step;
       output.within = step.within;
@@ -112,6 +121,3 @@ export function printPlan(plan: Plan, values: readonly unknown[], isLoose = fals
     throw locate(error, plan.outline.source, plan.outline.spans[(steps[i] as Step).slot]);
   }
 }
-
-/** The markup of a template with these values. */
-export const renderPlan = (plan: Plan, values: readonly unknown[]): string => printPlan(plan, values).markup;

@@ -3,9 +3,10 @@ import { escapeText } from "../escape";
 import { isTrusted } from "../marks";
 import { machineText } from "../policy/attribute";
 import { type Allowance, isName } from "../policy/code-url";
-import { keepOutOfReference, openReference } from "../policy/seams";
+import { keepOutOfReference } from "../policy/seams";
 import { BLOCKED_URL, isAllowedUrl, isPlainUrl } from "../policy/url";
 import { isPastHost, type UrlValue, urlFiller } from "../policy/url-parts";
+import { openReference } from "../read/ending";
 import { decodeEntities } from "../read/entities";
 import { filterWriter, type Writer } from "./writers";
 
