@@ -4,9 +4,12 @@ import { type Coverage, type Problem, reportOn, whereIs } from "./report";
 import { counted, indented, type Terminal, visible } from "./terminal";
 
 export interface CheckFlags extends CatalogFlags {
+  readonly all?: boolean;
   readonly json?: boolean;
   readonly strict?: boolean;
 }
+
+const MAX_MISSING = 20;
 
 /** A compiler's form, which editors and CI logs turn into links. */
 function findingText(problem: Problem): string {
@@ -30,9 +33,32 @@ function coverageTable(coverage: readonly Coverage[], findings: readonly Problem
   return table.map((row) => row.map(padded).join("  "));
 }
 
+/** The lines for missing messages. Past `limit` in a language, they are only counted. */
+function missingLines(missing: readonly Problem[], limit: number): string[] {
+  const byLocale = new Map<string | null, Problem[]>();
+  for (const each of missing) if (!byLocale.get(each.locale)?.push(each)) byLocale.set(each.locale, [each]);
+  return [...byLocale].flatMap(([locale, own]) => {
+    const lines = own.slice(0, limit).map(findingText);
+    if (own.length <= limit) return lines;
+    const more = (own.length - limit).toLocaleString("en");
+    return [
+      ...lines,
+      visible(`${locale} lacks ${counted(own.length, "message")}. Add --all to list the other ${more}.`),
+    ];
+  });
+}
+
 /** The gravest findings come last, where a long log is read first. */
-const gravity = ({ code, severity }: Problem): number =>
-  severity === "error" ? 2 : code === "MISSING_MESSAGE" ? 0 : 1;
+function findingLines(findings: readonly Problem[], { all }: CheckFlags): string[] {
+  const isMissing = ({ code }: Problem): boolean => code === "MISSING_MESSAGE";
+  const linesOf = (severity: Problem["severity"]): string[] =>
+    findings.filter((each) => each.severity === severity && !isMissing(each)).map(findingText);
+  return [
+    ...missingLines(findings.filter(isMissing), all ? Infinity : MAX_MISSING),
+    ...linesOf("warning"),
+    ...linesOf("error"),
+  ];
+}
 
 export async function check(path: string, flags: CheckFlags, terminal: Terminal): Promise<void> {
   const { catalog, findings, coverage } = await reportOn(sourceOf(path), flags);
@@ -47,7 +73,7 @@ export async function check(path: string, flags: CheckFlags, terminal: Terminal)
     return;
   }
   const sections = [
-    [...findings].sort((a, b) => gravity(a) - gravity(b)).map(findingText),
+    findingLines(findings, flags),
     catalog ? coverageTable(coverage, findings) : [],
     [`${counted(errors, "error")}, ${counted(warnings, "warning")}`],
   ];

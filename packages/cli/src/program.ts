@@ -65,6 +65,7 @@ function programFor(terminal: Terminal): Command {
     .command("check")
     .description("list a catalog's faults, and each language's coverage")
     .argument("<catalog>", CATALOG)
+    .option("--all", "list every missing message, and warn of what may be deliberate")
     .option("--json", "print one JSON object")
     .option("--strict", "fail on warnings too")
     .action((catalog, flags) => check(catalog, flags, terminal));

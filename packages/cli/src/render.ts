@@ -4,7 +4,7 @@ import type { NotificationEvent, Rendered, RenderOptions, Viewer } from "@safefm
 import { tag } from "@safefmt/safe-buffer";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
-import { catalogRenderer, failedEvent, templateRenderer } from "./renderer";
+import { eventRenderer, failedEvent, rendererFor, templateRenderer } from "./renderer";
 import { counted, type Terminal } from "./terminal";
 
 export interface RenderFlags extends CatalogFlags {
@@ -40,6 +40,15 @@ function fallbackWarner({ name, files }: OpenCatalog, terminal: Terminal): Rende
   };
 }
 
+function styleWarner(terminal: Terminal): (style: string) => void {
+  const seen = new Set<string>();
+  return (style) => {
+    if (!seen.has(style))
+      terminal.warn(`the style ${JSON.stringify(style)} is not built in, so its values are printed with none.`);
+    seen.add(style);
+  };
+}
+
 export async function render(path: string, flags: RenderFlags, terminal: Terminal): Promise<void> {
   const { locale, viewer, encoding } = flags;
   const onWarning = ({ message }: FileWarning): void => terminal.warn(message);
@@ -49,7 +58,10 @@ export async function render(path: string, flags: RenderFlags, terminal: Termina
     terminal.warn(`${catalog.name} has no language ${locale}, so the messages are in ${catalog.library.main.key}.`);
   }
   const decorate = Object.fromEntries((flags.bold ?? []).map((name) => [name, tag.b]));
-  const renderOne = catalog ? catalogRenderer(catalog, { decorate }) : templateRenderer({ decorate });
+  const onOwnStyle = styleWarner(terminal);
+  const renderOne = catalog
+    ? eventRenderer(rendererFor(catalog, locale, { decorate }, onOwnStyle))
+    : templateRenderer({ decorate }, onOwnStyle);
   const options = { locale, viewer, onError: catalog && fallbackWarner(catalog, terminal) };
   const format = FORMATS[flags.format];
 

@@ -2,16 +2,17 @@ import { Cache } from "@safefmt/base";
 import { FileError } from "@safefmt/node";
 import type { Place, Tree } from "@safefmt/node/internal";
 import {
+  type Format,
   formatEvent,
   NotificationError,
   type NotificationEvent,
   type Rendered,
   type RenderOptions,
 } from "@safefmt/notifications";
-import { notificationsOf, type PresentationOptions } from "@safefmt/notifications/internal";
+import { type PresentationOptions, Renderer, variantsOf } from "@safefmt/notifications/internal";
 import type { OpenCatalog } from "./catalog";
 
-export type Renderer = (event: Tree, options: RenderOptions) => Rendered;
+export type Render = (event: Tree, options: RenderOptions) => Rendered;
 
 const refuse = (message: string): Error => new NotificationError("INVALID_EVENT", message);
 
@@ -27,9 +28,35 @@ function incomplete(event: Tree): Error {
   );
 }
 
+/** The command cannot know a program's own styles. For each that `entries` need, the value is printed with none. */
+function standIns(
+  entries: Iterable<Parameters<typeof variantsOf>[0]>,
+  onUse?: (style: string) => void,
+): Record<string, Format> {
+  const styled = [...entries].filter((entry) => typeof entry !== "string" || entry.includes(":"));
+  const names = styled.flatMap((entry) => variantsOf(entry, "en")).flatMap(({ ownStyles }) => ownStyles);
+  const standIn =
+    (name: string): Format =>
+    (value, { locale, timeZone }) => {
+      onUse?.(name);
+      return formatEvent({ template: "%{value}", objects: { value: value as object } }, { locale, timeZone }).text;
+    };
+  return Object.fromEntries(names.map((name) => [name, standIn(name)]));
+}
+
+/** A catalog's renderer for the readers of one locale. */
+export function rendererFor(
+  { library }: OpenCatalog,
+  locale: string | undefined,
+  presentation: PresentationOptions,
+  onOwnStyle?: (style: string) => void,
+): Renderer {
+  const entries = library.route(locale).catalogs.flatMap((catalog) => [...catalog.entries.values()]);
+  return new Renderer(library, { ...presentation, styles: standIns(entries, onOwnStyle) });
+}
+
 /** Renders events from a catalog. A template that an event carries is never read. */
-export function catalogRenderer({ library }: OpenCatalog, presentation: PresentationOptions): Renderer {
-  const notifications = notificationsOf(library, presentation);
+export function eventRenderer(renderer: Renderer): Render {
   // Looking for a near miss among all types is slow, and a log repeats its unknown ones.
   const unknown = new Cache<Error>();
   return (event, options) => {
@@ -41,7 +68,7 @@ export function catalogRenderer({ library }: OpenCatalog, presentation: Presenta
     const earlier = unknown.get(key);
     if (earlier) throw earlier;
     try {
-      return notifications.render(event as unknown as NotificationEvent, options);
+      return renderer.renderEvent(event as unknown as NotificationEvent, options);
     } catch (error) {
       if (error instanceof NotificationError && error.code === "UNKNOWN_TYPE") unknown.set(key, error);
       throw error;
@@ -50,10 +77,16 @@ export function catalogRenderer({ library }: OpenCatalog, presentation: Presenta
 }
 
 /** Renders events that carry their templates. */
-export function templateRenderer(presentation: PresentationOptions): Renderer {
+export function templateRenderer({ decorate }: PresentationOptions, onOwnStyle: (style: string) => void): Render {
   return (event, { locale, viewer }) => {
     if (hasTemplate(event)) {
-      return formatEvent(event as { template: string }, { decorate: presentation.decorate, locale, viewer });
+      const own = event as { template: string };
+      try {
+        return formatEvent(own, { decorate, locale, viewer });
+      } catch (error) {
+        if ((error as { code?: string }).code !== "UNKNOWN_STYLE") throw error;
+        return formatEvent(own, { decorate, locale, viewer, styles: standIns([own.template], onOwnStyle) });
+      }
     }
     if (event.type === undefined) throw incomplete(event);
     throw refuse('the event has a "type" and no "template".\nName the file that has its message with --catalog.');

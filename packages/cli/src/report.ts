@@ -46,8 +46,8 @@ export function problemOf(fault: FileError | FileWarning): Problem {
 
 export const whereIs = ({ file, line }: Problem): string => placeText({ file, line: line ?? undefined });
 
-function findingsOf({ name, files, library }: OpenCatalog): Problem[] {
-  return checkLibrary(library).map(({ path, locale, type, code, severity, message }) => {
+function findingsOf({ name, files, library }: OpenCatalog, all: boolean | undefined): Problem[] {
+  return checkLibrary(library, { all }).map(({ path, locale, type, code, severity, message }) => {
     // A translation that is missing has no line, so the message to translate is pointed at.
     const place = files.placeOf(code === "MISSING_MESSAGE" ? library.main.key : locale, type, path);
     return { file: place?.file ?? name, line: place?.line ?? null, locale, type, code, severity, message };
@@ -64,11 +64,19 @@ function coverageOf({ library }: OpenCatalog): Coverage[] {
 }
 
 /** Reads a catalog, and gives all that is wrong with it. */
-export async function reportOn(source: Source, flags: CatalogFlags): Promise<Report> {
+export async function reportOn(source: Source, flags: CatalogFlags & { readonly all?: boolean }): Promise<Report> {
   const faults: Problem[] = [];
   try {
     const catalog = await openCatalog(source, flags, (warning) => faults.push(problemOf(warning)));
-    return { catalog, findings: [...faults, ...findingsOf(catalog)], coverage: coverageOf(catalog) };
+    const findings = findingsOf(catalog, flags.all);
+    // The loader warns once of what each language has a finding for.
+    const isToldTwice = ({ code }: Problem): boolean =>
+      code === "FOREIGN_SYNTAX" && findings.some((each) => each.code === code);
+    return {
+      catalog,
+      findings: [...faults.filter((fault) => !isToldTwice(fault)), ...findings],
+      coverage: coverageOf(catalog),
+    };
   } catch (error) {
     if (!(error instanceof AggregateError)) throw error;
     return { catalog: undefined, findings: [...faults, ...error.errors.map(problemOf)], coverage: [] };

@@ -97,3 +97,38 @@ test("an empty translation does not count towards coverage", () => {
     percent: 50,
   });
 });
+
+test("past 20 in a language, missing messages are only counted, unless all or JSON is asked for", () => {
+  const en = Object.fromEntries(Array.from({ length: 25 }, (_, i) => [`m${i}`, "x"]));
+  const run = (flags) => safefmt(".", `check - ${flags}`, JSON.stringify({ en, de: { m0: "x" } })).stdout;
+  expect(["", "--all", "--json"].map((flags) => run(flags).match(/MISSING_MESSAGE/g).length)).toEqual([20, 24, 24]);
+  expect(run("")).toContain("de lacks 24 messages. Add --all to list the other 4.");
+  expect(run("")).toContain("0 errors, 24 warnings");
+});
+
+test("a program's own style fails no command", () => {
+  const cwd = folderOf({ "all.yml": 'en: { a: "%{n:price}" }\nde: { a: "%{n:preis}" }' });
+  expect([safefmt(cwd, "check all.yml --strict").status, safefmt(cwd, "types all.yml").status]).toEqual([0, 0]);
+  expect(safefmt(cwd, "check all.yml --all").stdout.match(/warning UNKNOWN_STYLE: \w+/g)).toEqual([
+    "warning UNKNOWN_STYLE: de",
+  ]);
+  for (const [flags, event] of [
+    ["--catalog all.yml", '"type":"a"'],
+    ["", '"template":"%{n:price}"'],
+  ]) {
+    expect(safefmt(cwd, `render - ${flags}`, `{${event},"objects":{"n":"1 & 2"}}`)).toEqual({
+      status: 0,
+      stdout: "1 &amp; 2\n",
+      stderr: expect.stringContaining('"price" is not built in'),
+    });
+  }
+});
+
+test("another library's syntax is named once for each language", () => {
+  const cwd = folderOf({
+    "en.json": '{"a":"{name} <link>left</link>"}',
+    "de.json": '{"a":"{name} <link>ging</link>"}',
+  });
+  const { status, stdout, stderr } = safefmt(cwd, "check .");
+  expect([status, `${stdout}${stderr}`.match(/--from icu/g).length]).toEqual([0, 2]);
+});

@@ -35,3 +35,22 @@ test("a path that does not exist ends the preview, but a broken file does not", 
   expect(safefmt(cwd, "preview none")).toMatchObject({ status: 1, stdout: "" });
   expect(await (await fetch(await startPreview(cwd, "en.yml"))).text()).toContain("en.yml:2");
 });
+
+test("fields, styles, exact numbers, offsets, ordinals and a catalog's own words get sample values", async () => {
+  const catalog = `en:
+  fields: "%{user.name} told %{target} of #%{issue.id}, %{issue.title}"
+  styles: "%{a:number} %{b:percent} %{c:relative} %{d:date} %{e:price} %{f:shout}"
+  liked: { by: n, offset: 1, 1: "%{n}", 2: "%{n} pair", other: "%{n} %{rest}" }
+  place: { by: n, ordinal: true, one: "%{n}st", two: "%{n}nd", few: "%{n}rd", other: "%{n}th" }
+  moved: "%{user} set %{status}"
+  safefmt: { missing: { user: Someone }, values: { status: { todo: to do, done: all done } } }
+`;
+  expect(await textsAt(await startPreview(folderOf({ "en.yml": catalog }), "en.yml"))).toEqual([
+    "Alice told Bob of #42, Tea &amp; toast",
+    "1,234 42% 5 minutes ago Mar 14, 2026 12.5 [f]",
+    ...["1", "2 pair", "6 5"],
+    ...["1st", "2nd", "3rd", "5th"],
+    "Alice set to do",
+    ...["Someone", "Someone set to do", "to do", "Alice set to do", "all done", "Alice set all done"],
+  ]);
+});

@@ -1,14 +1,14 @@
 import { describe } from "@safefmt/base";
 import { html } from "@safefmt/safe-buffer";
-import { checkLibrary } from "./catalog/check";
 import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
+import { checkLibrary } from "./check/check";
 import { NotificationError } from "./errors";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf } from "./events/reader";
 import { renderHtml } from "./print/html";
-import type { Feed, Finding, PresentationOptions, Rendered, RenderOptions } from "./types";
+import type { CheckOptions, Feed, Finding, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
 export interface Notifications<Event = NotificationEvent> {
@@ -17,7 +17,7 @@ export interface Notifications<Event = NotificationEvent> {
   /** Many events for one reader. With `onError`, one that fails is left out. */
   feed(events: Iterable<Event>, options?: RenderOptions): Feed;
   /** What is wrong in the catalogs, found without rendering. */
-  check(): Finding[];
+  check(options?: CheckOptions): Finding[];
 }
 
 const NO_OPTIONS: RenderOptions = {};
@@ -48,13 +48,15 @@ function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, opt
 /** What is behind each `Notifications`, for the mails that are given one. */
 export const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
 
-/** `defineNotifications` for catalogs that are open already. */
-export function notificationsOf(library: Library, presentation: PresentationOptions): Notifications {
+function notificationsOf(library: Library, presentation: PresentationOptions): Notifications {
   const renderer = new Renderer(library, presentation);
   const notifications: Notifications = {
     render: (event, options = NO_OPTIONS) => renderer.render(event, options, renderHtml),
     feed: (events, options = NO_OPTIONS) => renderFeed(events, renderer, options),
-    check: () => checkLibrary(library).map(({ path: _, ...finding }) => finding),
+    check(options) {
+      const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
+      return checkLibrary(library, options, styles).map(({ path: _, ...finding }) => finding);
+    },
   };
   renderers.set(notifications, renderer);
   return notifications;

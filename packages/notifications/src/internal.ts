@@ -1,10 +1,9 @@
 export { type Catalog, OTHERS } from "./catalog/catalog";
-export { checkLibrary, namesOf, pluralExamples } from "./catalog/check";
 export { Library } from "./catalog/library";
+export { variantsOf } from "./catalog/outline";
 export { Renderer } from "./catalog/renderer";
-export { type Entry, nodesOf } from "./catalog/variants";
+export { checkLibrary } from "./check/check";
 export { foreignSyntaxOf } from "./check/foreign-syntax";
-export { notificationsOf } from "./define";
 export { languageOf } from "./language/language";
 export { canonicalLocale, fallbacksOf, languagePart } from "./language/locale";
 export { checkMail, compileMail } from "./mail/compile";

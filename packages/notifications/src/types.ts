@@ -78,6 +78,12 @@ export interface Feed extends Rendered {
   readonly items: Rendered[];
 }
 
+/** What `check` reports. */
+export interface CheckOptions {
+  /** Also warn of what may be deliberate, such as a name that a translation drops. */
+  readonly all?: boolean;
+}
+
 /** Something wrong in a catalog. */
 export interface Finding {
   readonly locale: string;

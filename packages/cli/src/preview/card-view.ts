@@ -4,11 +4,12 @@ import { languageOf } from "@safefmt/notifications/internal";
 import { highlight, html, type SafeString } from "@safefmt/safe-buffer";
 import { type Problem, whereIs } from "../report";
 import { counted } from "../terminal";
-import type { Card, Row } from "./cards";
+import type { Card } from "./cards";
 import { mailOf } from "./mail";
+import type { Row } from "./rows";
 import type { Selection } from "./selection";
 
-const PLACEHOLDER = /%\{[^{}%\s]+\}|%<\w+>[ #+\-\d.]*[a-zA-Z]/;
+const PLACEHOLDER = /%\{[^{}%\s]+\}|%<[\w.]+>[ #+\-\d.]*[a-zA-Z]/;
 
 const directionOf = (locale: string): string => (languageOf(locale).isRightToLeft ? "rtl" : "ltr");
 

@@ -1,6 +1,6 @@
 import { type Email, paragraph, renderEmail } from "@safefmt/email";
 import type { Rendered } from "@safefmt/notifications";
-import { rowsOf } from "./cards";
+import { rowsOf } from "./rows";
 import { select } from "./selection";
 import type { Snapshot } from "./snapshot";
 

@@ -1,35 +1,8 @@
-// Made-up objects for a variant, chosen by their names and by where the template puts them.
-import type { Entity } from "@safefmt/notifications";
-import { type Catalog, type Entry, languageOf, pluralExamples } from "@safefmt/notifications/internal";
+// Made-up objects that would choose a variant, and that fill it.
+import type { Catalog, variantsOf } from "@safefmt/notifications/internal";
+import { isNumber, isPerson, neededFor, samplePerson, valueFor } from "./values";
 
-type Template = ReturnType<Catalog["template"]>;
-
-const NAMES = ["Alice", "Bob", "Carol", "Dan", "Erin"];
-const PERSON =
-  /^(?:(?:\w+_)?(?:user|actor|author|owner|sender|recipient|inviter|follower|friend|member|person)s?|people|target)$/i;
-const NUMBER = /(?:^|_)(?:count|number|num|total|size|length|days|hours|minutes|n)$|[a-z]Count$/;
-const PLURAL_KEY = /^(?:zero|one|two|few|many)$/;
-
-/** Values by name. The first that fits is taken. */
-const BY_NAME: readonly (readonly [RegExp, unknown])[] = [
-  [NUMBER, 3],
-  [/(?:^|_)(?:date|time|at|on)$|[a-z](?:At|Date)$/, new Date("2026-03-14T09:30:00Z")],
-  [/(?:^|_)(?:price|amount)$/, 12.5],
-  [/(?:^|_)email$/, "alice@example.com"],
-  [/(?:^|_)(?:url|href)$|[a-z]Url$/, "https://example.com/"],
-  [/^(?:comment|message|text|body|content|quote|note)$/, "Love it <3 & thanks!"],
-  [/^(?:first_?|user_?)?name$/i, "Alice"],
-  [/^(?:post|title|article|photo)$/, { type: "post", id: 1, name: "Tea & toast", url: "https://example.com/posts/1" }],
-];
-
-export const isPerson = (name: string): boolean => PERSON.test(name);
-const isPeople = (name: string): boolean => isPerson(name) && /(?:s|people)$/.test(name);
-
-export const samplePerson = (id: number): Entity & { id: number } => ({
-  type: "sample",
-  id,
-  name: NAMES[id % NAMES.length] as string,
-});
+export type Variant = ReturnType<typeof variantsOf>[number];
 
 /** The objects for one variant. */
 export interface Sample {
@@ -41,71 +14,59 @@ export interface Sample {
   readonly notReadBy: readonly number[];
 }
 
-const examples = new Map<string, Map<string, number>>();
+const MAX_STORED = 5;
 
-/** A count that picks `key` among `keys` in a language. */
-function countFor(key: string, keys: readonly string[], locale: string): number {
-  if (key === "zero") return 0;
-  const forms = examples.get(locale) ?? pluralExamples(locale);
-  examples.set(locale, forms);
-  if (key !== "other") return forms.get(key) ?? (key === "many" ? 1_000_000 : NAMES.length);
-  const language = languageOf(locale);
-  // In Polish or Russian, only fractions are left for `other`.
-  const picksOther = (count: number): boolean => !keys.includes(language.pluralForm(count));
-  return [5, 2, 11, 100, 1, 1.5].find(picksOther) ?? 5;
+const isPeople = (name: string): boolean => isPerson(name) && /(?:s|people)$/.test(name);
+
+/** The first value that a catalog has words for under a name. */
+function translatedValue(name: string, { ownWords }: Catalog, taken: readonly string[]): string | undefined {
+  const prefix = `safefmt.values.${name}.`;
+  return ownWords
+    .flatMap(([key]) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
+    .find((value) => !taken.includes(value));
 }
 
-function valueFor(name: string, { placeholders }: Template): unknown {
-  const own = placeholders.filter((each) => each.name === name);
-  if (own.some(({ directive }) => /[eEfgGaA]/.test(directive.type))) return 12.5;
-  if (own.some(({ directive }) => !/[spc]/.test(directive.type))) return 3;
-  const known = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
-  const address = own.find(({ use }) => use === "url");
-  if (address) return address.isAlone && typeof known !== "object" ? `https://example.com/${name}` : (known ?? name);
-  return known ?? `[${name.replaceAll("_", " ")}]`;
-}
-
-/** Objects that lead through `entry` to the variant at `path`, and that fill its message. */
-export function sampleFor(
-  entry: Entry,
-  path: readonly string[],
-  template: Template,
-  people: readonly string[],
-  locale: string,
-): Sample {
+/** A field is given under its whole dotted name, which wins over any object. */
+export function sampleFor({ source, choices }: Variant, catalog: Catalog, people: readonly string[]): Sample {
+  const template = catalog.template(source);
   const objects = new Map<string, unknown>();
   const notReadBy: number[] = [];
   let reader: Sample["reader"];
   let count: number | undefined;
   const idOf = (name: string): number => (people.includes(name) ? people.indexOf(name) : people.length);
-  const group = (name: string, size: number): Entity[] =>
+  const group = (name: string, total: number): unknown => {
     // Only the first is someone whom another object may be too.
-    Array.from({ length: Math.min(size, 1000) }, (_, i) => samplePerson(i === 0 ? idOf(name) : people.length + i - 1));
+    const idAt = (i: number): number => (i === 0 ? idOf(name) : people.length + i - 1);
+    return { first: Array.from({ length: Math.min(total, MAX_STORED) }, (_, i) => samplePerson(idAt(i))), total };
+  };
 
-  let node = entry;
-  for (const key of path) {
-    if (typeof node === "string") break;
-    const name = typeof node.by === "string" ? node.by : "count";
-    const keys = Object.keys(node).filter((other) => other !== "by" && other !== "other");
+  for (const { by: name = "count", key, keys, count: number, offset } of choices) {
     const person = samplePerson(idOf(name));
     if (key !== "you" && keys.includes("you")) notReadBy.push(person.id);
-    if (PLURAL_KEY.test(key) || (key === "other" && (name === "count" || keys.some((k) => PLURAL_KEY.test(k))))) {
-      count = countFor(key, keys, locale);
-      objects.set(
-        name,
-        isPerson(name) || (/s$/.test(name) && !NUMBER.test(name)) ? group(name, Math.ceil(count)) : count,
-      );
+    if (number !== undefined) {
+      count = number;
+      const isList = isPerson(name) || (/s$/.test(name) && !isNumber(name) && neededFor(name, template) === undefined);
+      objects.set(name, isList ? group(name, Math.max(0, Math.ceil(count))) : count);
+      if (offset !== undefined) objects.set("rest", count - offset);
     } else if (key === "you") {
       reader = person;
       objects.set(name, person);
     } else if (key !== "other" && !isPerson(name)) objects.set(name, key);
-    node = node[key] as Entry;
   }
 
+  const fill = (name: string): unknown => {
+    const [, owner = "", field] = /^(.+)\.([^.]+)$/.exec(name) ?? [];
+    if (name === "counter" && count !== undefined) return count;
+    if (isPeople(name)) return group(name, Math.max(1, Math.ceil(count ?? 2)));
+    if (people.includes(name)) return samplePerson(idOf(name));
+    if (isPerson(owner) && /name$/i.test(field ?? "")) return samplePerson(idOf(owner)).name;
+    return (
+      translatedValue(name, catalog, choices.find(({ by }) => by === name)?.keys ?? []) ?? valueFor(name, template)
+    );
+  };
   for (const { name } of template.placeholders) {
     if (objects.has(name) || (name === "count" && count !== undefined)) continue;
-    if (isPeople(name)) objects.set(name, group(name, Math.max(1, Math.ceil(count ?? 2))));
-    else objects.set(name, people.includes(name) ? samplePerson(idOf(name)) : valueFor(name, template));
+    objects.set(name, neededFor(name, template) ?? fill(name));
   }
   return { objects: Object.fromEntries(objects), count, reader, notReadBy };
 }

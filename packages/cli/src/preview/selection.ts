@@ -1,5 +1,5 @@
 // The page's address says what to show. Whatever it holds, this gives something that can be shown.
-import { nodesOf } from "@safefmt/notifications/internal";
+import { variantsOf } from "@safefmt/notifications/internal";
 import { type Audience, type Card, cardsOf, readersOf } from "./cards";
 import type { Snapshot } from "./snapshot";
 
@@ -31,10 +31,8 @@ const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, 
 
 /** A message is found by its type, its findings' codes, and its words here or in the default language. */
 function wordsOf({ type, entry, findings }: Card, original: Card["entry"] | undefined): string {
-  const templates = [entry, original ?? ""].flatMap((each) => nodesOf(each)).map((node) => node.entry);
-  return fold(
-    [type, ...findings.map(({ code }) => code), ...templates.filter((each) => typeof each === "string")].join("\n"),
-  );
+  const templates = [entry, original ?? ""].flatMap((each) => variantsOf(each, "en")).map(({ source }) => source);
+  return fold([type, ...findings.map(({ code }) => code), ...templates].join("\n"));
 }
 
 export function select({ report, events }: Snapshot, query: URLSearchParams): Selection {

@@ -3,9 +3,9 @@ import { FileError } from "@safefmt/node";
 import { type Found, isTree, nameOf, readEventBatches, type Source, type Tree } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import type { CatalogFlags, OpenCatalog } from "../catalog";
-import { catalogRenderer, failedEvent } from "../renderer";
+import { eventRenderer, failedEvent, rendererFor } from "../renderer";
 import { type Problem, problemOf, type Report, reportOn } from "../report";
-import { isPerson } from "./samples";
+import { isPerson } from "./values";
 
 const MAX_EVENTS_OF_A_TYPE = 10;
 const MAX_READERS = 50;
@@ -54,7 +54,7 @@ function addReaders({ readers }: Events, { objects }: Tree): void {
 
 async function readEventsFile(source: Source, catalog: OpenCatalog, { encoding }: CatalogFlags): Promise<Events> {
   const events = noEvents();
-  const render = catalogRenderer(catalog, {});
+  const render = eventRenderer(rendererFor(catalog, undefined, {}));
   const catalogs = [...catalog.library.catalogs.values()];
   const note = (fault: Parameters<typeof problemOf>[0]): void => {
     if (events.problems.length < MAX_PROBLEMS) events.problems.push(problemOf(fault));

@@ -151,6 +151,11 @@ export class Renderer {
     return this.print(type, scope, event, options, print, index);
   }
 
+  /** An event as HTML and text. */
+  renderEvent(event: NotificationEvent, options: RenderOptions): Rendered {
+    return this.render(event, options, renderHtml);
+  }
+
   /** One of a catalog's templates by itself, even a variant that no event could choose. */
   renderTemplate(
     catalog: Catalog,

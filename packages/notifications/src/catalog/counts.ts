@@ -1,0 +1,63 @@
+// Which numbers take which plural form.
+import { Cache } from "@safefmt/base";
+import { languageOf } from "../language/language";
+import { branch, branchesOf, isPluralForm, type Variants } from "./variants";
+
+/** Forms that only fractions or millions need are not asked for. */
+const EVERYDAY = 200;
+
+export const isExact = (key: string): boolean => /^-?\d+(?:\.\d+)?$/.test(key);
+
+/** Whether variants go by plural category. `other` alone, or with exact numbers, does not show that. */
+export const isPlural = (variants: Variants): boolean =>
+  variants.ordinal === true ||
+  typeof variants.offset === "number" ||
+  branchesOf(variants).some(([key]) => key !== "other" && isPluralForm(key));
+
+/** Whether it is a number that chooses. */
+export const isNumeric = (variants: Variants): boolean =>
+  isPlural(variants) || (variants.by ?? "count") === "count" || branchesOf(variants).some(([key]) => isExact(key));
+
+/** Whether a name prints the number that chooses. ICU catalogs often print a `counter` that the program has formatted. */
+export const isNumberOf = (name: string, { by, offset }: Variants): boolean =>
+  name === by || name === "count" || name === "counter" || (name === "rest" && typeof offset === "number");
+
+const categories = /* @__PURE__ */ new Cache<ReadonlyMap<string, readonly number[]>>();
+
+function categoriesOf(locale: string, isOrdinal: boolean): ReadonlyMap<string, readonly number[]> {
+  const key = `${locale} ${isOrdinal}`;
+  const known = categories.get(key);
+  if (known) return known;
+  const numbers = new Map<string, number[]>();
+  // 0 comes last, as the poorest example.
+  for (let i = 1; i <= EVERYDAY + 1; i++) {
+    const count = i % (EVERYDAY + 1);
+    const form = languageOf(locale).pluralForm(count, 0, isOrdinal);
+    if (!numbers.get(form)?.push(count)) numbers.set(form, [count]);
+  }
+  return categories.set(key, numbers, 20);
+}
+
+/** Each category's everyday numbers, less the offset. Those that an exact key or `zero` takes first are left out. */
+export function countsOf(variants: Variants, locale: string): [form: string, counts: readonly number[]][] {
+  const offset = typeof variants.offset === "number" ? variants.offset : 0;
+  const taken = branchesOf(variants).flatMap(([key]) => (isExact(key) ? Number(key) - offset : []));
+  const hasZero = branch(variants, "zero") !== undefined;
+  return [...categoriesOf(locale, variants.ordinal === true)].map(([form, counts]) => [
+    form,
+    counts.filter((count) => !taken.includes(count) && !(count === 0 && hasZero && form !== "zero")),
+  ]);
+}
+
+/** A number that takes a key, or undefined if the key is not for numbers. */
+export function countFor(key: string, variants: Variants, locale: string): number | undefined {
+  if (isExact(key)) return Number(key);
+  if (!isPluralForm(key)) return undefined;
+  const offset = typeof variants.offset === "number" ? variants.offset : 0;
+  if (key === "zero") return offset;
+  const takesKey = (form: string): boolean => form === key || (key === "other" && branch(variants, form) === undefined);
+  const counts = countsOf(variants, locale).flatMap(([form, own]) => (takesKey(form) ? own : []));
+  // In Polish or Russian only fractions are left for `other`, and in French only millions for `many`.
+  const rare = key === "many" ? 1_000_000 : key === "other" ? 1.5 : 5;
+  return offset + (key === "other" && counts.includes(5) ? 5 : (counts[0] ?? rare));
+}

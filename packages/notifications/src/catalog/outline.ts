@@ -1,0 +1,66 @@
+// A message laid flat, for what reads catalogs without rendering them: `check` and the preview.
+import { type Placeholder, placeholdersOf } from "../compile/parse";
+import { STYLES } from "../formats/styles";
+import { countFor, isNumeric } from "./counts";
+import { branch, branchesOf, type Entry, nodesOf, type Variants } from "./variants";
+
+/** One choice on the way to a template. */
+export interface Choosing {
+  readonly by: string | undefined;
+  readonly key: string;
+  /** All the keys that there were to choose from. */
+  readonly keys: readonly string[];
+  /** A number that takes this key, if a number chooses. */
+  readonly count: number | undefined;
+  readonly offset: number | undefined;
+}
+
+/** One template of a message. */
+export interface Variant {
+  readonly source: string;
+  readonly choices: readonly Choosing[];
+  readonly placeholders: readonly Placeholder[];
+  /** The styles that it needs from the option `styles`. */
+  readonly ownStyles: readonly string[];
+}
+
+export const byOf = ({ by }: Variants): string | undefined => (typeof by === "string" ? by : undefined);
+
+export const offsetOf = ({ offset }: Variants): number | undefined => (typeof offset === "number" ? offset : undefined);
+
+export const keysOf = (variants: Variants): string[] => branchesOf(variants).map(([key]) => key);
+
+export const templatesOf = (entry: Entry): string[] =>
+  typeof entry === "string"
+    ? [entry]
+    : nodesOf(entry).flatMap((node) => (typeof node.entry === "string" ? node.entry : []));
+
+/** An entry and the variants in it that choose among more. */
+export const choicesOf = (entry: Entry): Variants[] =>
+  typeof entry === "string"
+    ? []
+    : nodesOf(entry).flatMap((node) => (typeof node.entry === "string" ? [] : [node.entry]));
+
+export const printedBy = (entry: Entry): Placeholder[] => templatesOf(entry).flatMap(placeholdersOf);
+
+/** The variants that a path goes through, outermost first. */
+export function choicesOn(entry: Entry, path: readonly string[]): Variants[] {
+  const choices = [entry as Variants];
+  for (const key of path) choices.push(branch(choices.at(-1) as Variants, key) as Variants);
+  return choices.slice(0, -1);
+}
+
+/** Each template of a message in a language, with the choices that lead to it. */
+export function variantsOf(entry: Entry, locale: string): Variant[] {
+  return nodesOf(entry).flatMap(({ path, entry: source }) => {
+    if (typeof source !== "string") return [];
+    const choices = choicesOn(entry, path).map((variants, i): Choosing => {
+      const key = path[i] as string;
+      const count = isNumeric(variants) ? countFor(key, variants, locale) : undefined;
+      return { by: byOf(variants), key, keys: keysOf(variants), count, offset: offsetOf(variants) };
+    });
+    const placeholders = placeholdersOf(source);
+    const ownStyles = placeholders.flatMap(({ style }) => (style === undefined || STYLES.has(style) ? [] : style));
+    return { source, choices, placeholders, ownStyles };
+  });
+}

@@ -1,0 +1,51 @@
+// What is wrong in one template by itself.
+import { CodedError, explain, suggest } from "@safefmt/base";
+import { unbalancedTag } from "@safefmt/safe-buffer/internal";
+import type { Catalog } from "../catalog/catalog";
+import type { Template } from "../compile/template";
+import { STYLES } from "../formats/styles";
+import type { Fault } from "./fault";
+
+/** A template, or the fault that keeps it from compiling. */
+export function templateOrFault(source: string, catalog: Catalog): Template | Fault {
+  try {
+    return catalog.template(source);
+  } catch (error) {
+    if (error instanceof CodedError) return ["error", error.code, error.message];
+    throw error;
+  }
+}
+
+export function* faultsOfMarkup({ source, plan, placeholders, typo }: Template): Iterable<Fault> {
+  if (typo) yield ["error", typo.code, typo.message];
+  for (const { use, directive, place } of placeholders) {
+    if (use !== "code") continue;
+    const code = place.kind === "attributes" ? "ATTRIBUTE_NAME" : "CODE_CONTEXT";
+    const remedy = "Move it to an element's text or an ordinary quoted attribute.";
+    yield ["error", code, explain("no text from an event can be made safe here.", source, directive, remedy)];
+  }
+  // A broken `%<name>` also reads as an open tag, and is reported once.
+  const tag = typo ? undefined : unbalancedTag(plan.outline);
+  if (tag) {
+    const cause = tag.opens ? `<${tag.name}> is never closed.` : `</${tag.name}> closes nothing.`;
+    const remedy = `${tag.opens ? "Close" : "Remove"} it. For a less-than sign, write &lt;`;
+    yield ["error", "UNBALANCED_TAG", explain(cause, source, tag, remedy)];
+  }
+}
+
+/** `given` are the program's styles. Where they are not known, those that the default language uses are a good guess. */
+export function* faultsOfStyles(
+  { source, placeholders }: Template,
+  given: ReadonlySet<string> | undefined,
+  guessed: ReadonlySet<string>,
+): Iterable<Fault> {
+  for (const { style, directive } of placeholders) {
+    if (style === undefined || STYLES.has(style) || given?.has(style)) continue;
+    const isGuessed = !given && guessed.has(style);
+    const hint = suggest(style, [...(isGuessed ? [] : (given ?? guessed)), ...STYLES.keys()]);
+    if (isGuessed && !hint) continue;
+    const cause = `there is no ${given ? "" : "built-in "}style ${JSON.stringify(style.slice(0, 60))}.`;
+    const remedy = `${hint}Pass it in the option styles, or correct its name.`;
+    yield [given ? "error" : "doubt", "UNKNOWN_STYLE", explain(cause, source, directive, remedy)];
+  }
+}

@@ -1,0 +1,126 @@
+// A translation's names, held against those of the default language's message.
+import { explain, suggest } from "@safefmt/base";
+import { OTHERS } from "../catalog/catalog";
+import { isExact, isNumberOf, isPlural } from "../catalog/counts";
+import { byOf, choicesOf, choicesOn, offsetOf, printedBy } from "../catalog/outline";
+import { branch, type Entry, nodesOf, type Variants } from "../catalog/variants";
+import { placeholdersOf } from "../compile/parse";
+import type { Fault, Subject } from "./fault";
+
+/** The placeholders of other libraries, `{user}` and `{{user}}`, which a translator may write from habit. */
+const HABIT = /(?<![%{]|% )\{+ ?([\p{L}\p{N}_]+) ?\}+/gu;
+
+const rootOf = (name: string): string => name.split(".", 1)[0] as string;
+
+const hasOffset = (choices: readonly Variants[]): boolean => choices.some((each) => offsetOf(each) !== undefined);
+
+/** The objects that an entry prints or chooses by. Under an offset, `rest` is none. */
+export function namesOf(entry: Entry): Set<string> {
+  const names = nodesOf(entry).flatMap(({ path, entry: node }) => {
+    if (typeof node !== "string") return byOf(node) ?? [];
+    const own = placeholdersOf(node).map(({ name }) => name);
+    return own.includes("rest") && hasOffset(choicesOn(entry, path)) ? own.filter((name) => name !== "rest") : own;
+  });
+  return new Set(names);
+}
+
+/** The names that a message may use, or undefined if there is nothing to hold it against. */
+export function knownNames({ type, entry, original }: Subject): Set<string> | undefined {
+  if (original === undefined && type !== OTHERS) return undefined;
+  const known = type === OTHERS ? new Set(["count"]) : namesOf(original as Entry);
+  // The number that chooses a variant stands in for `count`.
+  const chooses = (variants: Variants): boolean =>
+    variants.by !== undefined && (isPlural(variants) || Object.keys(variants).some(isExact));
+  if (choicesOf(original ?? "").some(isPlural) || choicesOf(entry).some(chooses)) known.add("count");
+  return known;
+}
+
+/** How grave it is to use a name, with the cause and the remedy. `elsewhere` are all the default language's names. */
+function judge(
+  name: string,
+  known: ReadonlySet<string>,
+  elsewhere: ReadonlySet<string>,
+): [severity: Fault[0], cause: string, remedy: string] | undefined {
+  if (known.has(name)) return undefined;
+  const cause = `the default language's message has no ${JSON.stringify(name)}.`;
+  const has = `It has: ${[...known].join(", ") || "no names"}.`;
+  const kin = [...known].filter((other) => rootOf(other) === rootOf(name));
+  if (kin.length === 0) {
+    const hint = name === "rest" ? 'Only variants with an "offset" have it. ' : suggest(name, known);
+    return ["error", cause, hint + has];
+  }
+  // The event has the object, and only the program knows which fields that has.
+  if (elsewhere.has(name)) return undefined;
+  const fields = [...kin, ...[...elsewhere].filter((other) => rootOf(other) === rootOf(name))];
+  const isNear = (other: string): boolean =>
+    suggest(name.slice(rootOf(name).length + 1), [other.slice(rootOf(name).length + 1)]) !== "";
+  const near = fields.find(isNear);
+  if (near) return ["warning", cause, `Did you mean ${JSON.stringify(near)}? ${has}`];
+  return ["doubt", cause, `Make sure that the events have it. ${has}`];
+}
+
+/** The names that the node at `path` prints or chooses by, and that the event may not have. */
+export function* unknownNames(
+  { entry }: Subject,
+  path: readonly string[],
+  node: Entry,
+  known: ReadonlySet<string>,
+  elsewhere: ReadonlySet<string>,
+): Iterable<Fault> {
+  if (typeof node !== "string") {
+    const by = byOf(node) ?? "";
+    const [severity, ...lines] = (by && judge(by, known, elsewhere)) || [];
+    // To choose by a person's gender, it is enough that some field of theirs is printed.
+    if (severity && (severity === "error" || by.includes("."))) yield [severity, "UNKNOWN_NAME", lines.join("\n")];
+    return;
+  }
+  for (const { 0: text, 1: name = "", index: start } of node.matchAll(HABIT)) {
+    if (!known.has(name)) continue;
+    const span = { start, end: start + text.length };
+    yield [
+      "error",
+      "MALFORMED_FORMAT",
+      explain("this would be shown as it is written.", node, span, `Write %{${name}}.`),
+    ];
+  }
+  for (const [name, directive] of new Map(placeholdersOf(node).map((each) => [each.name, each.directive]))) {
+    const verdict = name === "rest" && hasOffset(choicesOn(entry, path)) ? undefined : judge(name, known, elsewhere);
+    if (verdict) yield [verdict[0], "UNKNOWN_NAME", explain(verdict[1], node, directive, verdict[2])];
+  }
+}
+
+/** The default language's variant for the events that get the translation's at `path`. */
+export function counterpartOf({ entry, original }: Subject, path: readonly string[]): Entry | undefined {
+  const keys = new Map(choicesOn(entry, path).map((variants, i) => [byOf(variants) ?? "count", path[i] as string]));
+  let node = original;
+  // The two may nest their choices in different orders.
+  for (const _ of choicesOf(original ?? "")) {
+    if (typeof node !== "object") break;
+    const key = keys.get(byOf(node) ?? "count") ?? (isPlural(node) ? keys.get("count") : undefined);
+    node = branch(node, key ?? "other") ?? branch(node, "other");
+  }
+  return node;
+}
+
+/** The names that the default language prints for the same events, and a template of the translation does not. */
+export function* droppedNames(subject: Subject, path: readonly string[], source: string): Iterable<Fault> {
+  const counterpart = counterpartOf(subject, path);
+  if (counterpart === undefined || source === "") return;
+  const printed = new Set(placeholdersOf(source).map(({ name }) => name));
+  const wanted = new Set(printedBy(counterpart).map(({ name }) => name));
+  // Another field of an object, or the object itself, may say the same.
+  const standIns = new Set([...printed].filter((name) => !wanted.has(name)).map(rootOf));
+  choicesOn(subject.entry, path).forEach((variants, i) => {
+    const by = byOf(variants) ?? "count";
+    // "You", "female" or "one" says in words what chose it. A form that should not has a finding of its own.
+    const saysIt = path[i] !== "other" && (isPlural(variants) || !/^(?:fe)?male$/.test(path[i] as string));
+    if (saysIt) standIns.add(rootOf(by));
+    const printsNumber = isPlural(variants) && printedBy(variants).some(({ name }) => isNumberOf(name, variants));
+    if (!printsNumber && !(saysIt && isPlural(variants))) return;
+    for (const name of wanted) if (isNumberOf(name, variants)) standIns.add(rootOf(name));
+  });
+  const dropped = [...wanted].filter((name) => !printed.has(name) && !standIns.has(rootOf(name)));
+  if (dropped.length === 0) return;
+  const list = dropped.map((name) => `%{${name}}`).join(" and ");
+  yield ["doubt", "DROPPED_NAME", `the default language prints ${list}, and this does not.`];
+}
