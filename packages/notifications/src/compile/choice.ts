@@ -6,31 +6,57 @@ import { NotificationError } from "../errors";
 import { isEntity, isViewer } from "../events/entities";
 import { isList, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
-import { find, hasFields, notFound, type Scope } from "../events/scope";
+import { find, notFound, type Scope } from "../events/scope";
 import { numberShown } from "../formats/digits";
 import { STYLES } from "../formats/styles";
+import type { Format } from "../types";
 import { formatOf, Message, type Setting } from "./message";
 import { type Placeholder, placeholdersOf } from "./parse";
 
 /** An entry, compiled. `null` is one that is not translated. */
 export type Compiled = Message | Choice | null;
 
+/** How a variant prints an object. */
+interface Printed {
+  readonly name: string;
+  readonly directive: Placeholder["directive"];
+  readonly format: Format | undefined;
+  /** Whether a whole number keeps its digits. */
+  readonly keepsWhole: boolean;
+}
+
 interface Branch {
   readonly key: string;
   readonly entry: Entry;
   compiled: Compiled | undefined;
-  printed: readonly Placeholder[] | undefined;
+  printed: readonly Printed[] | undefined;
 }
 
-/** The only number that each of these forms is true of, if it does not print it. */
-const LITERAL: Readonly<Record<string, number>> = { zero: 0, one: 1, two: 2 };
-const KEEP_WHOLE_NUMBERS = [STYLES.get("number"), STYLES.get("integer")];
+/** The only number that a form is true of, if it does not print it. */
+const literalOf = (form: string): number => (form === "one" ? 1 : form === "two" ? 2 : form === "zero" ? 0 : -1);
 
-/** The name that chooses among variants that have no `by`: `count`, else the event's only list. */
-function defaultBy(scope: Scope): string | undefined {
-  if (find(scope, "count") !== undefined) return "count";
-  const { objects, outer } = scope;
-  if (!hasFields(objects)) return outer && defaultBy(outer);
+function printedBy(placeholder: Placeholder, { presentation }: Setting): Printed {
+  const { name, directive } = placeholder;
+  const format = directive.type === "s" ? formatOf(placeholder, presentation) : undefined;
+  const keepsWhole =
+    directive.plain && (!format || format === STYLES.get("number") || format === STYLES.get("integer"));
+  return { name, directive, format, keepsWhole };
+}
+
+/** How a number is printed, or undefined if that cannot change its category. */
+function labelOf(value: unknown, { directive, format, keepsWhole }: Printed, reader: Reader): string | undefined {
+  if ((keepsWhole && Number.isInteger(value)) || typeof value === "object") return undefined;
+  try {
+    return String(format ? format(value, reader) : applyDirective(value, directive));
+  } catch {
+    // Printing it will say what is wrong, and where.
+    return undefined;
+  }
+}
+
+/** What chooses among variants that have no `by`, if the event has no `count`. */
+function onlyList({ objects, outer }: Scope): string | undefined {
+  if (!objects) return outer && onlyList(outer);
   let found: string | undefined;
   for (const name of objects instanceof Map ? objects.keys() : Object.keys(objects)) {
     if (!isList(objects instanceof Map ? objects.get(name) : (objects as Record<string, unknown>)[name])) continue;
@@ -82,20 +108,24 @@ export class Choice {
   /** The variant for an event. The numbers that chose it are left in `scope`. */
   choose(scope: Scope, reader: Reader): Compiled | undefined {
     const branches = this.#branches;
-    const name = this.#by ?? defaultBy(scope);
-    const value = name === undefined ? undefined : find(scope, name);
+    let name: string | undefined = this.#by ?? "count";
+    let value = find(scope, name);
+    if (value === undefined && this.#by === undefined) {
+      name = onlyList(scope);
+      value = name && find(scope, name);
+    }
     if (name === undefined || value === undefined) {
       if (branches.size > Number(branches.has("other"))) throw noChooser(name, scope);
       return this.#compiled(branches.get("other"));
     }
     const isPerson = typeof value !== "number" && this.setting.presentation.people.includes(name);
-    const list = listOf(value, isPerson);
+    const list = typeof value === "object" ? listOf(value, isPerson) : undefined;
     const size = list ? list.total : countOf(value, isPerson);
     if (size !== undefined && !isEntity(value)) scope.count = size;
     if (size !== undefined && this.#offset !== undefined) scope.rest = size - this.#offset;
     return this.#compiled(
       this.#byKind(list ? (size === 1 ? list.items[0] : undefined) : value, isPerson, reader) ??
-        (size === undefined ? undefined : this.#byNumber(size, list ? undefined : name, scope, reader)) ??
+        (size === undefined ? undefined : this.#byNumber(value, size, list ? undefined : name, scope, reader)) ??
         branches.get("other"),
     );
   }
@@ -111,57 +141,36 @@ export class Choice {
   }
 
   /** `name` is that of the number, and undefined if it is a list's length. */
-  #byNumber(size: number, name: string | undefined, scope: Scope, reader: Reader): Branch | undefined {
+  #byNumber(value: unknown, size: number, name: string | undefined, scope: Scope, reader: Reader): Branch | undefined {
     const branches = this.#branches;
     const offset = this.#offset ?? 0;
     const exact = (this.#hasNumbers && branches.get(`${size}`)) || (size === offset && branches.get("zero"));
     if (exact) return exact;
     const general = this.#general;
     const printed = general && this.#countIn(general, name, scope);
-    const label = printed && this.#labelOf(printed, name, size, scope, reader);
+    const label = printed && labelOf(printed.name === name && !offset ? value : size - offset, printed, reader);
     const shown = label === undefined ? undefined : numberShown(size - offset, label);
     const count = shown?.count ?? size - offset;
     const key = this.setting.language.pluralForm(count, shown?.decimals, this.#isOrdinal);
     const form = branches.get(key);
-    const literal = LITERAL[key];
-    if (!form || !general || literal === undefined || count === literal || this.#isUntranslated(form)) return form;
+    const literal = literalOf(key);
+    if (!form || !general || literal < 0 || count === literal || this.#isUntranslated(form)) return form;
     // "One file" is false of 21, and "Ann left" of 21 people.
     const mustPrint = printed !== undefined || (name === undefined && key === "one" && count > 1);
     return mustPrint && !this.#countIn(form, name, scope) ? general : form;
   }
 
   /** The placeholder by which a variant prints the number that chooses it. */
-  #countIn(branch: Branch, name: string | undefined, scope: Scope): Placeholder | undefined {
+  #countIn(branch: Branch, name: string | undefined, scope: Scope): Printed | undefined {
     branch.printed ??= nodesOf(branch.entry).flatMap(({ entry }) =>
-      typeof entry === "string" ? placeholdersOf(entry) : [],
+      typeof entry === "string" ? placeholdersOf(entry).map((each) => printedBy(each, this.setting)) : [],
     );
-    let found: Placeholder | undefined;
+    let found: Printed | undefined;
     for (const each of branch.printed) {
       if (each.name === "rest" && this.#offset !== undefined) return each;
       if (each.name === name || (each.name === "count" && find(scope, "count") === undefined)) found ??= each;
     }
     return found;
-  }
-
-  /** How the number is printed, or undefined if that cannot change its category. */
-  #labelOf(
-    placeholder: Placeholder,
-    name: string | undefined,
-    size: number,
-    scope: Scope,
-    reader: Reader,
-  ): string | undefined {
-    const { directive } = placeholder;
-    const value = this.#offset ? scope.rest : placeholder.name === name ? find(scope, name) : size;
-    const format = directive.type === "s" ? formatOf(placeholder, this.setting.presentation) : undefined;
-    const isWhole = Number.isInteger(value) && directive.plain && (!format || KEEP_WHOLE_NUMBERS.includes(format));
-    if (isWhole || typeof value === "object") return undefined;
-    try {
-      return String(format ? format(value, reader) : applyDirective(value, directive));
-    } catch {
-      // Printing it will say what is wrong, and where.
-      return undefined;
-    }
   }
 
   #originalOf(key: string): Entry | undefined {

@@ -37,6 +37,9 @@ export interface Step {
   readonly index: number;
   readonly placeholder: PlacedPlaceholder;
   readonly name: string;
+  /** Whether it is a value in a sentence, with nothing around it that needs a guard. */
+  readonly isOrdinary: boolean;
+  readonly isShown: boolean;
   readonly isPerson: boolean;
   readonly isRightToLeft: boolean;
   readonly format: Format | undefined;
@@ -46,11 +49,34 @@ export interface Step {
   readonly isVerbatim: boolean;
   readonly decorator: Decorator | undefined;
   /** What the decorator puts around a label, if that is known without calling it. */
-  readonly tags: readonly [start: string, end: string] | undefined;
+  readonly tags: Tags | undefined;
   readonly after: Fixed;
 }
 
-const NO_TAGS = ["", ""] as const;
+/** The tags around a label, and the same with what a link adds after its URL. */
+interface Tags {
+  readonly start: string;
+  readonly end: string;
+  readonly linkedStart: string;
+  readonly linkedEnd: string;
+}
+
+// Joining an array gives one flat string, where `+` would give a tree for every render to walk.
+const tagsOf = (start: string, end: string): Tags => ({
+  start,
+  end,
+  linkedStart: ['">', start].join(""),
+  linkedEnd: [end, "</a>"].join(""),
+});
+
+const NO_TAGS = /* @__PURE__ */ tagsOf("", "");
+
+function knownTags(decorator: Decorator | undefined): Tags | undefined {
+  if (!decorator) return NO_TAGS;
+  const tags = tagsAround(decorator);
+  // A decorator that is a link takes the place of an entity's own.
+  return tags && !/^<a>/i.test(tags[0]) ? tagsOf(...tags) : undefined;
+}
 
 /** The format of a placeholder: its style, else its name's. */
 export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
@@ -76,16 +102,17 @@ export class Message {
     const { language, presentation, vocabulary } = setting;
     this.head = template.fixed[0] as Fixed;
     this.steps = template.placeholders.map((placeholder, index): Step => {
-      const { name, style, directive } = placeholder;
+      const { sign, name, style, directive, use, writer, isShown } = placeholder;
       const format = formatOf(placeholder, presentation);
       if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
       const decorator = presentation.decorate.get(name);
-      const tags = decorator ? tagsAround(decorator) : NO_TAGS;
       const values = vocabulary.values(name);
       return {
         index,
         placeholder,
         name,
+        isOrdinary: use === "sentence" && sign === "" && !writer?.write,
+        isShown,
         isPerson: presentation.people.includes(name),
         isRightToLeft: language.isRightToLeft,
         format,
@@ -93,8 +120,7 @@ export class Message {
         values,
         isVerbatim: directive.plain && !format && !values,
         decorator,
-        // A decorator that is a link takes the place of an entity's own.
-        tags: tags && !/^<a>/i.test(tags[0]) ? tags : undefined,
+        tags: knownTags(decorator),
         after: template.fixed[index + 1] as Fixed,
       };
     });

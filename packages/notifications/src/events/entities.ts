@@ -9,13 +9,15 @@ export function isEntity(value: unknown): value is Entity {
 export function isViewer(value: unknown, viewer: Viewer | undefined, isPerson: boolean): boolean {
   if (viewer === undefined) return false;
   if (typeof viewer === "string") return isPerson && value === viewer;
-  if (!isEntity(value) || value.id === undefined || value.id === null) return false;
-  return isSameId(value.id, viewer.id) && (value.type ?? "") === (viewer.type ?? "");
+  return isEntity(value) && isSameEntity(value, viewer);
 }
+
+export const isSameEntity = ({ type, id }: Entity, viewer: Exclude<Viewer, string>): boolean =>
+  id !== undefined && id !== null && isSameId(id, viewer.id) && (type ?? "") === (viewer.type ?? "");
 
 /** 7 is the same id as "7". */
 export const isSameId = (a: unknown, b: unknown): boolean =>
-  a === b || ((typeof a !== typeof b || typeof a === "object") && `${a}` === `${b}`);
+  a === b || (!(typeof a === "number" && typeof b === "number") && `${a}` === `${b}`);
 
 /** What two entities share when they are the same one. A name is not enough, since two people can share it. */
 export function identityOf({ type, id, url }: Entity): string | undefined {

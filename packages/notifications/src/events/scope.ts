@@ -4,7 +4,10 @@ import { lookUp, missingName } from "@safefmt/sprintf/internal";
 
 /** An event's objects or, inside a mail's section, an item. */
 export interface Scope {
-  readonly objects: unknown;
+  /** Undefined outside a section. */
+  readonly item: unknown;
+  /** The objects, or the item if it has fields. */
+  readonly objects: object | undefined;
   readonly outer: Scope | undefined;
   /** The number that chose the variant, which stands in for a missing `count`. */
   count: number | undefined;
@@ -12,15 +15,15 @@ export interface Scope {
   rest: number | undefined;
 }
 
-export const scopeOf = (objects: unknown, outer?: Scope): Scope => ({
-  objects,
-  outer,
-  count: undefined,
-  rest: undefined,
-});
-
-export const hasFields = (value: unknown): value is object =>
+const hasFields = (value: unknown): value is object =>
   typeof value === "object" && value !== null && markupOf(value) === undefined;
+
+export function scopeOf(objects: object | undefined, outer?: Scope, item?: unknown): Scope {
+  return { item, objects, outer, count: undefined, rest: undefined };
+}
+
+export const scopeOfItem = (item: unknown, outer: Scope): Scope =>
+  scopeOf(hasFields(item) ? item : undefined, outer, item ?? null);
 
 /** The field that a dotted name leads to. Of null, every field is null. */
 function fieldOf(object: unknown, name: string): unknown {
@@ -32,18 +35,18 @@ function fieldOf(object: unknown, name: string): unknown {
   return value;
 }
 
+function findFurther(scope: Scope, name: string): unknown {
+  if (name === ".") return scope.item;
+  const { objects, outer } = scope;
+  const dot = name.indexOf(".");
+  if (dot > 0 && objects && lookUp(objects, name.slice(0, dot)) !== undefined) return fieldOf(objects, name);
+  return outer && find(outer, name);
+}
+
 /** The object of a name, from the innermost scope that has it. */
 export function find(scope: Scope, name: string): unknown {
-  if (name === ".") return scope.objects;
-  for (let inner: Scope | undefined = scope; inner; inner = inner.outer) {
-    const { objects } = inner;
-    if (!hasFields(objects)) continue;
-    const value = lookUp(objects, name);
-    if (value !== undefined) return value;
-    const dot = name.indexOf(".");
-    if (dot > 0 && lookUp(objects, name.slice(0, dot)) !== undefined) return fieldOf(objects, name);
-  }
-  return undefined;
+  const value = scope.objects === undefined ? undefined : lookUp(scope.objects, name);
+  return value === undefined ? findFurther(scope, name) : value;
 }
 
 /** The problem of a name that `find` did not find. It lists the names of the nearest object that could have had it. */
@@ -51,16 +54,16 @@ export function notFound(scope: Scope, name: string): ReturnType<typeof missingN
   const path = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   const parent = path === "" ? undefined : find(scope, path);
   if (hasFields(parent)) return missingName(name, parent, `${path}.`);
-  return hasFields(scope.objects) || !scope.outer
-    ? missingName(name, scope.objects as object)
-    : notFound(scope.outer, name);
+  return scope.objects ? missingName(name, scope.objects) : notFound(scope.outer as Scope, name);
+}
+
+function standIn(scope: Scope, name: string): unknown {
+  if (name === "count" && scope.count !== undefined) return scope.count;
+  throw notFound(scope, name);
 }
 
 /** What a placeholder prints. */
 export function valueIn(scope: Scope, name: string): unknown {
-  if (scope.rest !== undefined && name === "rest") return scope.rest;
-  const value = find(scope, name);
-  if (value !== undefined) return value;
-  if (name === "count" && scope.count !== undefined) return scope.count;
-  throw notFound(scope, name);
+  const value = scope.rest !== undefined && name === "rest" ? scope.rest : find(scope, name);
+  return value === undefined ? standIn(scope, name) : value;
 }

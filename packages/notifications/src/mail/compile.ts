@@ -122,8 +122,8 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
     const compiled = based.byLocale.get(key) ?? based.byLocale.set(key, compileFor(key || undefined, based.html), 30);
     const reader = readerOf(given, compiled.html.setting.language.locale);
     const scope = scopeOf(values, compiled.defaults);
-    const include = (type: string, { objects, outer }: Scope): Rendered =>
-      (renderer as Renderer).print(type, scopeOf(objects, outer), { type, objects }, given, renderHtml);
+    const include = (type: string, { objects, outer, item }: Scope): Rendered =>
+      (renderer as Renderer).print(type, scopeOf(objects, outer, item), { type, objects }, given, renderHtml);
     const print = (message: Message, page?: PageText): MailPrinter => {
       const printer = new MailPrinter(message, page, links, include);
       run(message, scope, reader, printer);

@@ -5,7 +5,7 @@ import type { Message, Step, Words } from "../compile/message";
 import type { Fixed, Template } from "../compile/template";
 import type { Scope } from "../events/scope";
 import { dressed, HtmlPrinter } from "../print/html";
-import { inText, isDisturbing, linkOf, textOf } from "../print/label";
+import { inText, isDisturbing, textOf } from "../print/label";
 import type { Rendered } from "../types";
 
 /** What a mail does to its URLs. */
@@ -46,13 +46,17 @@ export class MailPrinter extends HtmlPrinter {
     else this.text += fixed.text;
   }
 
-  override label(label: Words, value: unknown, isViewer: boolean, step: Step): void {
+  override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = textOf(label, value);
-    const isPlain = typeof label === "string" && !linkOf(value, step);
+    const isPlain = typeof label === "string" && !url;
     if (!this.page) this.text += inText(text, value, step);
     else if (isPlain && !isDisturbing(value, text, step)) this.words(label, step);
     else
-      this.#insert(dressed(label, text, value, isViewer, step), step, isPlain ? inText(text, value, step) : undefined);
+      this.#insert(
+        dressed(label, text, value, url, isViewer, step),
+        step,
+        isPlain ? inText(text, value, step) : undefined,
+      );
   }
 
   override words(words: Words, step: Step): void {

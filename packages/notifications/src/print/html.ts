@@ -7,7 +7,7 @@ import type { Reader } from "../events/reader";
 import type { Scope } from "../events/scope";
 import { balanced, missingIsolates } from "../language/direction";
 import type { Label, Rendered } from "../types";
-import { inText, isDisturbing, linkOf, textOf } from "./label";
+import { inText, isDisturbing, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
 
@@ -30,23 +30,41 @@ export function decorated(label: Words, text: string, value: unknown, isViewer: 
 }
 
 /** A label in its sentence: isolated, then decorated, then linked. */
-export function dressed(label: Words, text: string, value: unknown, isViewer: boolean, step: Step): SafeString {
+export function dressed(
+  label: Words,
+  text: string,
+  value: unknown,
+  url: unknown,
+  isViewer: boolean,
+  step: Step,
+): SafeString {
   const isolates = isDisturbing(value, text, step);
   let markup = decorated(isolates ? isolated(label) : label, text, value, isViewer, step);
   // A decorator may have printed `text` in place of the label.
   if (isolates && !step.tags && !markup.toString().includes("<bdi>")) markup = isolated(markup);
-  const url = linkOf(value, step);
   return url && !HAS_LINK.test(markup.toString()) ? html`<a href="${url}">${markup}</a>` : markup;
 }
 
-/** Short, and all spaces or characters from `?` up to the first right-to-left script: nothing to escape or isolate. */
+/** Short, and all spaces or characters from `?` on, outside the scripts and controls of direction. */
 function isSimpleName(text: string): boolean {
   if (text.length > 16) return false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 0x3f ? code !== 0x20 : code >= 0x590) return false;
+    if (code < 0x3f ? code !== 0x20 : code >= 0x590 && (code < 0x2100 || code >= 0xd800)) return false;
   }
   return true;
+}
+
+/** A label escaped, or undefined if it has to be isolated too. */
+function escapedAlone(label: string, value: unknown, step: Step): string | undefined {
+  if (typeof value === "number" ? step.isVerbatim : !step.isRightToLeft && isSimpleName(label)) return label;
+  return isDisturbing(value, label, step) ? undefined : escapeText(label);
+}
+
+function dress(printer: HtmlPrinter, label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
+  const text = textOf(label, value);
+  printer.html.safe(dressed(label, text, value, url, isViewer, step));
+  if (step.isShown) printer.text += inText(text, value, step);
 }
 
 export class HtmlPrinter implements Printer {
@@ -62,33 +80,25 @@ export class HtmlPrinter implements Printer {
     this.text += text;
   }
 
-  label(label: Words, value: unknown, isViewer: boolean, step: Step): void {
+  label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const { tags } = step;
-    const isSimple = typeof label === "string" && !step.isRightToLeft && isSimpleName(label);
-    if (typeof label !== "string" || !tags || (!isSimple && isDisturbing(value, label, step))) {
-      const text = textOf(label, value);
-      this.html.safe(dressed(label, text, value, isViewer, step));
-      if (step.placeholder.isShown) this.text += inText(text, value, step);
+    const escaped = typeof label === "string" && tags ? escapedAlone(label, value, step) : undefined;
+    if (escaped === undefined || !tags) {
+      dress(this, label, value, url, isViewer, step);
       return;
     }
     // What `dressed` would give for plain text in known tags, without the safe strings in between.
-    const { html } = this;
-    const url = linkOf(value, step);
     if (url) {
-      html.fixed('<a href="');
-      html.value(escapeText(checkedUrl(url, "a")));
-      html.fixed('">');
-    }
-    html.fixed(tags[0]);
-    html.value(isSimple ? label : escapeText(label));
-    html.fixed(url ? `${tags[1]}</a>` : tags[1]);
-    if (step.placeholder.isShown) this.text += label;
+      this.html.between('<a href="', escapeText(checkedUrl(url, "a")), tags.linkedStart);
+      this.html.between("", escaped, tags.linkedEnd);
+    } else this.html.between(tags.start, escaped, tags.end);
+    if (step.isShown) this.text += label;
   }
 
   words(words: Words, step: Step): void {
     if (typeof words === "string") this.html.text(words);
     else this.html.safe(words);
-    if (step.placeholder.isShown) this.text += textOf(words);
+    if (step.isShown) this.text += textOf(words);
   }
 
   guarded({ index, placeholder: { writer } }: Step, print: () => void): void {

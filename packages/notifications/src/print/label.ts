@@ -29,7 +29,7 @@ function ownLabel(value: unknown): unknown {
 
 /** A value's label: by its directive if that is numeric, else by its translation and its format. */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
-  if (typeof value === "string" && step.isVerbatim) return value;
+  if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
   if (value === null) return "";
   const { directive } = step.placeholder;
   if (directive.type !== "s") return wordsOf(applyDirective(value, directive));
@@ -58,7 +58,3 @@ export const isAddress = (text: string, { placeholder }: Step): boolean =>
 /** A label's text as it stands in a sentence. */
 export const inText = (text: string, value: unknown, step: Step): string =>
   isDisturbing(value, text, step) && !isAddress(text, step) ? isolateText(text) : text;
-
-/** Where a value leads, unless it stands in a link already. */
-export const linkOf = (value: unknown, { placeholder }: Step): unknown =>
-  isEntity(value) && !placeholder.place.inLink && value.url;

@@ -6,8 +6,8 @@ import type { Rendered } from "../types";
 /** One output of a message. The steps decide what is said, and a printer only how it is written down. */
 export interface Printer {
   fixed(fixed: Fixed): void;
-  /** An object, or an item of a list, in a sentence. The label is not empty. */
-  label(label: Words, value: unknown, isViewer: boolean, step: Step): void;
+  /** An object, or an item of a list, in a sentence. The label is not empty, and `url` is where it leads, if anywhere. */
+  label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void;
   /** What stands in a sentence undecorated, such as the "and" of a list. */
   words(words: Words, step: Step): void;
   /** Runs `print` for a step whose markup has to be checked as a whole, as in a comment or after an `&`. */

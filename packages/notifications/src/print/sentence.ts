@@ -3,11 +3,12 @@ import { isHtmlSafe, safeJoin } from "@safefmt/safe-buffer";
 import { startsWithBlock } from "@safefmt/safe-buffer/internal";
 import { type Agreement, NOTHING, SEVERAL, YOU } from "../compile/agreement";
 import type { Message, Step, Words } from "../compile/message";
-import { isEntity, isViewer } from "../events/entities";
+import { isEntity, isSameEntity, isViewer } from "../events/entities";
 import { type List, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
 import { startsInThirdPerson } from "../language/english";
+import type { Entity } from "../types";
 import { labelOf } from "./label";
 import { namedOf, separatorsOf } from "./list";
 import type { Printer } from "./printer";
@@ -37,26 +38,34 @@ function youAt(
   return agreement === YOU && role.objectOf === subject ? "yourself" : role.you;
 }
 
-const isEmpty = (label: Words): boolean => label.length === 0;
+/** Where an entity leads, unless it stands in a link already. */
+const linkOf = (entity: Entity | undefined, { placeholder }: Step): unknown =>
+  entity && !placeholder.place.inLink && entity.url;
 
-function printOne(value: unknown, step: Step, rendering: Rendering): Agreement {
+function printOne(value: unknown, entity: Entity | undefined, step: Step, rendering: Rendering): Agreement {
   const { reader, printer } = rendering;
-  const isReader = isViewer(value, reader.viewer, step.isPerson);
+  const { viewer } = reader;
+  const isReader =
+    typeof viewer === "object"
+      ? entity !== undefined && isSameEntity(entity, viewer)
+      : step.isPerson && value === viewer;
   const you = isReader ? youAt(step, true, rendering) : undefined;
-  if (step.missing !== undefined && !you && (value === null || (isEntity(value) && value.name === null))) {
-    printer.words(step.missing, step);
-    return NOTHING;
+  const own = entity ? entity.name : value;
+  if (own === null && step.missing !== undefined && !you) printer.words(step.missing, step);
+  else {
+    const label = you ?? (typeof own === "string" && step.isVerbatim ? own : labelOf(value, step, reader));
+    if (label.length > 0) printer.label(label, value, linkOf(entity, step), isReader, step);
   }
-  const label = you ?? labelOf(value, step, reader);
-  if (!isEmpty(label)) printer.label(label, value, isReader, step);
   return you ? YOU : NOTHING;
 }
+
+const entityOf = (value: unknown): Entity | undefined => (isEntity(value) ? value : undefined);
 
 /** The viewer comes first. Only the items that are named are looked at further. */
 function printList(list: List, step: Step, rendering: Rendering): Agreement {
   const { message, reader, printer } = rendering;
   const { items, total } = list;
-  if (total === 1 && items.length === 1) return printOne(items[0], step, rendering);
+  if (total === 1 && items.length === 1) return printOne(items[0], entityOf(items[0]), step, rendering);
   const viewerAt = items.findIndex((item) => isViewer(item, reader.viewer, step.isPerson));
   const named: unknown[] = [];
   const labels: Words[] = [];
@@ -69,7 +78,7 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
   for (let i = 0; i < separators.length; i++) {
     const label = labels[i];
     if (separators[i] !== "") printer.words(separators[i] as string, step);
-    if (label !== undefined && !isEmpty(label)) printer.label(label, named[i], i === 0 && viewerAt >= 0, step);
+    if (label?.length) printer.label(label, named[i], linkOf(entityOf(named[i]), step), i === 0 && viewerAt >= 0, step);
   }
   return total > 1 && message.grammar ? SEVERAL : NOTHING;
 }
@@ -81,12 +90,18 @@ function blocksOf({ items }: List): unknown[] | undefined {
   return blocks.every(isHtmlSafe) && blocks.some((item) => startsWithBlock(item.toString())) ? blocks : undefined;
 }
 
-/** Prints a value in its sentence, and says what it asks of the words after it. */
-export function printInSentence(value: unknown, step: Step, rendering: Rendering): Agreement {
-  const list = typeof value === "object" ? listOf(value, step.isPerson) : undefined;
-  if (!list) return printOne(value, step, rendering);
+function printObject(value: unknown, step: Step, rendering: Rendering): Agreement {
+  const list = listOf(value, step.isPerson);
+  if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);
   if (!blocks) return printList(list, step, rendering);
   rendering.printer.words(safeJoin(blocks), step);
   return NOTHING;
+}
+
+/** Prints a value in its sentence, and says what it asks of the words after it. */
+export function printInSentence(value: unknown, step: Step, rendering: Rendering): Agreement {
+  const entity = entityOf(value);
+  if (typeof value === "object" && !entity) return printObject(value, step, rendering);
+  return printOne(value, entity, step, rendering);
 }

@@ -75,6 +75,6 @@ export function inElement(value: unknown): string {
 /** A value as a whole URL in an attribute of `element`, not yet escaped. */
 export function checkedUrl(value: unknown, element: string): string {
   if (typeof value !== "string" && isTrusted(value)) return value.toString();
-  const url = plainText(value);
+  const url = typeof value === "string" ? value : plainText(value);
   return isAllowedUrl(url, element) ? url : BLOCKED_URL;
 }

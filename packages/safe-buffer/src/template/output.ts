@@ -81,6 +81,24 @@ export class Output {
     this.values = { start, end: this.markup.length, inner: ANYWHERE, earlier: this.values };
   }
 
+  /** Adds an escaped value with the fixed markup around it. */
+  between(before: string, escaped: string, after: string): void {
+    if (this.#open === undefined) {
+      const markup = this.markup + before;
+      this.values = {
+        start: markup.length,
+        end: markup.length + escaped.length,
+        inner: ANYWHERE,
+        earlier: this.values,
+      };
+      this.markup = markup + escaped + after;
+      return;
+    }
+    this.fixed(before);
+    this.value(escaped);
+    this.fixed(after);
+  }
+
   /** Adds text, and escapes it. If it is trusted, nothing more is done to it. */
   text(text: string, isTrusted = false): void {
     if (isTrusted) this.safe({ [MARKUP]: escapeText(text), [ENDING]: CLOSED });
