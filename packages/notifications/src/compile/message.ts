@@ -40,6 +40,8 @@ export interface Step {
   /** Whether it is a value in a sentence, with nothing around it that needs a guard. */
   readonly isOrdinary: boolean;
   readonly isShown: boolean;
+  /** False inside a link. */
+  readonly mayLink: boolean;
   readonly isPerson: boolean;
   readonly isRightToLeft: boolean;
   readonly format: Format | undefined;
@@ -50,32 +52,31 @@ export interface Step {
   readonly decorator: Decorator | undefined;
   /** What the decorator puts around a label, if that is known without calling it. */
   readonly tags: Tags | undefined;
+  /** The same with `after` joined on, if nothing else stands between a plain value and its text. */
+  readonly tagsAndAfter: Tags | undefined;
   readonly after: Fixed;
 }
 
-/** The tags around a label, and the same with what a link adds after its URL. */
-interface Tags {
+/** The fixed markup around a plain label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
+export interface Tags {
   readonly start: string;
   readonly end: string;
   readonly linkedStart: string;
   readonly linkedEnd: string;
 }
 
-// Joining an array gives one flat string, where `+` would give a tree for every render to walk.
-const tagsOf = (start: string, end: string): Tags => ({
-  start,
-  end,
-  linkedStart: ['">', start].join(""),
-  linkedEnd: [end, "</a>"].join(""),
-});
-
-const NO_TAGS = /* @__PURE__ */ tagsOf("", "");
-
-function knownTags(decorator: Decorator | undefined): Tags | undefined {
-  if (!decorator) return NO_TAGS;
-  const tags = tagsAround(decorator);
+/** What a decorator puts around a label, and then `after`, if that is known without calling it. */
+function tagsOf(decorator: Decorator | undefined, after = ""): Tags | undefined {
+  const [start, end] = (decorator ? tagsAround(decorator) : ["", ""]) ?? [];
   // A decorator that is a link takes the place of an entity's own.
-  return tags && !/^<a>/i.test(tags[0]) ? tagsOf(...tags) : undefined;
+  if (start === undefined || /^<a>/i.test(start)) return undefined;
+  // Joining an array gives one flat string, where `+` would give a tree for every render to walk.
+  return {
+    start,
+    end: [end, after].join(""),
+    linkedStart: ['">', start].join(""),
+    linkedEnd: [end, "</a>", after].join(""),
+  };
 }
 
 /** The format of a placeholder: its style, else its name's. */
@@ -107,21 +108,26 @@ export class Message {
       if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
       const decorator = presentation.decorate.get(name);
       const values = vocabulary.values(name);
+      const isOrdinary = use === "sentence" && sign === "" && !writer?.write;
+      const isVerbatim = directive.plain && !format && !values;
+      const after = template.fixed[index + 1] as Fixed;
       return {
         index,
         placeholder,
         name,
-        isOrdinary: use === "sentence" && sign === "" && !writer?.write,
+        isOrdinary,
         isShown,
+        mayLink: !placeholder.place.inLink,
         isPerson: presentation.people.includes(name),
         isRightToLeft: language.isRightToLeft,
         format,
         missing: vocabulary.missing(name),
         values,
-        isVerbatim: directive.plain && !format && !values,
+        isVerbatim,
         decorator,
-        tags: knownTags(decorator),
-        after: template.fixed[index + 1] as Fixed,
+        tags: tagsOf(decorator),
+        tagsAndAfter: isOrdinary && isShown && isVerbatim ? tagsOf(decorator, after.html) : undefined,
+        after,
       };
     });
   }

@@ -37,7 +37,8 @@ function placeholderOf(directive: Directive): Placeholder {
     return { sign: written[0] as Placeholder["sign"], name: written.slice(1), style: undefined, directive, end: -1 };
   }
   const [name = "", style] = written.split(":");
-  return { sign: "", name, style, directive, end: -1 };
+  // A string that has been a key is found by its address, without being hashed or compared.
+  return { sign: "", name: Object.keys({ [name]: 0 })[0] as string, style, directive, end: -1 };
 }
 
 export function parse(source: string, isMail = false): Parsed {

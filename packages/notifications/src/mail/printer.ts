@@ -46,6 +46,10 @@ export class MailPrinter extends HtmlPrinter {
     else this.text += fixed.text;
   }
 
+  override shortCut(): boolean {
+    return false;
+  }
+
   override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = textOf(label, value);
     const isPlain = typeof label === "string" && !url;

@@ -1,12 +1,13 @@
 // A message as HTML and as text.
 import { html, type SafeString } from "@safefmt/safe-buffer";
-import { checkedUrl, escapeText, Output, safeOf, startsWithBlock } from "@safefmt/safe-buffer/internal";
-import type { Message, Step, Words } from "../compile/message";
+import { escapeText, Output, safeOf, startsWithBlock } from "@safefmt/safe-buffer/internal";
+import type { Message, Step, Tags, Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
+import { isEntity, isSameEntity } from "../events/entities";
 import type { Reader } from "../events/reader";
 import type { Scope } from "../events/scope";
-import { balanced, missingIsolates } from "../language/direction";
-import type { Label, Rendered } from "../types";
+import { balanced, missingIsolates, needsIsolation } from "../language/direction";
+import type { Label, Rendered, Viewer } from "../types";
 import { inText, isDisturbing, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
@@ -45,20 +46,17 @@ export function dressed(
   return url && !HAS_LINK.test(markup.toString()) ? html`<a href="${url}">${markup}</a>` : markup;
 }
 
-/** Short, and all spaces or characters from `?` on, outside the scripts and controls of direction. */
+/** Short, and with nothing to escape, and no script or control of another direction. */
 function isSimpleName(text: string): boolean {
   if (text.length > 16) return false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < 0x3f ? code !== 0x20 : code >= 0x590 && (code < 0x2100 || code >= 0xd800)) return false;
+    if (
+      code < 0x3f ? code !== 0x20 && (code < 0x28 || code > 0x3b) : code >= 0x590 && (code < 0x2100 || code >= 0xd800)
+    )
+      return false;
   }
   return true;
-}
-
-/** A label escaped, or undefined if it has to be isolated too. */
-function escapedAlone(label: string, value: unknown, step: Step): string | undefined {
-  if (typeof value === "number" ? step.isVerbatim : !step.isRightToLeft && isSimpleName(label)) return label;
-  return isDisturbing(value, label, step) ? undefined : escapeText(label);
 }
 
 function dress(printer: HtmlPrinter, label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
@@ -81,18 +79,34 @@ export class HtmlPrinter implements Printer {
   }
 
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
-    const { tags } = step;
-    const escaped = typeof label === "string" && tags ? escapedAlone(label, value, step) : undefined;
-    if (escaped === undefined || !tags) {
+    if (typeof label !== "string" || !step.tags || !this.plain(label, url, step.tags, step)) {
       dress(this, label, value, url, isViewer, step);
-      return;
+    } else if (step.isShown) this.text += label;
+  }
+
+  shortCut(value: unknown, step: Step, viewer: Viewer | undefined): boolean {
+    const tags = step.tagsAndAfter;
+    if (tags === undefined || value === viewer) return false;
+    let label = typeof value === "number" ? `${value}` : value;
+    let url: unknown;
+    if (isEntity(value)) {
+      if (typeof viewer === "object" && isSameEntity(value, viewer)) return false;
+      label = value.name;
+      url = step.mayLink && value.url;
     }
-    // What `dressed` would give for plain text in known tags, without the safe strings in between.
-    if (url) {
-      this.html.between('<a href="', escapeText(checkedUrl(url, "a")), tags.linkedStart);
-      this.html.between("", escaped, tags.linkedEnd);
-    } else this.html.between(tags.start, escaped, tags.end);
-    if (step.isShown) this.text += label;
+    if (typeof label !== "string" || label === "" || !this.plain(label, url, tags, step)) return false;
+    this.text = this.text + label + step.after.text;
+    return true;
+  }
+
+  /** What `dressed` gives for plain text in known tags, unless it has to be isolated. */
+  plain(label: string, url: unknown, tags: Tags, { isRightToLeft }: Step): boolean {
+    const isSimple = !isRightToLeft && isSimpleName(label);
+    if (!isSimple && needsIsolation(label, isRightToLeft)) return false;
+    const escaped = isSimple ? label : escapeText(label);
+    if (url) this.html.link(url, tags.linkedStart, escaped, tags.linkedEnd);
+    else this.html.between(tags.start, escaped, tags.end);
+    return true;
   }
 
   words(words: Words, step: Step): void {

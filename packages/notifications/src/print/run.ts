@@ -69,14 +69,18 @@ function printOther(step: Step, values: unknown[], rendering: Rendering): Agreem
 function printSteps(from: number, to: number, rendering: Rendering): void {
   const { message, printer, scope } = rendering;
   const { steps } = message;
+  const { viewer } = rendering.reader;
   let values: unknown[] | undefined;
   let i = from;
   try {
     for (; i < to; i++) {
       let step = steps[i] as Step;
       let agreement: Agreement;
-      if (step.isOrdinary) agreement = printInSentence(valueIn(scope, step.name), step, rendering);
-      else {
+      if (step.isOrdinary) {
+        const value = valueIn(scope, step.name);
+        if (rendering.agreement === NOTHING && printer.shortCut?.(value, step, viewer)) continue;
+        agreement = printInSentence(value, step, rendering);
+      } else {
         values ??= [];
         agreement = printOther(step, values, rendering);
         i = Math.max(i, step.placeholder.end);

@@ -39,8 +39,7 @@ function youAt(
 }
 
 /** Where an entity leads, unless it stands in a link already. */
-const linkOf = (entity: Entity | undefined, { placeholder }: Step): unknown =>
-  entity && !placeholder.place.inLink && entity.url;
+const linkOf = (entity: Entity | undefined, step: Step): unknown => step.mayLink && entity?.url;
 
 function printOne(value: unknown, entity: Entity | undefined, step: Step, rendering: Rendering): Agreement {
   const { reader, printer } = rendering;

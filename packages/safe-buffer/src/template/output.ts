@@ -1,6 +1,7 @@
 import { escapeText } from "../escape";
 import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
-import { flatten, htmlOf, isList, plainText } from "../policy/values";
+import { isPlainUrl } from "../policy/url";
+import { checkedUrl, flatten, htmlOf, isList, plainText } from "../policy/values";
 import {
   afterUnread,
   CLOSED,
@@ -97,6 +98,13 @@ export class Output {
     this.fixed(before);
     this.value(escaped);
     this.fixed(after);
+  }
+
+  /** `between`, inside a link to a plain value. `before` ends its start tag. */
+  link(url: unknown, before: string, escaped: string, after: string): void {
+    const isPlain = typeof url === "string" && isPlainUrl(url);
+    this.between('<a href="', isPlain ? url : escapeText(checkedUrl(url, "a")), before);
+    this.between("", escaped, after);
   }
 
   /** Adds text, and escapes it. If it is trusted, nothing more is done to it. */
