@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/base";
+import { Cache, describe } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
 import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup, schemeOf } from "@safefmt/safe-buffer/internal";
 import type { EmailWarning } from "./email";
@@ -16,22 +16,30 @@ const VALUE = "\x1a";
 /** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
 
-/** A loop of mails passes the same one, and parsing it takes as long as a small mail does. */
-let lastBase = "";
+/** A path from the root that parsing would not change. */
+const PLAIN_PATH = /^\/(?!\/)(?!.*\/\.)[\w/?&=#%+-][\w/?&=#%+.-]*$/;
+
+/** A loop of mails passes the same base, and parsing it takes as long as a small mail does. */
+const origins = /* @__PURE__ */ new Cache<string>();
+
+/** What a path from the root goes after. */
+function originOf(base: string): string {
+  if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
+    throw new EmailError("baseUrl", 'an absolute URL such as "https://example.com"', base);
+  }
+  return origins.set(base, new URL("/", base).href.slice(0, -1));
+}
 
 /** Makes a mail's URLs absolute, and keeps the warnings about them. */
 export class Links {
   readonly warnings: EmailWarning[] = [];
   readonly base: string;
+  readonly #origin: string;
   #seen: Set<string> | undefined;
 
   constructor(baseUrl: string | URL | undefined | null) {
     this.base = String(baseUrl ?? "");
-    if (baseUrl === undefined || baseUrl === null || (this.base === lastBase && lastBase !== "")) return;
-    if (!/^https?:\/\//i.test(this.base) || !URL.canParse(this.base)) {
-      throw new EmailError("baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
-    }
-    lastBase = this.base;
+    this.#origin = baseUrl === undefined || baseUrl === null ? "" : (origins.get(this.base) ?? originOf(this.base));
   }
 
   repeat(warnings: readonly EmailWarning[]): void {
@@ -46,6 +54,8 @@ export class Links {
 
   /** A URL that has passed the policy, made absolute. */
   absolute(url: string): string {
+    if (url.startsWith("https://")) return url;
+    if (this.base !== "" && PLAIN_PATH.test(url)) return this.#origin + url;
     if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
     if (url === "" || schemeOf(url) !== undefined || NOT_A_PATH.test(url)) return url;
     if (this.base === "") {

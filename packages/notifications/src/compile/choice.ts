@@ -58,8 +58,10 @@ function labelOf(value: unknown, { directive, format, keepsWhole }: Printed, rea
 function onlyList({ objects, outer }: Scope): string | undefined {
   if (!objects) return outer && onlyList(outer);
   let found: string | undefined;
-  for (const name of objects instanceof Map ? objects.keys() : Object.keys(objects)) {
-    if (!isList(objects instanceof Map ? objects.get(name) : (objects as Record<string, unknown>)[name])) continue;
+  const isMap = objects instanceof Map;
+  for (const name of isMap ? [...objects.keys()] : Object.keys(objects)) {
+    const value = isMap ? objects.get(name) : (objects as Record<string, unknown>)[name];
+    if (typeof value !== "object" || !isList(value)) continue;
     if (found !== undefined) return undefined;
     found = name;
   }

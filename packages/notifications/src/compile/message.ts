@@ -52,12 +52,12 @@ export interface Step {
   readonly decorator: Decorator | undefined;
   /** What the decorator puts around a label, if that is known without calling it. */
   readonly tags: Tags | undefined;
-  /** The same with `after` joined on, if nothing else stands between a plain value and its text. */
-  readonly tagsAndAfter: Tags | undefined;
+  /** Whether a plain name here needs no more than escaping, its tags and its link. */
+  readonly isPlain: boolean;
   readonly after: Fixed;
 }
 
-/** The fixed markup around a plain label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
+/** The fixed markup around a label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
 export interface Tags {
   readonly start: string;
   readonly end: string;
@@ -65,19 +65,25 @@ export interface Tags {
   readonly linkedEnd: string;
 }
 
-/** What a decorator puts around a label, and then `after`, if that is known without calling it. */
-function tagsOf(decorator: Decorator | undefined, after = ""): Tags | undefined {
-  const [start, end] = (decorator ? tagsAround(decorator) : ["", ""]) ?? [];
+/** One flat string, where `+` would give a tree for every render to walk. */
+const joined = (...pieces: (string | undefined)[]): string => pieces.join("");
+
+const known = /* @__PURE__ */ new WeakMap<object, Tags>();
+const NO_TAGS: Tags = { start: "", end: "", linkedStart: '">', linkedEnd: "</a>" };
+
+/** What a decorator puts around a label, if that is known without calling it. */
+function tagsOf(decorator: Decorator | undefined): Tags | undefined {
+  if (!decorator) return NO_TAGS;
+  const [start, end = ""] = tagsAround(decorator) ?? [];
   // A decorator that is a link takes the place of an entity's own.
-  if (start === undefined || /^<a>/i.test(start)) return undefined;
-  // Joining an array gives one flat string, where `+` would give a tree for every render to walk.
-  return {
-    start,
-    end: [end, after].join(""),
-    linkedStart: ['">', start].join(""),
-    linkedEnd: [end, "</a>", after].join(""),
-  };
+  if (start === undefined || start.toLowerCase() === "<a>") return undefined;
+  const tags = known.get(decorator) ?? { start, end, linkedStart: joined('">', start), linkedEnd: joined(end, "</a>") };
+  known.set(decorator, tags);
+  return tags;
 }
+
+/** How a label is wrapped: not at all, as there is none; in its step's tags; or in those and a link. */
+export const [BARE, TAGGED, LINKED] = [0, 1, 2] as const;
 
 /** The format of a placeholder: its style, else its name's. */
 export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
@@ -94,6 +100,7 @@ function unknownStyle({ style = "", directive }: Placeholder, source: string, { 
 export class Message {
   readonly head: Fixed;
   readonly steps: readonly Step[];
+  readonly #joins: string[] = [];
   #grammar: Grammar | undefined;
 
   constructor(
@@ -110,7 +117,7 @@ export class Message {
       const values = vocabulary.values(name);
       const isOrdinary = use === "sentence" && sign === "" && !writer?.write;
       const isVerbatim = directive.plain && !format && !values;
-      const after = template.fixed[index + 1] as Fixed;
+      const tags = tagsOf(decorator);
       return {
         index,
         placeholder,
@@ -125,11 +132,27 @@ export class Message {
         values,
         isVerbatim,
         decorator,
-        tags: tagsOf(decorator),
-        tagsAndAfter: isOrdinary && isShown && isVerbatim ? tagsOf(decorator, after.html) : undefined,
-        after,
+        tags,
+        isPlain: isOrdinary && isShown && isVerbatim && tags !== undefined && typeof template.plan.ending === "number",
+        after: template.fixed[index + 1] as Fixed,
       };
     });
+  }
+
+  /** All the fixed markup between the labels of two steps, of which the second is at `index`. */
+  markupBefore(index: number, previous: number, next: number): string {
+    return this.#joins[index * 9 + previous * 3 + next] ?? this.#join(index, previous, next);
+  }
+
+  #join(index: number, previous: number, next: number): string {
+    const [closing, opening] = [this.steps[index - 1]?.tags, this.steps[index]?.tags];
+    const markup = joined(
+      ["", closing?.end, closing?.linkedEnd][previous],
+      this.template.fixed[index]?.html,
+      ["", opening?.start, '<a href="'][next],
+    );
+    this.#joins[index * 9 + previous * 3 + next] = markup;
+    return markup;
   }
 
   /** Undefined unless the message is in English. */

@@ -18,7 +18,8 @@ function areDifferentEntities(list: readonly unknown[]): boolean {
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (!hasId(item)) return false;
-    for (let j = 0; j < i; j++) if (isSameId(item.id, (list[j] as Entity).id)) return false;
+    const { id } = item;
+    for (let j = 0; j < i; j++) if (isSameId(id, (list[j] as Entity).id)) return false;
   }
   return true;
 }

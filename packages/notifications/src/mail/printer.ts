@@ -13,7 +13,7 @@ export interface Links {
   /** What they are relative to, or "". */
   readonly base: string;
   readonly warnings: readonly { readonly code: string; readonly message: string }[];
-  absolute(url: string, element: string): string;
+  absolute(url: string): string;
   /** Markup with each of its URLs made absolute. In a template, those that hold a value are left. */
   revise(markup: string, isTemplate?: boolean): string;
   /** Gives again the warnings that the same fixed text gave before. */
@@ -44,10 +44,6 @@ export class MailPrinter extends HtmlPrinter {
     this.html.fixed(fixed.html);
     if (fixed.page) this.page?.run(fixed.page);
     else this.text += fixed.text;
-  }
-
-  override shortCut(): boolean {
-    return false;
   }
 
   override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
@@ -86,19 +82,10 @@ export class MailPrinter extends HtmlPrinter {
   override outside(step: Step, values: readonly unknown[]): void {
     const { writer, place, address, isShown } = step.placeholder;
     if (!writer) return;
-    const { attribute, attributeKind = "text", element } = place;
-    let printed = "";
-    this.html.step(writer, values, (markup) => {
-      const kind = address || (writer.isUrl && attributeKind === "url-list") ? "url" : attributeKind;
-      const absolute = (url: string): string => this.links.absolute(url, element);
-      printed = reviseUrls(
-        markup,
-        writer.isUrl && kind === "style" ? "style-url" : kind,
-        attribute?.name ?? "",
-        absolute,
-      );
-      return printed;
-    });
+    const { attribute } = place;
+    const markup = writer.write?.(values, this.html.markup) ?? "";
+    const printed = this.#withAbsoluteUrls(markup, step.placeholder);
+    this.html.value(printed);
     if (isShown) {
       const text = address ? inlineText(printed) : `${values[step.index]}`;
       if (this.page) this.page.value(text);
@@ -106,6 +93,14 @@ export class MailPrinter extends HtmlPrinter {
     } else if (attribute && !place.inComment && IN_PAGE_TEXT.test(attribute.name)) {
       this.#noteAttribute(printed, step.index, attribute, writer.isUrl);
     }
+  }
+
+  #withAbsoluteUrls(markup: string, { address, writer, place }: Step["placeholder"]): string {
+    const { attribute, attributeKind = "text" } = place;
+    const isOne = address || writer?.isUrl;
+    if (isOne && markup.startsWith("https://")) return markup;
+    const kind = !isOne ? attributeKind : attributeKind === "style" ? "style-url" : "url";
+    return reviseUrls(markup, kind, attribute?.name ?? "", (url) => this.links.absolute(url));
   }
 
   /** Gives the page an attribute once its last value is printed. A URL's writer prints all of it. */

@@ -1,13 +1,13 @@
 // A message as HTML and as text.
 import { html, type SafeString } from "@safefmt/safe-buffer";
-import { escapeText, Output, safeOf, startsWithBlock } from "@safefmt/safe-buffer/internal";
-import type { Message, Step, Tags, Words } from "../compile/message";
+import { escapeText, hrefOf, Output, safeOf, startsWithBlock } from "@safefmt/safe-buffer/internal";
+import { BARE, LINKED, type Message, type Step, TAGGED, type Tags, type Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import { isEntity, isSameEntity } from "../events/entities";
 import type { Reader } from "../events/reader";
-import type { Scope } from "../events/scope";
+import { find, type Scope } from "../events/scope";
 import { balanced, missingIsolates, needsIsolation } from "../language/direction";
-import type { Label, Rendered, Viewer } from "../types";
+import type { Label, Rendered } from "../types";
 import { inText, isDisturbing, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
@@ -59,10 +59,10 @@ function isSimpleName(text: string): boolean {
   return true;
 }
 
-function dress(printer: HtmlPrinter, label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
-  const text = textOf(label, value);
-  printer.html.safe(dressed(label, text, value, url, isViewer, step));
-  if (step.isShown) printer.text += inText(text, value, step);
+/** Plain text escaped, or undefined if it has to be isolated too. */
+function escapedAlone(label: string, { isRightToLeft }: Step): string | undefined {
+  if (!isRightToLeft && isSimpleName(label)) return label;
+  return needsIsolation(label, isRightToLeft) ? undefined : escapeText(label);
 }
 
 export class HtmlPrinter implements Printer {
@@ -79,34 +79,18 @@ export class HtmlPrinter implements Printer {
   }
 
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
-    if (typeof label !== "string" || !step.tags || !this.plain(label, url, step.tags, step)) {
-      dress(this, label, value, url, isViewer, step);
-    } else if (step.isShown) this.text += label;
-  }
-
-  shortCut(value: unknown, step: Step, viewer: Viewer | undefined): boolean {
-    const tags = step.tagsAndAfter;
-    if (tags === undefined || value === viewer) return false;
-    let label = typeof value === "number" ? `${value}` : value;
-    let url: unknown;
-    if (isEntity(value)) {
-      if (typeof viewer === "object" && isSameEntity(value, viewer)) return false;
-      label = value.name;
-      url = step.mayLink && value.url;
+    const { tags } = step;
+    const escaped = tags && typeof label === "string" ? escapedAlone(label, step) : undefined;
+    if (tags === undefined || escaped === undefined) {
+      const text = textOf(label, value);
+      this.html.safe(dressed(label, text, value, url, isViewer, step));
+      if (step.isShown) this.text += inText(text, value, step);
+      return;
     }
-    if (typeof label !== "string" || label === "" || !this.plain(label, url, tags, step)) return false;
-    this.text = this.text + label + step.after.text;
-    return true;
-  }
-
-  /** What `dressed` gives for plain text in known tags, unless it has to be isolated. */
-  plain(label: string, url: unknown, tags: Tags, { isRightToLeft }: Step): boolean {
-    const isSimple = !isRightToLeft && isSimpleName(label);
-    if (!isSimple && needsIsolation(label, isRightToLeft)) return false;
-    const escaped = isSimple ? label : escapeText(label);
-    if (url) this.html.link(url, tags.linkedStart, escaped, tags.linkedEnd);
-    else this.html.between(tags.start, escaped, tags.end);
-    return true;
+    // What `dressed` would give, without the safe strings in between.
+    if (url) this.html.between('<a href="', hrefOf(url), tags.linkedStart);
+    this.html.between(url ? "" : tags.start, escaped, url ? tags.linkedEnd : tags.end);
+    if (step.isShown) this.text += label;
   }
 
   words(words: Words, step: Step): void {
@@ -131,8 +115,38 @@ export class HtmlPrinter implements Printer {
   }
 }
 
+/** Runs a message's steps. For as long as each meets a plain name that is not the viewer's, that takes no printer. */
 export function renderHtml(message: Message, scope: Scope, reader: Reader): Rendered {
+  const { steps } = message;
+  const { viewer } = reader;
+  let markup = "";
+  let text = message.head.text;
+  let wrapped: number = BARE;
+  let i = 0;
+  for (; i < steps.length; i++) {
+    const step = steps[i] as Step;
+    const value = step.isPlain && scope.rest === undefined ? find(scope, step.name) : undefined;
+    const entity = isEntity(value) ? value : undefined;
+    if (entity ? typeof viewer === "object" && isSameEntity(entity, viewer) : value === viewer) break;
+    const label = entity ? entity.name : typeof value === "number" ? `${value}` : value;
+    const escaped = typeof label === "string" && label !== "" ? escapedAlone(label, step) : undefined;
+    if (escaped === undefined) break;
+    const url = step.mayLink && entity?.url;
+    markup += message.markupBefore(i, wrapped, url ? LINKED : TAGGED);
+    markup = url ? markup + hrefOf(url) + (step.tags as Tags).linkedStart + escaped : markup + escaped;
+    text = text + label + step.after.text;
+    wrapped = url ? LINKED : TAGGED;
+  }
+  if (i === 0) return finish(message, scope, reader, 0, "", "");
+  markup += message.markupBefore(i, wrapped, BARE);
+  if (i < steps.length) return finish(message, scope, reader, i, markup, text);
+  return { html: safeOf({ markup, values: true, ending: message.template.plan.ending }), text };
+}
+
+function finish(message: Message, scope: Scope, reader: Reader, from: number, markup: string, text: string): Rendered {
   const printer = new HtmlPrinter(message);
-  run(message, scope, reader, printer);
+  printer.html.fixed(markup, true);
+  printer.text = text;
+  run(message, scope, reader, printer, from);
   return { html: safeOf(printer.html), text: printer.text };
 }

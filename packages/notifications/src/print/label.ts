@@ -30,6 +30,7 @@ function ownLabel(value: unknown): unknown {
 /** A value's label: by its directive if that is numeric, else by its translation and its format. */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
+  if (step.isVerbatim && isEntity(value) && typeof value.name === "string") return value.name;
   if (value === null) return "";
   const { directive } = step.placeholder;
   if (directive.type !== "s") return wordsOf(applyDirective(value, directive));

@@ -1,7 +1,7 @@
 import type { Step, Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Scope } from "../events/scope";
-import type { Rendered, Viewer } from "../types";
+import type { Rendered } from "../types";
 
 /** One output of a message. The steps decide what is said, and a printer only how it is written down. */
 export interface Printer {
@@ -14,8 +14,6 @@ export interface Printer {
   guarded(step: Step, print: () => void): void;
   /** A value outside the sentence, as in an attribute. `values` has it, and those before it, by their indexes. */
   outside(step: Step, values: readonly unknown[]): void;
-  /** A short cut for an ordinary step with the fixed text after it. It may decline, and then prints nothing. */
-  shortCut?(value: unknown, step: Step, viewer: Viewer | undefined): boolean;
   /** In a mail, a catalog's message with the values at hand. */
   include?(key: string, scope: Scope): Rendered;
 }

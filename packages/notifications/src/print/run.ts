@@ -69,18 +69,14 @@ function printOther(step: Step, values: unknown[], rendering: Rendering): Agreem
 function printSteps(from: number, to: number, rendering: Rendering): void {
   const { message, printer, scope } = rendering;
   const { steps } = message;
-  const { viewer } = rendering.reader;
   let values: unknown[] | undefined;
   let i = from;
   try {
     for (; i < to; i++) {
       let step = steps[i] as Step;
       let agreement: Agreement;
-      if (step.isOrdinary) {
-        const value = valueIn(scope, step.name);
-        if (rendering.agreement === NOTHING && printer.shortCut?.(value, step, viewer)) continue;
-        agreement = printInSentence(value, step, rendering);
-      } else {
+      if (step.isOrdinary) agreement = printInSentence(valueIn(scope, step.name), step, rendering);
+      else {
         values ??= [];
         agreement = printOther(step, values, rendering);
         i = Math.max(i, step.placeholder.end);
@@ -94,8 +90,8 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
   }
 }
 
-/** Prints a message's steps, with the fixed text around them. */
-export function run(message: Message, scope: Scope, reader: Reader, printer: Printer): void {
-  printer.fixed(message.head);
-  printSteps(0, message.steps.length, { message, reader, printer, scope, subject: -1, agreement: NOTHING });
+/** Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`. */
+export function run(message: Message, scope: Scope, reader: Reader, printer: Printer, from = 0): void {
+  if (from === 0) printer.fixed(message.head);
+  printSteps(from, message.steps.length, { message, reader, printer, scope, subject: -1, agreement: NOTHING });
 }

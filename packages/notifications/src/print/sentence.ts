@@ -34,7 +34,7 @@ function youAt(
   if (role?.you === undefined) return undefined;
   const verb = role.verb < 0 ? undefined : find(scope, (message.steps[role.verb] as Step).name);
   if (typeof verb === "string" && startsInThirdPerson(verb)) return undefined;
-  if (!isAlone) return role.you.replace("yours", "you");
+  if (!isAlone) return role.you === "yours" ? "you" : role.you;
   return agreement === YOU && role.objectOf === subject ? "yourself" : role.you;
 }
 
@@ -65,20 +65,21 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
   const { message, reader, printer } = rendering;
   const { items, total } = list;
   if (total === 1 && items.length === 1) return printOne(items[0], entityOf(items[0]), step, rendering);
-  const viewerAt = items.findIndex((item) => isViewer(item, reader.viewer, step.isPerson));
-  const named: unknown[] = [];
-  const labels: Words[] = [];
-  for (let i = 0, count = namedOf(list, message.setting); i < count; i++) {
-    const item = items[i > viewerAt ? i : i === 0 ? viewerAt : i - 1];
-    named.push(item);
-    labels.push((i === 0 && viewerAt >= 0 && youAt(step, false, rendering)) || labelOf(item, step, reader));
+  let viewerAt = reader.viewer === undefined ? -1 : items.length - 1;
+  while (viewerAt >= 0 && !isViewer(items[viewerAt], reader.viewer, step.isPerson)) viewerAt--;
+  const itemAt = (i: number): unknown => items[i > viewerAt ? i : i === 0 ? viewerAt : i - 1];
+  const labels = new Array<Words>(namedOf(list, message.setting));
+  for (let i = 0; i < labels.length; i++) {
+    labels[i] = (i === 0 && viewerAt >= 0 && youAt(step, false, rendering)) || labelOf(itemAt(i), step, reader);
   }
   const separators = separatorsOf(labels, total - labels.length, message.setting, reader);
-  for (let i = 0; i < separators.length; i++) {
-    const label = labels[i];
+  for (let i = 0; i < labels.length; i++) {
+    const item = itemAt(i);
+    const label = labels[i] as Words;
     if (separators[i] !== "") printer.words(separators[i] as string, step);
-    if (label?.length) printer.label(label, named[i], linkOf(entityOf(named[i]), step), i === 0 && viewerAt >= 0, step);
+    if (label.length > 0) printer.label(label, item, linkOf(entityOf(item), step), i === 0 && viewerAt >= 0, step);
   }
+  if (separators[labels.length]) printer.words(separators[labels.length] as string, step);
   return total > 1 && message.grammar ? SEVERAL : NOTHING;
 }
 

@@ -2,7 +2,7 @@ import { ownString, Problem, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
-import { BLOCKED_URL, isAllowedUrl } from "./url";
+import { BLOCKED_URL, isAllowedUrl, isPlainUrl } from "./url";
 
 /** Whether `html` prints nothing for a value. */
 export const isNothing = (value: unknown): boolean =>
@@ -78,3 +78,7 @@ export function checkedUrl(value: unknown, element: string): string {
   const url = typeof value === "string" ? value : plainText(value);
   return isAllowedUrl(url, element) ? url : BLOCKED_URL;
 }
+
+/** A value as the whole of a link's `href`. */
+export const hrefOf = (value: unknown): string =>
+  typeof value === "string" && isPlainUrl(value) ? value : escapeText(checkedUrl(value, "a"));

@@ -1,7 +1,6 @@
 import { escapeText } from "../escape";
 import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
-import { isPlainUrl } from "../policy/url";
-import { checkedUrl, flatten, htmlOf, isList, plainText } from "../policy/values";
+import { flatten, htmlOf, isList, plainText } from "../policy/values";
 import {
   afterUnread,
   CLOSED,
@@ -84,27 +83,9 @@ export class Output {
 
   /** Adds an escaped value with the fixed markup around it. */
   between(before: string, escaped: string, after: string): void {
-    if (this.#open === undefined) {
-      const markup = this.markup + before;
-      this.values = {
-        start: markup.length,
-        end: markup.length + escaped.length,
-        inner: ANYWHERE,
-        earlier: this.values,
-      };
-      this.markup = markup + escaped + after;
-      return;
-    }
     this.fixed(before);
     this.value(escaped);
     this.fixed(after);
-  }
-
-  /** `between`, inside a link to a plain value. `before` ends its start tag. */
-  link(url: unknown, before: string, escaped: string, after: string): void {
-    const isPlain = typeof url === "string" && isPlainUrl(url);
-    this.between('<a href="', isPlain ? url : escapeText(checkedUrl(url, "a")), before);
-    this.between("", escaped, after);
   }
 
   /** Adds text, and escapes it. If it is trusted, nothing more is done to it. */

@@ -8,7 +8,7 @@ import { attributeOf } from "../read/walk";
 /** Changes to make to finished markup. */
 export interface Revision {
   /** The URL to put in place of each. */
-  url(url: string, element: string): string;
+  readonly url: (url: string) => string;
   /** A `style` for a tag that has none. `attribute` reads its others. */
   style(element: string, attribute: (name: string) => string | undefined): string | undefined;
 }
@@ -48,7 +48,7 @@ function reviseTag(markup: string, tag: Token, revision: Revision): string {
     if (valueStart < 0) continue;
     const value = markup.slice(valueStart, valueEnd);
     const kind = kindOfAttribute(tag.name, name, attribute);
-    const changed = reviseUrls(value, kind, name, (url) => revision.url(url, tag.name));
+    const changed = reviseUrls(value, kind, name, revision.url);
     if (changed === value) continue;
     revised += markup.slice(taken, valueStart) + (quoted ? changed : `"${changed}"`);
     taken = valueEnd;
@@ -66,7 +66,7 @@ export function reviseMarkup(markup: string, revision: Revision): string {
     const source = markup.slice(token.start, token.end);
     const { kind, name } = token;
     if (kind === "start" && token.closed) revised += reviseTag(markup, token, revision);
-    else if (kind === "raw" && name === "style") revised += mapStyleUrls(source, (url) => revision.url(url, name));
+    else if (kind === "raw" && name === "style") revised += mapStyleUrls(source, revision.url);
     else if (kind === "comment" && /^<!--\s*\[if\s/i.test(source)) {
       // What follows a second opening, as in `<!--<![endif]-->`, is no markup to any reader.
       const end = (source.indexOf("<!--", 4) + 1 || source.length + 1) - 1;
