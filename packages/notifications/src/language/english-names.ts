@@ -8,6 +8,7 @@ import {
   isGreeting,
   isPersonNoun,
   isPreposition,
+  takesTwo,
 } from "./english-words";
 
 /** The words around a value. */
@@ -23,7 +24,7 @@ export interface Surroundings {
 
 /** Whether a value is what someone is called: "renamed it to Ann", "known as Ann", "Nickname: Ann". */
 const isCalled = (before: string): boolean =>
-  /\b(?:renam\w+|(?:nick|user)?name|nick|handle|alias)\b(?:.*\b(?:to|from|is|was|now))?:? +$/i.test(before) ||
+  /\b(?:renam\w+|(?:nick|user)?name|nick|handle|alias)\b(?:.*\b(?:to|from|is|was|now))?:? +\(?$/i.test(before) ||
   /(?<!such|well|same) as +$|\b(?:is|are|was|now|be|someone|an? \w+) called +$/i.test(before);
 
 /** Whether a value is whom the sentence greets: "Welcome back, Ann!" */
@@ -63,6 +64,15 @@ function isOrder(before: string): boolean {
 export function speaksToReader({ before, after }: Surroundings, isSubject: boolean): boolean {
   if (!isSubject && isOrder(before)) return true;
   const sentence = `${isSubject ? "" : before}\x1a${after}`;
+  if (
+    /\b(?:requested|asked for) your\b|\byour (?:\w+ ){1,2}(?:from|to|with) \x1a$/i.test(
+      isSubject ? after : `${before}\x1a`,
+    )
+  )
+    return true;
+  for (const [, first, second] of sentence.matchAll(/\byour (\w+)(?: (\w+))?/gi)) {
+    if (takesTwo(first) || (takesTwo(second) && !/^(?:merge|pull)$/.test(first as string))) return true;
+  }
   for (const { index } of sentence.matchAll(/(?<!thank )\byou\b/gi)) {
     const lead = sentence.slice(Math.max(0, index - 40), index);
     const previous = /([a-z]+)\s+$/i.exec(lead)?.[1];

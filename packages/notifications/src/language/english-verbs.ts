@@ -49,9 +49,8 @@ export function wordAt(text: string, from: number): Word {
 
 /** The word after a subject, past what describes the subject: "(away)", ", our guest," or "from Acme". */
 export function verbAfter(after: string): Word {
-  const aside = /^(?:\s*\([^)]*\)|, (?:an?|the|your|our|who) [^,]*,| (?:from|at|of)(?: (?:\x1a|[A-Z]\w*))+)?/.exec(
-    after,
-  );
+  const aside =
+    /^(?:\s*\([^)]*\)|, (?:an?|the|your|our|who) [^,]*,| (?:from|at|of|in|on|via)(?: (?:\x1a|[A-Z]\w*))+)?/.exec(after);
   return wordAt(after, aside?.[0].length ?? 0);
 }
 
@@ -65,7 +64,8 @@ function baseOf({ word, rest }: Word, isLikely: boolean): string | undefined {
   if (/^\s+you['’]/.test(rest) || (/^\s+you\s/.test(rest) && isPast(wordAt(rest, 4).word))) return undefined;
   if (/^\s+(?:your?|an?|the|this|it|them|their|his|her|our|us|me)\b/.test(rest)) return base;
   const hasComplement = /^\s+(?:[\x1a\d"“]|(?:to|on|with|for|in|at|that|access|permission|help)\s)/.test(rest);
-  if (!hasComplement || !isVerbOrNoun(base)) return undefined;
+  const hasPluralObject = endsInS(wordAt(rest, 0).word);
+  if (!(hasComplement || hasPluralObject) || !isVerbOrNoun(base)) return undefined;
   // "Ann and Bo comments on it were hidden" has its verb further on.
   return (isLikely ? /^\s+(?:\x1a|to (?:join|be|see|meet))/.test(rest) : !/\b(?:are|were|have)\b/.test(rest))
     ? base

@@ -16,11 +16,11 @@ export const isPreposition = /* @__PURE__ */ oneOf(
 /** Words that a new subject may follow. */
 export const isConjunction = /* @__PURE__ */ oneOf(`that when whenever if unless because while since after before until
   as once where whether why how although though but so now then today yesterday says said thinks thought think know
-  knows hope seems`);
+  knows hope seems time`);
 
 /** Words between a subject and its verb, beside those in -ly. */
 export const isAdverb = /* @__PURE__ */ oneOf(`also just already now still never once again always often then too soon
-  first sometimes no longer even later almost both all perhaps`);
+  first sometimes no longer last even later almost both all perhaps`);
 
 /** Words in -s that are neither verbs nor plural nouns. */
 export const endsInIdleS = /* @__PURE__ */ oneOf(
@@ -49,7 +49,8 @@ export const isVerb = /* @__PURE__ */ oneOf(`accept add admire agree allow appea
 /** Verbs whose form in -s may as well be a plural noun. */
 export const isVerbOrNoun = /* @__PURE__ */ oneOf(`answer block call challenge change check claim comment edit help hold
   hope host invite lead leave like match mention message miss move offer plan play post react read reply report request
-  review run share show start stop support tag thank trust turn update use view visit vote watch win wish work`);
+  review run share show start stop support tag thank trust turn update upload use view visit vote watch win wish
+  work`);
 
 /** Verbs that need an object. Without one they are a headline's passive: "Ann removed from the team". */
 export const isTransitivePast = /* @__PURE__ */ oneOf(`added appointed assigned unassigned banned unbanned blocked
@@ -79,6 +80,11 @@ export const isDeterminer = /* @__PURE__ */ oneOf("a an the your my our their hi
 /** Nouns after which "of you" is English. After any other it would have to be "your". */
 export const goesWithOfYou = /* @__PURE__ */ oneOf(`photo photos picture pictures video videos mention mentions
   because instead ahead front behalf proud think thinks thinking thought fan`);
+
+/** What passes from one person to another: nobody accepts their own invitation. */
+export const takesTwo = /* @__PURE__ */ oneOf(
+  "request invitation invite offer application approval attention help feedback permission friend follower",
+);
 
 /** Words in the name of a placeholder that holds no person. */
 export const isThingNoun = /* @__PURE__ */ oneOf(`amount app board branch card channel collection comment commit

@@ -89,7 +89,12 @@ function takesYou(around: Surroundings): boolean {
   const { after, peopleAfter } = around;
   const first = verbAfter(after);
   const { word } = first;
-  const hasVerb = word === "" || /^(?:and|or)$/.test(word) || isIrregular(first) || goesWithYou(word);
+  const hasVerb =
+    word === "" ||
+    /^(?:and|or)$/.test(word) ||
+    isIrregular(first) ||
+    goesWithYou(word) ||
+    /^['’]e?d\b/.test(first.rest);
   return (
     hasVerb &&
     !/^(?:,|\s+(?:from|at|of)\s)/.test(after) &&
