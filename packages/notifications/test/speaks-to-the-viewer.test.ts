@@ -67,6 +67,7 @@ test.each([
   ["You waved at %{me}", "You waved at Ann"],
   ["You got this because %{me} tagged you", "You got this because Ann tagged you"],
   ["Nudge sent. Remind %{me} tomorrow", "Nudge sent. Remind Ann tomorrow"],
+  ["Remember to pay %{me}", "Remember to pay Ann"],
   ["Muting %{me}", "Muting Ann"],
   ["%{me} turned down your invitation", "Ann turned down your invitation"],
   ["Your parcel from %{me} is here", "Your parcel from Ann is here"],
@@ -98,9 +99,11 @@ test.each([
   ["%{bob} joined the %{me} fan club", "Bob joined the Ann fan club"],
   ['%{bob} searched for "%{me}"', 'Bob searched for "Ann"'],
   ["%{bob} dropped an alias (%{me})", "Bob dropped an alias (Ann)"],
+  ["%{me} is your new alias", "Ann is your new alias"],
   ["Username: %{me}", "Username: Ann"],
   ["%{me} profile", "Ann profile"],
   ["%{postTitle} is ready, %{me}!", "Soup is ready, Ann!"],
+  ["%{bob} left, as %{me} asked", "Bob left, as you asked"],
   ["%{bob} called %{me}", "Bob called you"],
   ["%{bob} took a photo of %{me}", "Bob took a photo of you"],
   ["%{bob} chose a nickname for %{me}", "Bob chose a nickname for you"],
@@ -143,6 +146,13 @@ test.each([
   ["%{two} added likes and comments to it", "Bob and Cy added likes and comments to it"],
   ["A note from %{two} is waiting", "A note from Bob and Cy is waiting"],
 ])("a list's verb agrees, and plural nouns stay: %s", reads);
+
+test.each([
+  ["%{me} has arrived. You can ring %{me} now", "Ann has arrived. You can ring Ann now"],
+  ["%{me} likes %{me}'s photo", "Ann likes Ann's photo"],
+  ["Hi %{me}! %{me} has won", "Hi Ann! You have won"],
+  ["%{me} has won<br>%{me} likes it", "You have won\nAnn likes it"],
+])("a name that stays once stays for its line, unless it is a greeting: %s", reads);
 
 test("agreement reaches through markup and entities", () => {
   expect(`${say('<b title="is">%{me}</b> <i>has</i> <b>%{me}</b>&#39;s &lt;hat&gt;', { me }).html}`).toBe(

@@ -9,10 +9,13 @@ import type { Edit, Fixed, Template } from "./template";
 export const [NOTHING, YOU, SEVERAL] = [0, 1, 2] as const;
 export type Agreement = typeof NOTHING | typeof YOU | typeof SEVERAL;
 
+/** Where a character of the wording is in the outline, and the placeholder that it follows. */
+type Origin = Span & { after: number };
+
 /** A template as one reads it, with no markup and a newline for each block, and where each character came from. */
-function wordingOf({ fixed, placeholders }: Template): { text: string; origins: (Span & { after: number })[] } {
+function wordingOf({ fixed, placeholders }: Template): { text: string; origins: Origin[] } {
   let text = "";
-  const origins: (Span & { after: number })[] = [];
+  const origins: Origin[] = [];
   for (const [i, { runs }] of fixed.entries()) {
     for (const { text: words, tag, start, end } of runs) {
       if (tag ? !tag.isBlock : start === end) continue;
@@ -30,25 +33,33 @@ function wordingOf({ fixed, placeholders }: Template): { text: string; origins: 
   return { text, origins };
 }
 
+/** Each shown placeholder's index and role. One person is not "you" and "Ann" in the same line. */
+function rolesOf({ placeholders }: Template, text: string, origins: readonly Origin[]): [number, Role][] {
+  const nameAt = (position: number): string => placeholders[origins[position]?.after ?? -1]?.name ?? "";
+  const people = text.replaceAll(HOLE, (hole, position: number) => (namesThing(nameAt(position)) ? "0" : hole));
+  let line = 0;
+  const values = origins.flatMap(({ start, after: index }, position) => {
+    if (text[position] === "\n") line++;
+    return start >= 0 ? [] : { index, role: roleAt(text, people, position), key: `${line} ${nameAt(position)}` };
+  });
+  const named = new Set(values.filter(({ role }) => !role.you && !role.isName).map(({ key }) => key));
+  return values.map(({ index, role, key }) => [index, named.has(key) ? { ...role, you: undefined } : role]);
+}
+
 /** The grammar of one template. It is worked out when a viewer or a list first needs it. */
 export class Grammar {
   /** By placeholder, with positions as placeholders too. */
   readonly roles: (Role | undefined)[] = [];
   /** For the text after each placeholder, the earlier subject that it may have to agree with. */
   readonly #subjects: number[] = [];
-  readonly #origins: ReturnType<typeof wordingOf>["origins"];
+  readonly #origins: readonly Origin[];
   readonly #reworded: (readonly Fixed[])[] = [];
 
   constructor(readonly template: Template) {
     const { text, origins } = wordingOf(template);
     const indexAt = (position: number): number => origins[position]?.after ?? -1;
-    const people = text.replaceAll(HOLE, (hole, position: number) =>
-      namesThing(template.placeholders[indexAt(position)]?.name ?? "") ? "0" : hole,
-    );
     this.#origins = origins;
-    for (const [position, { start, after: index }] of origins.entries()) {
-      if (start >= 0) continue;
-      const role = roleAt(text, people, position);
+    for (const [index, role] of rolesOf(template, text, origins)) {
       this.roles[index] = { ...role, objectOf: indexAt(role.objectOf), verb: indexAt(role.verb) };
       for (const edit of [...role.edits, ...role.pluralEdits]) {
         if (indexAt(edit.start) > index) this.#subjects[indexAt(edit.start)] = index;

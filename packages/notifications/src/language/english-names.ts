@@ -23,9 +23,10 @@ export interface Surroundings {
 }
 
 /** Whether a value is what someone is called: "renamed it to Ann", "known as Ann", "Nickname: Ann". */
-const isCalled = (before: string): boolean =>
+const isCalled = (before: string, after: string): boolean =>
   /\b(?:renam\w+|(?:nick|user)?name|nick|handle|alias)\b(?:.*\b(?:to|from|is|was|now))?:? +\(?$/i.test(before) ||
-  /(?<!such|well|same) as +$|\b(?:is|are|was|now|be|someone|an? \w+) called +$/i.test(before);
+  (/(?<!such|well|same|soon|long) as +$/.test(before) && !goesWithYou(wordAt(after, 0).word)) ||
+  /\b(?:is|are|was|now|be|someone|an? \w+) called +$/i.test(before);
 
 /** Whether a value is whom the sentence greets: "Welcome back, Ann!" */
 const isGreeted = (before: string, after: string): boolean =>
@@ -46,7 +47,8 @@ export function isNameOnly({ before, after }: Surroundings, isPossessive: boolea
     (previous === "of" && !goesWithOfYou(earlier)) ||
     (/["“'‘«]$/.test(before) && /^["”'’»]/.test(after)) ||
     /^\W*(?:is|was|has|does)(?:n['’]t)? +$/i.test(before) ||
-    isCalled(before) ||
+    isCalled(before, after) ||
+    /^ (?:is|was) (?:\S+ ){1,3}(?:(?:nick|user)?name|handle|alias)\b/.test(after) ||
     isGreeted(before, after)
   );
 }

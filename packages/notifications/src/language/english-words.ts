@@ -65,7 +65,8 @@ export const isCommand = /* @__PURE__ */ oneOf(`please accept add approve ask as
   chat check choose click confirm congratulate connect contact decline delete edit email find follow forward get give
   help hide ignore introduce invite join kick let make meet mention message mute notify open pay promote reject remind
   remove reply report respond say search see select send share show start stop suspend tag tap tell thank unban unblock
-  unfollow unmute view visit warn wave wish withdraw write`);
+  unfollow unmute view visit warn wave wish withdraw write
+  remember try learn go keep take`);
 
 export const isGreeting = /* @__PURE__ */ oneOf(`hi hello hey dear welcome thanks congratulations congrats goodbye bye
   birthday morning afternoon evening greetings cheers sorry`);

@@ -21,6 +21,8 @@ export const HOLE = "\x1a";
 export interface Role {
   /** The viewer's label here, or undefined if their name has to stay. */
   readonly you: string | undefined;
+  /** Whether only a name will do here, as in a greeting. That says nothing against "you" elsewhere. */
+  readonly isName?: boolean;
   /** Whether it is its sentence's subject. */
   readonly isSubject: boolean;
   /** The position of the subject whose act it may be the object of, or -1. */
@@ -148,7 +150,8 @@ function innerRole(around: Surroundings, at: number): Role {
 export function roleAt(text: string, people: string, at: number): Role {
   const around = surroundingsOf(text, people, at);
   const { before, after } = around;
-  if (/[\p{L}\p{N}@#/]$/u.test(before.slice(-2)) || /^[\p{L}\p{N}@]/u.test(after)) return NAME_STAYS;
+  if (/[\p{L}\p{N}@#/]$/u.test(before.slice(-2)) || /^[\p{L}\p{N}@]/u.test(after))
+    return { ...NAME_STAYS, isName: true };
   const opens = opensSentence(text, at);
   const isPossessive = /^['’]s(?!\p{L})/u.test(after);
   const role = isPossessive
@@ -156,5 +159,5 @@ export function roleAt(text: string, people: string, at: number): Role {
     : opens
       ? subjectRole(around, at)
       : innerRole(around, at);
-  return isNameOnly(around, isPossessive) ? { ...role, you: undefined } : role;
+  return isNameOnly(around, isPossessive) ? { ...role, you: undefined, isName: true } : role;
 }
