@@ -1,6 +1,6 @@
 import { FileError, type FileWarning } from "@safefmt/node";
 import { type LoadedCatalog, nameOf, readCatalog, type Source } from "@safefmt/node/internal";
-import { type Catalog, Library, OTHERS } from "@safefmt/notifications/internal";
+import { type Catalog, Library } from "@safefmt/notifications/internal";
 
 /** The flags that say how a catalog is read. */
 export interface CatalogFlags {
@@ -16,12 +16,12 @@ export interface OpenCatalog {
   readonly library: Library;
 }
 
-export const typesOf = (catalog: Catalog): string[] => [...catalog.entries.keys()].filter((type) => type !== OTHERS);
+export const typesOf = (catalog: Catalog): string[] => [...catalog.messages.keys()];
 
 function libraryOf({ locales }: LoadedCatalog, wanted: string | undefined, file: string): Library {
   const all = new Library({ locales, defaultLocale: Object.keys(locales)[0] });
   const catalogs = [...all.catalogs.values()];
-  const fullest = (): Catalog | undefined => catalogs.sort((a, b) => b.entries.size - a.entries.size)[0];
+  const fullest = (): Catalog | undefined => catalogs.sort((a, b) => b.messages.size - a.messages.size)[0];
   const main = all.catalogsFor(wanted ?? "en")[0] ?? (wanted === undefined ? fullest() : undefined);
   if (!main) {
     const remedy = `Give --default-locale one of: ${Object.keys(locales).join(", ")}.`;

@@ -67,5 +67,7 @@ const frames = /* @__PURE__ */ new Cache<Frame>();
 export function frameFor(locale: string | undefined, theme: Theme): Frame {
   const { color, font } = theme;
   const key = (locale ?? color ?? font) === undefined ? "" : JSON.stringify([locale, color, font]);
-  return frames.get(key) ?? frames.set(key, compileFrame(canonicalLocale(locale) ?? "en", theme), 15);
+  return (
+    frames.get(key) ?? frames.set(key, compileFrame(languageOf(canonicalLocale(locale) ?? "en").locale, theme), 15)
+  );
 }

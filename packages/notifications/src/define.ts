@@ -20,6 +20,9 @@ export interface Notifications<Event = NotificationEvent> {
   check(options?: CheckOptions): Finding[];
 }
 
+/** The languages to try before the default, by a reader's tag or language: `{ ca: ["es"] }`. */
+type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
+
 const NO_OPTIONS: RenderOptions = {};
 
 function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, options: RenderOptions): Feed {
@@ -71,16 +74,22 @@ export function defineNotifications<const Events extends object>(
     readonly events: Events;
     readonly locales?: object;
     readonly defaultLocale?: string;
+    readonly fallbacks?: Fallbacks;
   },
 ): Notifications<EventsOf<Events>>;
 export function defineNotifications<const Locales extends object, const Default extends string = "en">(
-  definition: PresentationOptions & { readonly locales: Locales; readonly defaultLocale?: Default },
+  definition: PresentationOptions & {
+    readonly locales: Locales;
+    readonly defaultLocale?: Default;
+    readonly fallbacks?: Fallbacks;
+  },
 ): Notifications<EventsOf<Default extends keyof Locales ? Locales[Default] : unknown>>;
 export function defineNotifications(
   definition: PresentationOptions & {
     readonly events?: object;
     readonly locales?: object;
     readonly defaultLocale?: string;
+    readonly fallbacks?: Fallbacks;
   },
 ): Notifications {
   return notificationsOf(new Library(definition ?? {}), definition);

@@ -54,7 +54,7 @@ function renderAlone<Result>(event: { readonly template: unknown }, options: Opt
   const scope = scopeOf(objectsOf(event));
   const template = typeof event.template === "string" ? event.template : (sourceOf(event.template) ?? event.template);
   const language = readersLanguage(options.locale);
-  const reader = readerOf(options, language.locale);
+  const reader = readerOf(options, language.formatLocale);
   const message =
     typeof template === "string"
       ? messageFor(template, language, options)

@@ -5,6 +5,7 @@ export { Renderer } from "./catalog/renderer";
 export { checkLibrary } from "./check/check";
 export { foreignSyntaxOf } from "./check/foreign-syntax";
 export { languageOf } from "./language/language";
-export { canonicalLocale, fallbacksOf, languagePart } from "./language/locale";
+export { canonicalLocale, languagePart } from "./language/locale";
+export { nearestLocales } from "./language/match";
 export { checkMail, compileMail } from "./mail/compile";
 export type { PresentationOptions } from "./types";

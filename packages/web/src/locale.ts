@@ -1,4 +1,4 @@
-import { canonicalLocale, fallbacksOf } from "@safefmt/notifications/internal";
+import { nearestLocales } from "@safefmt/notifications/internal";
 import { invalidArgument } from "@safefmt/sprintf/internal";
 import Negotiator from "negotiator";
 
@@ -17,20 +17,13 @@ export function pickLocale<const Locale extends string>(
   if (first === undefined) throw invalidArgument("the default locale", "the first in a list of them", first);
   const header = String(acceptLanguage ?? "").replaceAll("_", "-");
   const negotiator = new Negotiator({ headers: { "accept-language": header } });
-  const tags = locales.map((locale) => canonicalLocale(locale) ?? locale);
+  const tags = locales.map((locale) => String(locale).replaceAll("_", "-"));
   // With a wildcard added, only what the reader refused by `q=0` is left out.
   const open = new Negotiator({ headers: { "accept-language": `${header},*;q=0.001` } }).languages(tags);
+  const allowed = tags.filter((tag) => open.includes(tag));
 
   for (const wish of negotiator.languages().slice(0, MAX_WISHES)) {
-    const tag = canonicalLocale(wish);
-    const chain = tag === undefined ? [] : fallbacksOf(tag);
-    const found =
-      wish === "*"
-        ? open[0]
-        : (chain.find((near) => open.includes(near)) ??
-          chain.flatMap((near) =>
-            open.filter((other) => canonicalLocale(other) && fallbacksOf(other).includes(near)),
-          )[0]);
+    const [found] = wish === "*" ? open : nearestLocales(wish, allowed);
     if (found !== undefined) return locales[tags.indexOf(found)] as Locale;
   }
   return first;

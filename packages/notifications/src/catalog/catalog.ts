@@ -11,6 +11,7 @@ export const OTHERS = "safefmt.others";
 export class Catalog {
   readonly #tree: Readonly<Record<string, unknown>>;
   #entries: Map<string, Entry> | undefined;
+  #messages: Map<string, Entry> | undefined;
   #ownWords: [string, string][] | undefined;
   readonly #templates = new Map<string, Template>();
 
@@ -27,10 +28,16 @@ export class Catalog {
     this.#tree = isMap(inner) && !isVariants(inner) ? inner : tree;
   }
 
-  /** Every message, by its dotted type. */
+  /** Every message, and the words under `safefmt`, by their dotted keys. */
   get entries(): ReadonlyMap<string, Entry> {
     this.#entries ??= index(this.#tree, "", 0, new Map());
     return this.#entries;
+  }
+
+  /** The entries that are types of event. */
+  get messages(): ReadonlyMap<string, Entry> {
+    this.#messages ??= new Map([...this.entries].filter(([key]) => !key.startsWith("safefmt.")));
+    return this.#messages;
   }
 
   /** The strings under `safefmt`, which are words for values and no messages. */
@@ -63,7 +70,7 @@ function index(tree: object, prefix: string, depth: number, entries: Map<string,
 
 /** The standard spelling of a catalog's locale. */
 export function catalogLocale(key: unknown): string {
-  const locale = key === "en" ? key : canonicalLocale(key);
+  const locale = canonicalLocale(key);
   if (locale === undefined) throw invalid("INVALID_CATALOG", "a locale", 'a language tag such as "en" or "pt-BR"', key);
   return locale;
 }

@@ -1,18 +1,42 @@
 import { invalid, NotificationError } from "../errors";
-import { canonicalLocale, fallbacksOf, isKnown } from "../language/locale";
-import { Catalog, catalogLocale, OTHERS } from "./catalog";
+import { canonicalLocale, hasFormats, withoutAliases } from "../language/locale";
+import { enclosingLocales, nearestLocales } from "../language/match";
+import { Catalog, catalogLocale } from "./catalog";
 import { isMap } from "./variants";
+
+interface Definition {
+  readonly events?: unknown;
+  readonly locales?: unknown;
+  readonly defaultLocale?: string;
+  readonly fallbacks?: unknown;
+}
+
+/** The option `fallbacks`, checked, with each tag in its standard spelling. */
+function fallbacksOf(given: unknown): Map<string, string[]> {
+  if (!isMap(given)) throw invalid("INVALID_OPTION", "fallbacks", 'an object such as { ca: ["es"] }', given);
+  const tagOf = (locale: unknown): string => {
+    const tag = canonicalLocale(locale);
+    if (tag === undefined) throw invalid("INVALID_OPTION", "a locale in fallbacks", 'a tag such as "pt-BR"', locale);
+    return tag;
+  };
+  const fallbacks = new Map<string, string[]>();
+  for (const [key, list = []] of Object.entries(given)) {
+    const tag = tagOf(key);
+    if (!Array.isArray(list)) throw invalid("INVALID_OPTION", `fallbacks.${key}`, 'a list such as ["es"]', list);
+    fallbacks.set(tag, [...(fallbacks.get(tag) ?? []), ...list.map(tagOf)]);
+  }
+  return fallbacks;
+}
 
 /** The catalogs of every language, and the way from a reader's locale to theirs. */
 export class Library {
   readonly catalogs = new Map<string, Catalog>();
   readonly main: Catalog;
+  /** `main`, and the catalogs that it adds to, as `en-US` does to `en`. Their messages are the originals. */
+  readonly defaults: readonly Catalog[];
+  readonly #fallbacks: ReadonlyMap<string, readonly string[]>;
 
-  constructor({
-    events,
-    locales,
-    defaultLocale = "en",
-  }: { events?: unknown; locales?: unknown; defaultLocale?: string }) {
+  constructor({ events, locales, defaultLocale = "en", fallbacks }: Definition) {
     if (locales === undefined ? !isMap(events) : !isMap(locales)) {
       throw invalid("INVALID_CATALOG", "`events` or `locales`", "an object of templates", locales ?? events);
     }
@@ -24,37 +48,48 @@ export class Library {
         throw new NotificationError("INVALID_CATALOG", `there are two catalogs for ${locale}.\nMerge them.`);
       this.catalogs.set(locale, new Catalog(key, locale, tree ?? {}));
     }
+    this.#fallbacks = fallbacksOf(fallbacks ?? {});
     const wanted = catalogLocale(defaultLocale);
     const main = this.catalogs.get(wanted) ?? this.catalogsFor(wanted)[0];
     if (!main) {
       const cause = `there is no catalog for the default locale, ${wanted}.`;
       throw new NotificationError(
         "INVALID_CATALOG",
-        `${cause}\nSet defaultLocale to one of: ${[...this.catalogs.keys()].join(", ")}.`,
+        `${cause}\nSet defaultLocale to one of: ${[...this.catalogs.values()].map(({ key }) => key).join(", ")}.`,
       );
     }
     this.main = main;
+    this.defaults = main.locale.includes("-") ? this.#matching(enclosingLocales, main.locale) : [main];
+  }
+
+  #matching(match: typeof enclosingLocales, locale: string): Catalog[] {
+    // A lone catalog needs no matching, which spares its first render the start of Intl.
+    const isLone = this.catalogs.size === 1 && this.catalogs.has(locale);
+    return (isLone ? [locale] : match(locale, this.catalogs.keys())).map((tag) => this.catalogs.get(tag) as Catalog);
   }
 
   /** The catalogs in a locale's own language, nearest first. */
   catalogsFor(locale: string): Catalog[] {
-    if (this.catalogs.size === 1 && this.catalogs.has(locale)) return [...this.catalogs.values()];
-    return fallbacksOf(locale).flatMap((tag) => this.catalogs.get(tag) ?? []);
+    return this.#matching(nearestLocales, locale);
   }
 
   /** The default language's types that a locale's own language lacks. An empty translation is none. */
   untranslated(locale: string): string[] {
     const own = this.catalogsFor(locale);
-    const isLacking = (type: string): boolean => !own.some(({ entries }) => entries.get(type));
-    return [...this.main.entries]
-      .filter(([type, original]) => type !== OTHERS && original !== "" && isLacking(type))
+    const isLacking = (type: string): boolean => !own.some(({ messages }) => messages.get(type));
+    return [...this.main.messages]
+      .filter(([type, original]) => original !== "" && isLacking(type))
       .map(([type]) => type);
   }
 
   /** A reader's locale for numbers and dates, and the catalogs that are tried for them, in turn. */
   route(requested: string | undefined): { locale: string; catalogs: Catalog[] } {
     const wanted = canonicalLocale(requested) ?? this.main.locale;
-    const locale = [wanted, this.main.locale].find((tag) => tag === "en" || isKnown(tag)) ?? "en";
-    return { locale, catalogs: [...new Set([...this.catalogsFor(wanted), ...this.catalogsFor(this.main.locale)])] };
+    const keys = this.#fallbacks.size > 0 ? enclosingLocales(wanted, this.#fallbacks.keys()) : [];
+    const tags = [wanted, ...keys.flatMap((key) => this.#fallbacks.get(key) ?? []), this.main.locale];
+    return {
+      locale: withoutAliases(tags.find(hasFormats) ?? "en"),
+      catalogs: [...new Set(tags.flatMap((tag) => this.catalogsFor(tag)))],
+    };
   }
 }

@@ -22,6 +22,8 @@ export type Print<Result> = (message: Message, scope: Scope, reader: Reader) => 
 /** A catalog's messages, compiled as they are needed. */
 interface Translation {
   readonly catalog: Catalog;
+  /** The catalogs of the default language that come after it. */
+  readonly originals: readonly Catalog[];
   readonly setting: Setting;
   readonly compiled: Map<string, Compiled>;
 }
@@ -33,7 +35,7 @@ export interface Translations {
 }
 
 export function unknownType(type: string, { list }: Translations): NotificationError {
-  const known = list.flatMap(({ catalog }) => [...catalog.entries.keys()]);
+  const known = list.flatMap(({ catalog }) => [...catalog.messages.keys()]);
   const inner = known.find((other) => other.endsWith(`.${type}`));
   const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
   const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
@@ -84,6 +86,7 @@ export class Renderer {
     const key = JSON.stringify([catalog.key, language.locale, words.map((other) => other.key)]);
     const translation = this.#translations.get(key) ?? {
       catalog,
+      originals: words.slice(words.indexOf(catalog) + 1).filter((other) => this.library.defaults.includes(other)),
       setting: { language, presentation: this.presentation, vocabulary: vocabularyOf(language, words) },
       compiled: new Map(),
     };
@@ -91,11 +94,10 @@ export class Renderer {
     return translation;
   }
 
-  #compile(type: string, { catalog, setting, compiled }: Translation, translations: Translations): Compiled {
-    const entry = catalog.entries.get(type);
+  #compile(type: string, { catalog, originals, setting, compiled }: Translation): Compiled {
+    const entry = catalog.messages.get(type);
     if (entry === undefined) return null;
-    const last = translations.list.at(-1)?.catalog;
-    const original = last === catalog ? undefined : last?.entries.get(type);
+    const original = originals.find(({ messages }) => messages.has(type))?.messages.get(type);
     const compile = (source: string): Message => {
       const template = catalog.template(source);
       // Another language is better than a broken placeholder, where there is one to be had.
@@ -127,7 +129,7 @@ export class Renderer {
       let result: Result;
       try {
         scope.count = scope.rest = undefined;
-        const compiled = translation.compiled.get(type) ?? this.#compile(type, translation, translations);
+        const compiled = translation.compiled.get(type) ?? this.#compile(type, translation);
         const message = compiled instanceof Message ? compiled : choose(compiled, scope, reader);
         if (message === null) continue;
         result = print(message, scope, reader);

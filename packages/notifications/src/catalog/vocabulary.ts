@@ -25,7 +25,7 @@ export const bareVocabulary = ({ isEnglish }: Language): Vocabulary => ({
 function wordsOf(source: string, catalog: Catalog, setting: Setting): Words {
   if (!/[<&%]/.test(source)) return source;
   const message = new Message(catalog.template(source), setting);
-  return renderHtml(message, scopeOf({}), readerOf({}, setting.language.locale)).html;
+  return renderHtml(message, scopeOf({}), readerOf({}, setting.language.formatLocale)).html;
 }
 
 /** The words of `catalogs`, the first that has them. The end of a list is never taken from another language. */

@@ -47,13 +47,15 @@ export type ObjectsFor<Message, Names = NamesOf<Message>> = [Names] extends [nev
   ? { readonly objects?: object }
   : { readonly objects: AtLeast<Needed<Message, Names>> | ReadonlyMap<string, unknown> };
 
-type EventAt<Type extends string, Message> = Message extends string
-  ? { readonly type: Type } & ObjectsFor<Message>
-  : Message extends readonly unknown[] | number | boolean | null | undefined
-    ? never
-    : IsVariants<Message> extends true
-      ? { readonly type: Type } & ObjectsFor<Message>
-      : EventsUnder<Message, `${Type}.`>;
+type EventAt<Type extends string, Message> = Type extends `safefmt.${string}`
+  ? never
+  : Message extends string
+    ? { readonly type: Type } & ObjectsFor<Message>
+    : Message extends readonly unknown[] | number | boolean | null | undefined
+      ? never
+      : IsVariants<Message> extends true
+        ? { readonly type: Type } & ObjectsFor<Message>
+        : EventsUnder<Message, `${Type}.`>;
 
 type EventsUnder<Catalog, Prefix extends string> =
   IsLoose<Catalog> extends true

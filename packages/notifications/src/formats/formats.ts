@@ -1,24 +1,13 @@
-import { Cache, describe } from "@safefmt/base";
+import { describe } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
 import { keptLength } from "@safefmt/safe-buffer/internal";
 import { Problem, stringOf } from "@safefmt/sprintf/internal";
-import { invalid, NotificationError } from "../errors";
+import { invalid } from "../errors";
 import { isEntity } from "../events/entities";
+import { orEnglish } from "../language/locale";
 import type { Format } from "../types";
 import { isCalendarDay, timeOf } from "./dates";
-
-const formatters = /* @__PURE__ */ new Cache<object>();
-
-/** An `Intl` object, made once for each key. Each holds some kilobytes outside the heap, so it weighs as ten parts. */
-function cached<Formatter extends object>(key: string, make: () => Formatter): Formatter {
-  try {
-    return (formatters.get(key) ?? formatters.set(key, make(), 10)) as Formatter;
-  } catch (cause) {
-    throw new NotificationError("INVALID_OPTION", `Intl refused an option: ${(cause as Error).message.slice(0, 200)}`, {
-      cause,
-    });
-  }
-}
+import { perReader } from "./intl";
 
 /**
  * At most `length` graphemes, the last of them `…` if the text was cut.
@@ -41,8 +30,16 @@ export function excerpt(length: number): Format {
  * @example formats: { views: number({ notation: "compact" }) }
  */
 export function number(options: Intl.NumberFormatOptions = {}): Format {
-  const key = `number${JSON.stringify(options)}`;
+  const formatFor = perReader(`number${JSON.stringify(options)}`, (locale) => {
+    const format = new Intl.NumberFormat(orEnglish(locale), options);
+    return { format, hasLatinDigits: format.format(123) === "123" };
+  });
+  const isPlain =
+    Object.keys(options).every((name) => name === "maximumFractionDigits") && !options.maximumFractionDigits;
   return (value, { locale }) => {
+    // Most numbers are counts, too small for a separator. Intl prints the sign of -0.
+    const isSmall = isPlain && typeof value === "number" && Object.is(value >>> 0, value) && value < 1000;
+    if (isSmall && (locale === "en" || formatFor(locale).hasLatinDigits)) return String(value);
     const isDecimal = typeof value === "string" && /^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(value);
     if (!isDecimal && typeof value !== "number" && typeof value !== "bigint") {
       throw new Problem(
@@ -51,7 +48,7 @@ export function number(options: Intl.NumberFormatOptions = {}): Format {
         "Pass a number, or take its format away.",
       );
     }
-    return cached(key + locale, () => new Intl.NumberFormat(locale, options)).format(value as number);
+    return formatFor(locale).format.format(value as number);
   };
 }
 
@@ -64,53 +61,43 @@ export function currency(code: string, options: Intl.NumberFormatOptions = {}): 
   return number({ ...options, style: "currency", currency: code });
 }
 
+type DateOptions = Intl.DateTimeFormatOptions;
+
+const DATE_FIELDS = ["dateStyle", "weekday", "year", "month", "day"] as const;
+const TIME_FIELDS = ["timeStyle", "dayPeriod", "hour", "minute", "second"] as const;
+/** These add to other fields, and `Intl` refuses them beside a style. */
+const EXTRA_FIELDS = ["era", "timeZoneName", "fractionalSecondDigits"] as const;
+const CLOCK_FIELDS: readonly string[] = [...TIME_FIELDS, "timeZoneName", "fractionalSecondDigits"];
+
+/** The options with a date and a time, unless they ask for one. A calendar day has no time to show. */
+function withFields(given: DateOptions, isDay: boolean): DateOptions {
+  const options: DateOptions = Object.fromEntries(
+    Object.entries(given).filter(([name, value]) => value !== undefined && !(isDay && CLOCK_FIELDS.includes(name))),
+  );
+  const has = (name: string): boolean => name in options;
+  if (DATE_FIELDS.some(has) || TIME_FIELDS.some(has)) return options;
+  if (!EXTRA_FIELDS.some(has)) return { dateStyle: "medium", timeStyle: isDay ? undefined : "short", ...options };
+  const second = has("fractionalSecondDigits") ? "2-digit" : undefined;
+  const time: DateOptions = isDay ? {} : { hour: "numeric", minute: "2-digit", second };
+  return { year: "numeric", month: "short", day: "numeric", ...time, ...options };
+}
+
 /**
  * A Date or ISO string in the reader's locale and time zone.
  * @example formats: { when: dateTime({ dateStyle: "long" }) }
  */
 export function dateTime(options: Intl.DateTimeFormatOptions = {}): Format {
   const key = JSON.stringify(options);
-  const hasFields = /Style|year|month|day|hour"|minute|second/.test(key);
-  return (value, reader) => {
+  const formatsOf = (isDay: boolean): ((locale: string, timeZone: string) => Intl.DateTimeFormat) =>
+    perReader(
+      `date${key}${isDay}`,
+      (locale, timeZone) => new Intl.DateTimeFormat(orEnglish(locale), { ...withFields(options, isDay), timeZone }),
+    );
+  const [forDays, forTimes] = [formatsOf(true), formatsOf(false)];
+  return (value, { locale, timeZone }) => {
     const time = timeOf(value);
-    const isDay = isCalendarDay(value);
-    const timeZone = isDay ? "UTC" : (options.timeZone ?? reader.timeZone);
-    const fields = hasFields ? {} : ({ dateStyle: "medium", timeStyle: isDay ? undefined : "short" } as const);
-    const make = (): Intl.DateTimeFormat => new Intl.DateTimeFormat(reader.locale, { ...fields, ...options, timeZone });
-    return cached(`date${key}${isDay}${reader.locale} ${timeZone}`, make).format(time);
-  };
-}
-
-const DAY = 86_400_000;
-const UNITS: readonly (readonly [Intl.RelativeTimeFormatUnit, number])[] = [
-  ["year", 365 * DAY],
-  ["month", 30.4 * DAY],
-  ["week", 7 * DAY],
-  ["day", DAY],
-  ["hour", 3_600_000],
-  ["minute", 60_000],
-];
-
-/** The start of the day that it is in `timeZone`, as if that were UTC. */
-function dayOf(time: number, timeZone: string): number {
-  const format = cached(`day${timeZone}`, () => new Intl.DateTimeFormat("en-US", { timeZone }));
-  return Date.parse(`${format.format(time)} UTC`);
-}
-
-/**
- * How long ago, or how long from now: "5 minutes ago", "yesterday". Days are those of the reader's calendar.
- * @example formats: { when: relativeTime() }
- */
-export function relativeTime(options: Intl.RelativeTimeFormatOptions = {}): Format {
-  const key = `relative${JSON.stringify(options)}`;
-  return (value, { locale, timeZone, now = Date.now() }) => {
-    const [from, to] = [timeOf(now), timeOf(value)];
-    const isDay = isCalendarDay(value);
-    const span =
-      isDay || Math.abs(to - from) >= DAY ? (isDay ? to : dayOf(to, timeZone)) - dayOf(from, timeZone) : to - from;
-    const [unit, size] = UNITS.find(([, size]) => Math.abs(span) >= size) ?? [isDay ? "day" : "second", 1000];
-    const format = cached(key + locale, () => new Intl.RelativeTimeFormat(locale, { numeric: "auto", ...options }));
-    // 59 days back is not "last month", but 59 minutes is not yet an hour.
-    return format.format(unit === "month" || unit === "year" ? Math.round(span / size) : Math.trunc(span / size), unit);
+    return (isCalendarDay(value) ? forDays(locale, "UTC") : forTimes(locale, options.timeZone ?? timeZone)).format(
+      time,
+    );
   };
 }

@@ -1,5 +1,6 @@
 import type { Format } from "../types";
-import { dateTime, number, relativeTime } from "./formats";
+import { dateTime, number } from "./formats";
+import { day, relativeTime } from "./relative";
 
 const LENGTHS = ["short", "medium", "long", "full"] as const;
 
@@ -9,6 +10,7 @@ function builtInStyles(): Map<string, Format> {
     ["integer", number({ maximumFractionDigits: 0 })],
     ["percent", number({ style: "percent" })],
     ["relative", relativeTime()],
+    ["day", day()],
   ]);
   for (const length of LENGTHS) {
     const options = {

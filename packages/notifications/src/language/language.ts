@@ -1,5 +1,5 @@
 import { Cache } from "@safefmt/base";
-import { canonicalLocale, isKnown } from "./locale";
+import { canonicalLocale, hasFormats, orEnglish, withoutAliases } from "./locale";
 
 const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
 /** Whole numbers below this, and lists shorter than that, are looked up in a table that is filled from `Intl`. */
@@ -14,7 +14,8 @@ export class Language {
   readonly isRightToLeft: boolean;
   /** Whether `Intl` has its plural rules. If not, English's stand in. */
   readonly hasPluralRules: boolean;
-  readonly #forIntl: string;
+  /** The locale of its readers' numbers and dates: its own, if `Intl` has them. */
+  readonly formatLocale: string;
   readonly #rules = new Map<number, Intl.PluralRules>();
   readonly #forms: Intl.LDMLPluralRule[] = [];
   #lists: Intl.ListFormat | undefined;
@@ -25,8 +26,8 @@ export class Language {
     // English is known without Intl, whose first use takes longer than all the rest of a first render.
     this.isEnglish = /^en(?:-|$)/.test(locale);
     this.isRightToLeft = !this.isEnglish && RIGHT_TO_LEFT.has(new Intl.Locale(locale).maximize().script ?? "");
-    this.hasPluralRules = this.isEnglish || isKnown(locale);
-    this.#forIntl = this.hasPluralRules ? locale : "en";
+    this.hasPluralRules = this.isEnglish || Intl.PluralRules.supportedLocalesOf(locale).length > 0;
+    this.formatLocale = hasFormats(locale) ? locale : "en";
   }
 
   /** The plural category of a number that is shown with `decimals` digits after its point. */
@@ -42,7 +43,7 @@ export class Language {
     let rules = this.#rules.get(decimals);
     if (!rules) {
       rules = new Intl.PluralRules(
-        this.#forIntl,
+        orEnglish(this.locale),
         decimals < 0 ? { type: "ordinal" } : { minimumFractionDigits: decimals },
       );
       this.#rules.set(decimals, rules);
@@ -53,7 +54,7 @@ export class Language {
   /** What stands before each of `length` items of a list, and after the last, whose text is `last`. */
   listSeparators(length: number, last: string): readonly string[] {
     if (!this.#lists) {
-      this.#lists = new Intl.ListFormat(this.#forIntl);
+      this.#lists = new Intl.ListFormat(orEnglish(this.locale));
       this.#mindsNextWord = new Set(NEXT_WORDS.map((word) => this.#separate(2, word).join())).size > 1;
     }
     if (length >= SHORT_LIST) return this.#separate(length, last);
@@ -83,16 +84,26 @@ const languages = /* @__PURE__ */ new Cache<Language>();
 
 /** The language of a canonical tag. */
 export const languageOf = (locale: string): Language =>
-  languages.get(locale) ?? languages.set(locale, new Language(locale), 20);
+  languages.get(locale) ?? languages.set(locale, new Language(withoutAliases(locale)), 20);
 
 const ENGLISH = /* @__PURE__ */ languageOf("en");
 const readers = /* @__PURE__ */ new Cache<Language>();
 
-/** The language of a reader's locale, however it is spelt, or English if `Intl` does not know it. */
+/** Whether a tag names a language at all, even one that `Intl` has no rules for. `xx` and `und` do not. */
+function isLanguage(locale: string): boolean {
+  if (hasFormats(locale)) return true;
+  const tag = new Intl.Locale(locale);
+  if (/^und\b/.test(locale)) return false;
+  return Boolean(
+    tag.maximize().script ?? new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(tag.language),
+  );
+}
+
+/** The language of a reader's locale, however it is spelt, or English if it names none. */
 export function readersLanguage(requested: unknown): Language {
   if (typeof requested !== "string") return ENGLISH;
   const known = readers.get(requested);
   if (known) return known;
   const locale = canonicalLocale(requested);
-  return readers.set(requested, locale !== undefined && isKnown(locale) ? languageOf(locale) : ENGLISH, 20);
+  return readers.set(requested, locale !== undefined && isLanguage(locale) ? languageOf(locale) : ENGLISH, 20);
 }

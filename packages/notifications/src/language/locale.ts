@@ -1,32 +1,55 @@
 const MAX_TAG = 100;
+const TAG = /^([a-z]{2,3}|[a-z]{5,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]+)*)$/;
+/** POSIX adds an encoding or a modifier: `de_DE.UTF-8`, `sr@latin`. */
+const POSIX = /^([^.@]*)(?:\.[^@]*)?(?:@(.*))?$/s;
+const SCRIPTS = new Map([
+  ["latin", "latn"],
+  ["latn", "latn"],
+  ["cyrillic", "cyrl"],
+  ["cyrl", "cyrl"],
+  ["arabic", "arab"],
+  ["devanagari", "deva"],
+]);
 
-/** A tag in its standard spelling (`it_IT` and `IT-it` are `it-IT`), or undefined if it is malformed. */
-export function canonicalLocale(locale: unknown): string | undefined {
-  if (typeof locale !== "string" || locale.length > MAX_TAG) return undefined;
+function isWellFormed(tag: string): boolean {
   try {
-    // POSIX adds an encoding or a modifier: `de_DE.UTF-8`, `de_DE@euro`.
-    return Intl.getCanonicalLocales(
-      locale
-        .trim()
-        .replace(/[.@].*/s, "")
-        .replaceAll("_", "-"),
-    )[0];
+    return Intl.getCanonicalLocales(tag).length > 0;
   } catch {
-    return undefined;
+    return false;
   }
 }
 
-export const languagePart = (locale: string): string => locale.split("-", 1)[0] as string;
-
-/** A canonical tag, then ever less of it: `zh-TW`, `zh-Hant-TW`, `zh-Hant`, `zh`. */
-export function fallbacksOf(locale: string): string[] {
-  const parts = locale.split("-");
-  const tags = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("-"));
-  const { script, region } = new Intl.Locale(locale).maximize();
-  if (script)
-    tags.splice(-1 - Number(parts.length === 1), 0, `${parts[0]}-${script}-${region}`, `${parts[0]}-${script}`);
-  return [...new Set([locale, ...tags])];
+/**
+ * A tag in its standard spelling (`it_IT` and `IT-it` are `it-IT`), or undefined if it is malformed. An alias keeps its
+ * own code, so `mo` is not `ro`. An ending that no standard allows becomes private: `de_moo` is `de-x-moo`.
+ */
+export function canonicalLocale(locale: unknown): string | undefined {
+  if (typeof locale !== "string" || locale.length > MAX_TAG) return undefined;
+  const [, name = "", modifier = ""] = POSIX.exec(locale.trim().toLowerCase().replaceAll("_", "-")) ?? [];
+  // Other modifiers, such as ICU's `@currency=EUR`, do not change the language.
+  const isVariant = /^[a-z\d]+$/.test(modifier) && modifier !== "euro" && !SCRIPTS.has(modifier);
+  const [, language, script = SCRIPTS.get(modifier), region, ending = ""] = TAG.exec(name) ?? [];
+  if (language === undefined) return undefined;
+  const title = script?.replace(/./, (letter) => letter.toUpperCase());
+  const start = [language, title, region?.toUpperCase()].filter(Boolean).join("-");
+  const rest = isVariant ? `${ending}-${modifier}` : ending;
+  if (rest === "" || isWellFormed(start + rest)) return start + rest;
+  return language.length > 3 ? undefined : `${start}-x-${rest.match(/[^-]{1,8}/g)?.join("-")}`;
 }
 
-/** Whether `Intl` has data for a canonical tag. Given one that it has none for, it would use the server's. */
-export const isKnown = (locale: string): boolean => Intl.PluralRules.supportedLocalesOf(locale).length > 0;
+/** A canonical tag with today's codes: `iw` is `he`, and `sh` is `sr-Latn`. */
+export const withoutAliases = (locale: string): string =>
+  locale === "en" || locale === "en-US" ? locale : (Intl.getCanonicalLocales(locale)[0] as string);
+
+/** The code of a canonical tag's language, which its aliases share. Norwegian is written as Bokmål. */
+export function languagePart(locale: string): string {
+  const code = withoutAliases(locale).split("-", 1)[0] as string;
+  return code === "no" ? "nb" : code;
+}
+
+/** What to give an `Intl` class. Each has its own languages, and would use the server's for one that it lacks. */
+export const orEnglish = (locale: string): string[] => [locale, "en"];
+
+/** Whether `Intl` has the numbers and dates of a canonical tag. */
+export const hasFormats = (locale: string): boolean =>
+  /^en(?:-|$)/.test(locale) || Intl.NumberFormat.supportedLocalesOf(locale).length > 0;

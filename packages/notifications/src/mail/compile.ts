@@ -74,7 +74,7 @@ function checkKeys({ placeholders }: Template, renderer: Renderer | undefined): 
   for (const { sign, name } of placeholders) {
     if (sign !== "@") continue;
     if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
-    const isKnown = [...renderer.library.catalogs.values()].some(({ entries }) => entries.has(name));
+    const isKnown = [...renderer.library.catalogs.values()].some(({ messages }) => messages.has(name));
     if (!isKnown) throw unknownType(name, renderer.translationsFor(undefined));
   }
 }
@@ -90,7 +90,7 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
   for (const template of [subject, page, text]) if (template) checkKeys(template, renderer);
 
   function compileFor(requested: string | undefined, html: Template): Outputs<Message> & { defaults: Scope } {
-    const locale = canonicalLocale(requested) ?? renderer?.library.main.locale ?? "en";
+    const { locale } = languageOf(canonicalLocale(requested) ?? renderer?.library.main.locale ?? "en");
     const language = readersLanguage(locale);
     const vocabulary = renderer?.translationsFor(locale).list[0]?.setting.vocabulary ?? bareVocabulary(language);
     const setting: Setting = { language, presentation, vocabulary };
@@ -120,7 +120,7 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
     }
     const key = typeof given.locale === "string" ? given.locale : "";
     const compiled = based.byLocale.get(key) ?? based.byLocale.set(key, compileFor(key || undefined, based.html), 30);
-    const reader = readerOf(given, compiled.html.setting.language.locale);
+    const reader = readerOf(given, compiled.html.setting.language.formatLocale);
     const scope = scopeOf(values, compiled.defaults);
     const include = (type: string, { objects, outer, item }: Scope): Rendered =>
       (renderer as Renderer).print(type, scopeOf(objects, outer, item), { type, objects }, given, renderHtml);
