@@ -1,4 +1,4 @@
-export { type Catalog, OTHERS } from "./catalog/catalog";
+export type { Catalog } from "./catalog/catalog";
 export { Library } from "./catalog/library";
 export { variantsOf } from "./catalog/outline";
 export { Renderer } from "./catalog/renderer";

@@ -14,8 +14,11 @@ const MAX_LISTED = 50;
 const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
 function languageName(key: string): string {
-  const locale = new Intl.Locale(canonicalLocale(key) ?? "und").baseName;
-  return languageNames.of(locale) ?? key;
+  const locale = canonicalLocale(key) ?? "und";
+  // A private variant has no name, so it goes by its language's. The menu shows the key beside it.
+  return (
+    languageNames.of(new Intl.Locale(locale).baseName) ?? languageNames.of(locale.split("-", 1)[0] as string) ?? key
+  );
 }
 
 function menu(

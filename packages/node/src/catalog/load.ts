@@ -6,8 +6,9 @@ import { parseJson } from "../syntax/json";
 import { isTree, type Reading } from "../syntax/tree";
 import { nameOf, pathOf, readBytes, type Source, textOf } from "../text/source";
 import { catalogFiles } from "./files";
-import { isKeyedByLocale, localeOfPath, looksLikeLocale } from "./locales";
+import { isKeyedByLocale, isLocaleKey, localeOfPath } from "./locales";
 import { MergedCatalog } from "./merge";
+import { addUnnamed, type Unnamed } from "./unnamed";
 
 /** How `loadCatalog` reads. */
 export interface CatalogOptions extends ReadOptions {
@@ -32,7 +33,7 @@ async function parse(text: string, reading: Reading): Promise<Parsed> {
   return { documents: reader.read(text, 1), anchored: reader.anchored };
 }
 
-async function addFile(catalog: MergedCatalog, source: Source, root: string): Promise<void> {
+async function addFile(catalog: MergedCatalog, source: Source, root: string, unnamed: Unnamed[]): Promise<void> {
   const { options, places } = catalog;
   const file = nameOf(source);
   const text = textOf(await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files."), file, options);
@@ -47,16 +48,13 @@ async function addFile(catalog: MergedCatalog, source: Source, root: string): Pr
       throw new FileError("INVALID_CATALOG", place, `${cause}\n${remedy}`);
     }
     if (!isKeyedByLocale(document, file, ofPath, anchored)) {
-      if (!ofPath && file !== root && Object.keys(document).length > 0) {
-        const cause = "nothing names the language of this file, so it is read as en.";
-        warn(options, "NO_LOCALE", place, `${cause}\nPut its messages under a key such as de:, or call it de.yml.`);
-      }
-      catalog.add(ofPath ?? "en", document, place);
+      if (ofPath) catalog.add(ofPath, document, place);
+      else unnamed.push({ document, place });
       continue;
     }
     for (const [key, messages] of Object.entries(document)) {
       const keyPlace = places.of(document, key) ?? place;
-      if (looksLikeLocale(key) && (isTree(messages) || messages === null)) catalog.add(key, messages ?? {}, keyPlace);
+      if (isLocaleKey(key) && (isTree(messages) || messages === null)) catalog.add(key, messages ?? {}, keyPlace);
       else if (!/^[$_]/.test(key) && !anchored?.has(messages as object)) {
         const cause = `${describe(key)} is not a locale with messages under it, so it is left out.`;
         warn(options, "IGNORED_KEY", keyPlace, `${cause}\nIndent it under its locale, or remove it.`);
@@ -77,14 +75,16 @@ export async function readCatalog(
     throw new FileError("INVALID_OPTION", { file: root }, `scope must be a dotted key, but it is ${describe(scope)}.`);
   }
   const catalog = new MergedCatalog(options);
+  const unnamed: Unnamed[] = [];
   let isWhole = true;
   for (const file of pathOf(source) === undefined ? [source] : await catalogFiles(root)) {
-    await addFile(catalog, file, root).catch((error: unknown) => {
+    await addFile(catalog, file, root, unnamed).catch((error: unknown) => {
       if (!onBroken || !(error instanceof FileError)) throw error;
       isWhole = false;
       onBroken(error);
     });
   }
+  addUnnamed(catalog, unnamed, root);
   if (!isWhole) return catalog;
   if (Object.keys(catalog.locales).length === 0) {
     const remedy = 'Add a message, such as en: { followed: "%{user} followed you" }.';

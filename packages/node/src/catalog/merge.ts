@@ -1,5 +1,5 @@
 import { describe, suggest } from "@safefmt/base";
-import { canonicalLocale, OTHERS } from "@safefmt/notifications/internal";
+import { canonicalLocale, Library, nearestLocales } from "@safefmt/notifications/internal";
 import { FileError, type Place, placeText, type ReadOptions, warn } from "../errors";
 import { isTree, Places, type Tree } from "../syntax/tree";
 
@@ -15,6 +15,15 @@ function find(tree: unknown, path: string): [holder: Tree, key: string] | undefi
   return undefined;
 }
 
+/** A tree's messages and words by their dotted keys, as the renderer finds them. */
+export const entriesOf = (tree: Tree): ReadonlyMap<string, unknown> => new Library({ events: tree }).main.entries;
+
+const wordsOf = (tree: Tree): ReadonlyMap<string, unknown> =>
+  entriesOf(Object.fromEntries(Object.entries(tree).filter(([key]) => /^safefmt(?:\.|$)/.test(key))));
+
+/** Messages that a later file may not replace, and the keys that lead to them, each with a locale that has it. */
+type Taken = ReadonlyMap<string, { readonly locale: string; readonly message?: unknown }>;
+
 /** The messages of many files, by locale, with the place of each. */
 export class MergedCatalog {
   readonly locales: Record<string, Tree> = {};
@@ -24,20 +33,42 @@ export class MergedCatalog {
 
   constructor(readonly options: ReadOptions) {}
 
-  add(locale: string, messages: Tree, place: Place): void {
+  add(locale: string, messages: Tree, place: Place, taken?: Taken): void {
     const canonical = canonicalLocale(locale);
     const key = this.#spellings.get(canonical) ?? locale;
     if (!this.#spellings.has(canonical)) this.places.put(this.locales, key, {}, place);
     this.#spellings.set(canonical, key);
-    this.#merge(this.locales[key] as Tree, messages);
+    this.#merge(this.locales[key] as Tree, messages, "", taken);
+  }
+
+  /** What a reader of `language` has so far. */
+  messagesIn(language: string): Taken {
+    const taken = new Map<string, { locale: string; message?: unknown }>();
+    for (const locale of nearestLocales(language, Object.keys(this.locales)).slice(0, 1)) {
+      for (const [type, message] of entriesOf(this.locales[locale] as Tree)) {
+        for (let dot = type.indexOf("."); dot >= 0; dot = type.indexOf(".", dot + 1)) {
+          if (!taken.has(type.slice(0, dot))) taken.set(type.slice(0, dot), { locale });
+        }
+        taken.set(type, { locale, message });
+      }
+    }
+    return taken;
   }
 
   /** Maps are copied, since aliases share theirs and a later file must change only one. */
-  #merge(target: Tree, source: Tree): void {
+  #merge(target: Tree, source: Tree, prefix: string, taken: Taken | undefined): void {
     const { places } = this;
     for (const [key, value] of Object.entries(source)) {
       const earlier = own(target, key) ?? null;
       if (value === null && earlier !== null) continue;
+      const named = taken?.get(prefix + key);
+      if (named && (named.message !== undefined || !isTree(value))) {
+        if (value === null || JSON.stringify(value) === JSON.stringify(named.message)) continue;
+        const other = placeText(this.placeOf(named.locale, prefix + key) as Place);
+        const cause = `the key ${describe(key)} is also at ${other}, which wins because its file names its language.`;
+        warn(this.options, "DUPLICATE_KEY", places.of(source, key) as Place, `${cause}\nRemove or rename one of them.`);
+        continue;
+      }
       if (!isTree(earlier) || !isTree(value)) {
         const place = places.of(source, key) as Place;
         if (earlier !== null && earlier !== value && (typeof earlier === "string" || !Array.isArray(value))) {
@@ -47,11 +78,11 @@ export class MergedCatalog {
         }
         places.put(target, key, isTree(value) ? {} : value, place);
       }
-      if (isTree(value)) this.#merge(target[key] as Tree, value);
+      if (isTree(value)) this.#merge(target[key] as Tree, value, `${prefix}${key}.`, taken);
     }
   }
 
-  /** Keeps only what lies under a dotted key, and the words that end a list. */
+  /** Keeps only what lies under a dotted key, and the words under `safefmt`. */
   narrow(scope: string, file: string): void {
     const under = (tree: Tree): unknown => {
       const [holder, key = ""] = find(tree, scope) ?? [];
@@ -66,8 +97,10 @@ export class MergedCatalog {
     for (const [locale, tree] of Object.entries(this.locales)) {
       const inner = under(tree);
       const kept = isTree(inner) ? inner : {};
-      const [holder, key = ""] = find(tree, OTHERS) ?? [];
-      if (holder && !find(kept, OTHERS)) this.places.put(kept, OTHERS, holder[key], this.places.of(holder, key));
+      const inScope = wordsOf(kept);
+      for (const [key, words] of wordsOf(tree)) {
+        if (!inScope.has(key)) this.places.put(kept, key, words, this.placeOf(locale, key));
+      }
       this.locales[locale] = kept;
     }
   }

@@ -1,7 +1,9 @@
 import { Cache } from "@safefmt/base";
 import { canonicalLocale, hasFormats, orEnglish, withoutAliases } from "./locale";
 
-const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
+const RIGHT_TO_LEFT = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ "Adlm Arab Aran Armi Gara Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi".split(" "),
+);
 /** Whole numbers below this, and lists shorter than that, are looked up in a table that is filled from `Intl`. */
 const SMALL_NUMBER = 1000;
 const SHORT_LIST = 20;

@@ -39,20 +39,21 @@ const parsed = /* @__PURE__ */ new Cache<Subtags>();
 function parse(tag: string): Subtags {
   const locale = new Intl.Locale(tag);
   const { script, region } = locale.maximize();
-  const named = [locale.language, locale.script, locale.region].filter(Boolean).length;
+  const language = languagePart(tag);
+  const named = 1 + [locale.script, locale.region].filter(Boolean).length;
   // XA, XB and XC are the regions of pseudo-translations.
   const pseudo = /^X[ABC]$/.test(region ?? "") ? [region] : [];
   const variants = [...pseudo, ...locale.baseName.split("-").slice(named), tag.split("-x-")[1]];
   return {
     tag,
     code: tag.split("-", 1)[0] as string,
-    language: languagePart(tag),
+    language,
     script,
     region,
     variant: variants.map((each) => (each ? `${each}-` : "")).join(""),
     hasScript: locale.script !== undefined,
     hasRegion: locale.region !== undefined,
-    isLikely: region === new Intl.Locale(locale.language, { script }).maximize().region,
+    isLikely: region === new Intl.Locale(language, { script }).maximize().region,
   };
 }
 
