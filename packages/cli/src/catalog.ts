@@ -16,8 +16,6 @@ export interface OpenCatalog {
   readonly library: Library;
 }
 
-export const typesOf = (catalog: Catalog): string[] => [...catalog.messages.keys()];
-
 function libraryOf({ locales }: LoadedCatalog, wanted: string | undefined, file: string): Library {
   const all = new Library({ locales, defaultLocale: Object.keys(locales)[0] });
   const catalogs = [...all.catalogs.values()];

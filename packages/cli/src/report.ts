@@ -1,7 +1,7 @@
 import type { FileError, FileWarning } from "@safefmt/node";
 import { placeText, type Source } from "@safefmt/node/internal";
 import { checkLibrary } from "@safefmt/notifications/internal";
-import { type CatalogFlags, type OpenCatalog, openCatalog, typesOf } from "./catalog";
+import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 
 /** A finding of `check`, or a fault of a file, which has no locale or type. */
 export interface Problem {
@@ -56,9 +56,10 @@ function findingsOf({ name, files, library }: OpenCatalog, all: boolean | undefi
 
 /** A regional catalog counts what its language has too, since its readers get that. */
 function coverageOf({ library }: OpenCatalog): Coverage[] {
-  const total = typesOf(library.main).length;
+  const { messages } = library.main;
+  const total = messages.size;
   return [...new Set([library.main, ...library.catalogs.values()])].map(({ key, locale }) => {
-    const translated = total - library.untranslated(locale).length;
+    const translated = total - library.untranslated(locale).filter((type) => messages.has(type)).length;
     return { locale: key, translated, total, percent: total === 0 ? 100 : Math.floor((translated * 100) / total) };
   });
 }

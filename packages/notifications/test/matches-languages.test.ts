@@ -147,11 +147,10 @@ test("each message comes from the first catalog that has it, and keeps that lang
   expect(texts("en")).toEqual(["en", "en", "en", ""]);
 });
 
-test("the words under safefmt are no types of event, and no translation owes them", () => {
+test("the words under safefmt are no types of event", () => {
   const safefmt = { others: "%{count} more", missing: { user: "Someone" }, values: { state: { open: "Open" } } };
-  const { render, check } = defineNotifications({ locales: { en: { a: "A", safefmt }, de: { a: "A" } } });
+  const { render } = defineNotifications({ locales: { en: { a: "A", safefmt }, de: { a: "A" } } });
   expect(thrownBy(() => render({ type: "safefmt.missing.user" })).code).toBe("UNKNOWN_TYPE");
-  expect(check()).toEqual([]);
 });
 
 test.each([

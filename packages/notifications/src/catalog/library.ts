@@ -1,7 +1,7 @@
 import { invalid, NotificationError } from "../errors";
 import { canonicalLocale, hasFormats, withoutAliases } from "../language/locale";
 import { enclosingLocales, nearestLocales } from "../language/match";
-import { Catalog, catalogLocale } from "./catalog";
+import { Catalog, catalogLocale, OTHERS } from "./catalog";
 import { isMap } from "./variants";
 
 interface Definition {
@@ -73,12 +73,12 @@ export class Library {
     return this.#matching(nearestLocales, locale);
   }
 
-  /** The default language's types that a locale's own language lacks. An empty translation is none. */
+  /** The default language's messages and words that a locale's own language lacks. An empty translation is none. */
   untranslated(locale: string): string[] {
     const own = this.catalogsFor(locale);
-    const isLacking = (type: string): boolean => !own.some(({ messages }) => messages.get(type));
-    return [...this.main.messages]
-      .filter(([type, original]) => original !== "" && isLacking(type))
+    const isLacking = (type: string): boolean => !own.some(({ entries }) => entries.get(type));
+    return [...this.main.entries]
+      .filter(([type, original]) => type !== OTHERS && original !== "" && isLacking(type))
       .map(([type]) => type);
   }
 
