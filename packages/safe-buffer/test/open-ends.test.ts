@@ -86,6 +86,7 @@ describe("after markup that is left open", () => {
     ['<a onclick="@">', "go()", ""],
     ['<p style="color:@">', "red;top:0", ""],
     ['<p style="background:url(@)">', "a);top:(0", ""],
+    ['<iframe srcdoc="?<@"></iframe>', "script", ""],
     ['<link href="@" rel="stylesheet">', "//evil.com/a.css", ""],
     ['<meta content="@" http-equiv="refresh">', "0;url=//evil.com", ""],
     ["<script>@</script>", "go()", ""],

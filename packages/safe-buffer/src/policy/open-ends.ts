@@ -7,7 +7,7 @@ import { decodeEntities } from "../read/entities";
 import { type Attribute, firstMarkup, type Token } from "../read/tokenize";
 import { attributeOf } from "../read/walk";
 import { wholeAttribute } from "./attribute";
-import { type AttributeKind, judgedAs, kindOfAttribute } from "./attribute-tables";
+import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";
 import { isStyleValue } from "./style";
 import { styleFilter } from "./style-parts";
@@ -97,7 +97,7 @@ function inAttribute(text: string, open: OpenAttribute): string {
   if (name.startsWith("on") || (kind === "url" && startsCode(authored, element))) return inScript(text, before);
   if (kind === "code") {
     const isOwnFile = /^\/[^/\\]+\/|\?/.test(authored) && /^[\w.-]+$/.test(text) && !/\.\./.test(before + text);
-    return isOwnFile || (NUMBER.test(text) && element === "meta") ? text : "";
+    return (isOwnFile && isCodeFile(element, name)) || (NUMBER.test(text) && element === "meta") ? text : "";
   }
   if (kind === "url-list") {
     const kept = wholeAttribute(before + text, kind, element, name);
