@@ -47,6 +47,7 @@ test.each([
   ["nan-Hant", "nan-TW", "nan-TW"],
   ["und", "de", "en"],
   ["?", "de", "en"],
+  ["art-t-sgn-posix", "de", "en"],
 ])("a reader of %s, offered %s, gets %s", (reader, offered, expected) => {
   const keys = ["en", ...offered.split(" ")];
   expect([catalogFor(reader, keys), pickLocale(reader, keys)]).toEqual([expected, expected]);

@@ -90,6 +90,11 @@ const translated = defineNotifications({ locales: { de: { a: "%{b}" }, fr: {} },
 translated.render({ type: "a", objects: { b: 1 } });
 // @ts-expect-error a missing object
 translated.render({ type: "a", objects: {} });
+const worded = defineNotifications({ events: { a: "A", safefmt: { others: "more" } }, fallbacks: { ca: ["es"] } });
+// @ts-expect-error the catalog's own words are no type
+worded.render({ type: "safefmt.others" });
+// @ts-expect-error fallbacks are lists
+defineNotifications({ locales: { en: {} }, fallbacks: { ca: "es" } });
 
 declare const stored: NotificationEvent[];
 declare const loaded: Record<string, Record<string, unknown>>;

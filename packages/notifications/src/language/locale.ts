@@ -13,7 +13,8 @@ const SCRIPTS = new Map([
 
 function isWellFormed(tag: string): boolean {
   try {
-    return Intl.getCanonicalLocales(tag).length > 0;
+    // ICU takes a few tags, such as `art-t-sgn-posix`, that it then cannot work with.
+    return Boolean(new Intl.Locale(withoutAliases(tag)).maximize() && new Intl.Locale(tag).maximize());
   } catch {
     return false;
   }
