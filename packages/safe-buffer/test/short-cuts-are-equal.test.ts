@@ -20,8 +20,18 @@ test("escapeHtml, short or long, replaces exactly five characters", () => {
 
 test("the short cut for ids in a URL prints what the general code prints", () => {
   const { pick, join } = seeded();
-  const bits = [..."//\\?#.:&a", "%2", "&#47;", "https:", "//a.test", "data:image/png;", "data:a/b,", "java"];
-  const values = ["a", "e", "script", "lt", "a-b_c", 7, -1, 0.5, "", "..", "a/b", "é", null];
+  const bits = [
+    ..."//\\?#.:&a",
+    "%2",
+    "&#47;",
+    "https:",
+    "//a.test",
+    "data:image/png;",
+    "data:a/b,",
+    "java",
+    "mailto:",
+  ];
+  const values = ["a", "e", "script", "lt", "a-b_c", 7, -1, 0.5, "", "..", "a/b", "é", null, "a.b+c@d.e", "a@.."];
   for (let i = caseCount(30_000); i > 0; i--) {
     const fixed = Array.from({ length: pick([2, 3]) }, () => join(bits, 3));
     const args = [0, fixed, pick(["a", "img"]), pick(["attribute", "attribute", "list", "descriptor", "style"])];

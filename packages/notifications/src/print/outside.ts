@@ -11,6 +11,7 @@ import { namedOf, separatorsOf } from "./list";
 /** A value that a program reads, and so is in no locale's format. */
 function forMachine(value: unknown, step: Step): unknown {
   const { isAlone, directive } = step.placeholder;
+  if (typeof value === "string" && directive.plain) return value;
   if (value instanceof Date) return value.toJSON();
   if (value instanceof URLSearchParams) return value;
   if (Array.isArray(value)) return value.map((item) => textOf(wordsOf(forMachine(item, step)))).join(",");

@@ -77,7 +77,7 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
       let agreement: Agreement;
       if (step.isOrdinary) agreement = printInSentence(valueIn(scope, step.name), step, rendering);
       else {
-        values ??= [];
+        values ??= new Array(Math.min(to, 64));
         agreement = printOther(step, values, rendering);
         i = Math.max(i, step.placeholder.end);
         step = steps[i] as Step;

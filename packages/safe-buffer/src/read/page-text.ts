@@ -1,142 +1,68 @@
 import { decodeEntities } from "./entities";
 import { type Shown, showsText } from "./hiding";
-import { Lines, SPACING } from "./lines";
-import { integerOf, type List, nextMarker } from "./list-markers";
-import { compileText, type Stretch, type TextStep } from "./text-steps";
+import { type Entry, layOut, NEEDS_CARE, urlAfter } from "./layout";
+import { SPACING } from "./lines";
+import { compileText, type Stretch } from "./text-steps";
 
-export { compileText, type Stretch };
+export { compileText };
 
-/** Text that is more than words with single spaces between them. */
-const NEEDS_CARE = /[^\S ]|^[ \u00ad\u200b\u200c]|^\u034f| {2}| $/;
+/** Laid-out text with gaps: for the value of the entry at an index, and for what follows the label of a link. */
+type Gapped = readonly (string | number | { readonly label: Gapped; readonly url: Gapped })[];
 
-/** A plain value in flowing text, a run of steps, or an attribute for the next step that lacks one. */
-type Entry = string | readonly TextStep[] | { readonly name: string; readonly text: string };
+/** A mail with sections takes many ways through its template. This many of them are kept, up to this length. */
+const [MAX_WAYS, MAX_ENTRIES] = [8, 400];
+const laidOut = /* @__PURE__ */ new WeakMap<object, { entries: readonly Entry[]; text: Gapped | undefined }[]>();
 
-/** Writes a plain value, whose inner line breaks are kept. */
-function writeValue(lines: Lines, text: string): void {
-  if (!NEEDS_CARE.test(text)) {
-    lines.write(text, false);
-    return;
-  }
-  let breaks = -1;
-  let hasWords = false;
-  for (const line of text.split(/\r\n?|\n/)) {
-    // At either end of the value a break is only a space, as it is in the page.
-    if (++breaks > 0) lines.flow(" ");
-    if (line.trim() !== "") {
-      for (let i = hasWords ? Math.min(breaks, 2) : 0; i > 0; i--) lines.space(SPACING.br);
-      // A page has one blank line at most, but a value has all of its own.
-      if (hasWords && breaks > 2) lines.attach("\n".repeat(breaks - 2));
-      [hasWords, breaks] = [true, 0];
-    }
-    lines.flow(line);
-  }
+/** Lays the entries out with a stand-in for each value. Undefined if the fixed text could be taken for one. */
+function gapped(entries: readonly Entry[]): Gapped | undefined {
+  if (entries.some((entry) => Array.isArray(entry) && entry.some(({ text }) => text?.includes("\x1a"))))
+    return undefined;
+  const gaps: Gapped[number][] = [];
+  const standIn = (gap: Gapped[number]): string => `\x1a${gaps.push(gap) - 1}\x1a`;
+  const read = (text: string): Gapped =>
+    text.split("\x1a").map((piece, i) => (i % 2 === 0 ? piece : (gaps[Number(piece)] as Gapped[number])));
+  const blank = entries.map((entry, i) =>
+    typeof entry === "string" ? standIn(i) : "name" in entry ? { name: entry.name, text: standIn(i) } : entry,
+  );
+  const after: typeof urlAfter = (label, url) =>
+    (label + url).includes("\x1a") ? standIn({ label: read(label), url: read(url) }) : urlAfter(label, url);
+  return read(layOut(blank, after));
 }
 
-function writeUrl(lines: Lines, href: string, alt: string): void {
-  const label = lines.label?.trim();
-  lines.label = undefined;
-  if (label === undefined) return;
-  const url = href.replace(/[\t\n\r]/g, "").trim();
-  if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
-  if (label === "") {
-    lines.write(alt ? `${alt} (${url})` : url, false);
-    lines.space(SPACING.tag);
-  } else if (!url.endsWith(label) || !/^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)))
-    lines.attach(` (${url})`);
-}
+const isLike = (entry: Entry, other: Entry): boolean =>
+  entry === other || (typeof entry === typeof other && !Array.isArray(entry) && !Array.isArray(other));
 
-/** How many items each reversed list has, the last to open first. */
-function countReversed(entries: readonly Entry[]): number[] {
-  const reversed: { items: number }[] = [];
-  const open: { items: number }[] = [];
-  for (const { kind } of entries.filter((entry) => Array.isArray(entry)).flat() as TextStep[]) {
-    const list = open.at(-1);
-    if (kind === "item" && list) list.items++;
-    else if (kind === "/list") open.pop();
-    else if (kind === "list" || kind === "reversed list") {
-      const opened = { items: 0 };
-      open.push(opened);
-      if (kind !== "list") reversed.push(opened);
+/** The text of the same stretches in the same order, which is worked out once. */
+function knownText(entries: readonly Entry[]): Gapped | undefined {
+  const [first] = entries;
+  if (typeof first !== "object" || entries.length > MAX_ENTRIES) return undefined;
+  const ways = laidOut.get(first) ?? [];
+  for (const way of ways) {
+    if (way.entries.length === entries.length && way.entries.every((entry, i) => isLike(entry, entries[i] as Entry))) {
+      return way.text;
     }
   }
-  return reversed.map(({ items }) => items).reverse();
+  if (ways.length === MAX_WAYS) return undefined;
+  const text = gapped(entries);
+  // Without the values, which are some reader's.
+  const kept = entries.map((entry) =>
+    typeof entry === "string" ? "" : "name" in entry ? { ...entry, text: "" } : entry,
+  );
+  laidOut.set(first, [...ways, { entries: kept, text }]);
+  return text;
 }
 
-function layOut(entries: readonly Entry[], links: boolean): string {
-  let lines = new Lines();
-  const lists: List[] = [];
-  const given: Record<string, string> = { href: "", alt: "", start: "", value: "" };
-  let counts: number[] | undefined;
-  let href = "";
-  let alt = "";
-  let startsPre = false;
-
-  for (const entry of entries) {
-    if (typeof entry === "string") writeValue(lines, entry);
-    else if ("name" in entry) given[entry.name] = entry.text;
+function fill(text: Gapped, entries: readonly Entry[]): string {
+  let filled = "";
+  for (const piece of text) {
+    if (typeof piece === "string") filled += piece;
+    else if (typeof piece === "object") filled += urlAfter(fill(piece.label, entries), fill(piece.url, entries));
     else {
-      for (const { before, kind, text, type } of entry) {
-        if (before !== SPACING.none) lines.space(before);
-        switch (kind) {
-          case "words":
-          case "lines":
-            lines.write(text as string, kind === "lines");
-            break;
-          case "cell":
-            lines = lines.startCell();
-            break;
-          case "/cell":
-            lines = lines.endCell();
-            break;
-          case "link":
-          case "/link":
-            // A link also ends where another begins.
-            writeUrl(lines, href, alt);
-            if (kind === "/link" || !links) break;
-            href = text ?? (given.href as string);
-            alt = lines.label = "";
-            break;
-          case "image":
-            alt ||= (text ?? (given.alt as string)).trim();
-            break;
-          case "blank":
-            lines.flow(text as string);
-            break;
-          case "pre":
-            startsPre = true;
-            break;
-          case "verbatim": {
-            const kept = (text as string).replace(/\r\n?/g, "\n").replace(startsPre ? /^\n/ : "", "");
-            if (kept !== "") lines.write(kept, kept.includes("\n"));
-            startsPre = false;
-            break;
-          }
-          case "list":
-            lists.push({ next: integerOf(text ?? given.start) ?? 1, step: 1, type });
-            break;
-          case "reversed list": {
-            counts ??= countReversed(entries);
-            const count = counts.pop() as number;
-            lists.push({ next: integerOf(text ?? given.start) ?? count, step: -1, type });
-            break;
-          }
-          case "/list":
-            lists.pop();
-            break;
-          case "item":
-            lines.startItem(nextMarker(lists, text ?? given.value, type));
-            break;
-          case "/item":
-            lines.marker = "";
-        }
-      }
+      const entry = entries[piece] as string | { text: string };
+      filled += typeof entry === "string" ? entry : entry.text;
     }
   }
-  // A loop may have run the start of a cell more often than its implied end.
-  while (lines.outer) lines = lines.endCell();
-  lines.endRow();
-  return lines.text;
+  return filled;
 }
 
 /** What a reader sees of a page, from compiled stretches and the values between them. */
@@ -144,6 +70,8 @@ export class PageText {
   /** Laid out only at the end, since the first number of a reversed list depends on all that follows. */
   readonly #entries: Entry[] = [];
   readonly #links: boolean;
+  /** Whether each value so far is a few words on one line, or a URL, and so has no say in the layout. */
+  #isOrdinary = true;
   #within: Shown | undefined = undefined;
 
   constructor(links: boolean) {
@@ -159,6 +87,7 @@ export class PageText {
   value(text: string): void {
     const within = this.#within;
     if (text === "" || (within && !showsText(within))) return;
+    this.#isOrdinary &&= within?.whiteSpace !== "pre" && !NEEDS_CARE.test(text);
     if (within?.whiteSpace !== "pre") this.#entries.push(text);
     else this.#entries.push([{ before: SPACING.none, kind: "verbatim", text, type: undefined }]);
   }
@@ -166,15 +95,23 @@ export class PageText {
   /** A safe value in shown text. */
   markup(markup: string): void {
     if (!/[<&\n\r]/.test(markup)) this.value(markup);
-    else this.#entries.push((compileText(markup, [], this.#within).stretches[0] as Stretch).steps);
+    else {
+      this.#isOrdinary = false;
+      this.#entries.push((compileText(markup, [], this.#within).stretches[0] as Stretch).steps);
+    }
   }
 
   /** The markup of the `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */
   attribute(name: string, markup: string): void {
-    this.#entries.push({ name, text: decodeEntities(markup, true) });
+    const text = decodeEntities(markup, true);
+    this.#isOrdinary &&=
+      name === "href" ? !/^(?:#|about:|$)|\s/.test(text) : name === "alt" && /^\S(?:.*\S)?$/.test(text);
+    this.#entries.push({ name, text });
   }
 
   toString(): string {
-    return layOut(this.#entries, this.#links);
+    const entries = this.#entries;
+    const known = this.#links && this.#isOrdinary ? knownText(entries) : undefined;
+    return known ? fill(known, entries) : layOut(entries, this.#links ? urlAfter : undefined);
   }
 }

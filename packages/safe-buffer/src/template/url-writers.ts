@@ -14,6 +14,7 @@ import { filterWriter, type Writer } from "./writers";
 export type Setting = "attribute" | "list" | "descriptor" | "style";
 
 const SLUG = /^[\w-]+$/;
+const ADDRESS = /^[\w+-][\w.+-]*@[\w.-]+$/;
 const SPACE = /[\t\n\f\r ]/;
 const BASE64 = /^data:[\w/+=;-]+,[\w+/=]*$/;
 /** What would end the URL in each setting. */
@@ -77,17 +78,21 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
   };
 }
 
-/** `generalUrlWriter`, with a short cut for ids and slugs in a path or query, where they can change nothing. */
+/** `generalUrlWriter`, with a short cut for ids and slugs in a path or query and for email addresses, where they can change nothing. */
 export function urlWriter(first: number, fixed: readonly string[], element: string, setting: Setting): Writer {
   const general = generalUrlWriter(first, fixed, element, setting);
   const head = fixed[0] as string;
   const isUnfinished = (text: string): boolean => /%\w?$/.test(text) || openReference(text) !== undefined;
-  if (!isPastHost(decodeEntities(head, true), element) || fixed.slice(0, -1).some(isUnfinished)) return general;
+  const isAddress = head === "mailto:" && setting === "attribute";
+  const plain = isAddress ? ADDRESS : SLUG;
+  if (!(isAddress || isPastHost(decodeEntities(head, true), element)) || fixed.slice(0, -1).some(isUnfinished))
+    return general;
   return (values, before) => {
     let url = head;
     for (let i = 1; i < fixed.length; i++) {
       const value = values[first + i - 1];
-      if (typeof value === "string" ? !SLUG.test(value) : !Number.isSafeInteger(value)) return general(values, before);
+      if (typeof value === "string" ? !(i === 1 ? plain : SLUG).test(value) : !Number.isSafeInteger(value))
+        return general(values, before);
       url += `${value}${fixed[i]}`;
     }
     return url;
