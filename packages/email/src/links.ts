@@ -3,12 +3,10 @@ import type { Trusted } from "@safefmt/safe-buffer";
 import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup, schemeOf } from "@safefmt/safe-buffer/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
+import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 
 /** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
 export type Url = string | URL | Trusted;
-
-/** An anchor, or a placeholder that a mail provider fills: `{{{ pm:unsubscribe }}}`, `*|UNSUB|*`, `%unsubscribe_url%`. */
-const NOT_A_PATH = /^(?:#|\{\{|\*\||<%|\[\w+\]$|%\w{3,}%$)/;
 
 /** Stands for a value in a template. */
 const VALUE = "\x1a";
@@ -17,7 +15,7 @@ const VALUE = "\x1a";
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
 
 /** A path from the root that parsing would not change. */
-const PLAIN_PATH = /^\/(?!\/)(?!.*\/\.)[\w/?&=#%+-][\w/?&=#%+.-]*$/;
+const PLAIN_PATH = /^(?!.*\/(?:\.|%2e))\/(?!\/)[\w/?&=#%+-][\w/?&=#%+.-]*$/i;
 
 /** A loop of mails passes the same base, and parsing it takes as long as a small mail does. */
 const origins = /* @__PURE__ */ new Cache<string>();
@@ -54,22 +52,28 @@ export class Links {
 
   /** A URL that has passed the policy, made absolute. */
   absolute(url: string): string {
-    if (url.startsWith("https://")) return url;
+    if (url.startsWith("https://") || url.startsWith("mailto:")) return url;
     if (this.base !== "" && PLAIN_PATH.test(url)) return this.#origin + url;
     if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
-    if (url === "" || schemeOf(url) !== undefined || NOT_A_PATH.test(url)) return url;
+    if (url === "" || schemeOf(url) !== undefined || url.startsWith("#") || startsWithProviderTag(url)) return url;
     if (this.base === "") {
       this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
       return url;
     }
-    return URL.canParse(url, this.base) ? new URL(url, this.base).href : this.absolute(BLOCKED_URL);
+    if (!URL.canParse(url, this.base)) return this.absolute(BLOCKED_URL);
+    return keepingProviderTags(url, (path) => new URL(path, this.base).href);
   }
 
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
     const text = String(url).trim();
     const allowed = text !== "" && (isTrusted(url) || isAllowedUrl(text, element)) ? text : BLOCKED_URL;
-    return this.absolute(allowed.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
+    return this.absolute(keepingProviderTags(allowed, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap)));
+  }
+
+  /** `what` is the placeholder, or the tag. */
+  noteEmpty(what: string): void {
+    this.warn("EMPTY_URL", `The URL of ${what} is empty, so it leads nowhere. Give it one, or leave it out.`);
   }
 
   noteImage(src: string, alt: string | undefined): void {
@@ -87,6 +91,7 @@ export class Links {
       url: (url) => (isTemplate && url.includes(VALUE) ? url : this.absolute(url)),
       style: (element, attribute) => {
         if (element === "img") this.noteImage(attribute("src")?.replaceAll(VALUE, "…") ?? "", attribute("alt"));
+        if (element === "a" && !isTemplate && attribute("href")?.trim() === "") this.noteEmpty("an <a> in a value");
         return element === "a" ? linkStyle : undefined;
       },
     });

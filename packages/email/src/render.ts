@@ -1,21 +1,20 @@
 import type { Rendered } from "@safefmt/notifications";
 import { html, trusted } from "@safefmt/safe-buffer";
-import { BLOCKED_URL } from "@safefmt/safe-buffer/internal";
 import { type Block, DRAW, paragraph } from "./blocks";
 import { type Canvas, type Content, draw, textOf } from "./content";
 import { type Email, oneLine, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
 import { frameFor } from "./frame";
 import { layout } from "./layout";
-import { Links, type Url } from "./links";
+import { Links } from "./links";
 import type { Theme } from "./theme";
-import { unsubscribeHeaders, unsubscribeLabelFor } from "./unsubscribe";
+import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "./unsubscribe";
 
 /** Blocks in order. Bare content is a paragraph; lists flatten, and `false`, `null` and `undefined` are skipped. */
 type Body = Block | Content | false | null | undefined | readonly Body[];
 
 /** A mail, as data. */
-export interface EmailDescription {
+export interface EmailDescription extends Unsubscribing {
   readonly subject: Content;
   readonly body: Body;
   /** What an inbox shows after the subject. */
@@ -24,10 +23,7 @@ export interface EmailDescription {
   readonly locale?: string;
   /** What relative links and images are relative to. */
   readonly baseUrl?: string | URL;
-  readonly unsubscribeUrl?: Url;
   readonly unsubscribeLabel?: string;
-  /** Set it if a POST to `unsubscribeUrl` unsubscribes, with no further step. */
-  readonly oneClickUnsubscribe?: boolean;
   readonly theme?: Theme;
   /** Small print under the message, such as a postal address. */
   readonly footer?: Content;
@@ -54,11 +50,8 @@ function joinText(parts: readonly Rendered[], gap: string): string {
  */
 export function renderEmail(description: EmailDescription): Email {
   if (typeof description !== "object" || !description) throw new EmailError("a mail", "an object", description);
-  const { body, preheader, footer, unsubscribeUrl, oneClickUnsubscribe = false } = description;
+  const { body, preheader, footer } = description;
   if (body === undefined) throw new EmailError("body", "a list of blocks", body);
-  if (oneClickUnsubscribe && !unsubscribeUrl) {
-    throw new EmailError("with oneClickUnsubscribe, unsubscribeUrl", "a URL", unsubscribeUrl);
-  }
   const subject = subjectLine(textOf(description.subject, "subject"));
   const theme = description.theme ?? {};
   const frame = frameFor(description.locale, theme);
@@ -67,8 +60,8 @@ export function renderEmail(description: EmailDescription): Email {
 
   const blocks = drawBody(body, canvas, []);
   const smallPrint = footer ? [draw(footer, canvas)] : [];
-  const url = unsubscribeUrl ? links.resolve(unsubscribeUrl, "a") : BLOCKED_URL;
-  if (url !== BLOCKED_URL) {
+  const { url, headers } = unsubscribing(description, links);
+  if (url !== undefined) {
     const label = description.unsubscribeLabel ?? unsubscribeLabelFor(frame.locale);
     const link = html`<a href="${trusted(url)}" style="color:#5b6472">${label}</a>`;
     smallPrint.push({ html: link, text: `${label}: ${url}` });
@@ -84,7 +77,6 @@ export function renderEmail(description: EmailDescription): Email {
   };
   const markup = layout(page, canvas).toString();
   const signature = smallPrint.length > 0 ? `\n\n-- \n${joinText(smallPrint, "\n")}` : "";
-  const headers = url === BLOCKED_URL ? {} : unsubscribeHeaders(url, oneClickUnsubscribe, links);
   return {
     subject,
     html: markup,

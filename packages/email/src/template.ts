@@ -1,4 +1,4 @@
-import type { RenderOptions } from "@safefmt/notifications";
+import type { Notifications, RenderOptions } from "@safefmt/notifications";
 import { compileMail, type PresentationOptions } from "@safefmt/notifications/internal";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { type ElementName, sourceOf } from "@safefmt/safe-buffer/internal";
@@ -6,15 +6,17 @@ import type { AtLeast, MessageNames, Printable } from "@safefmt/sprintf/internal
 import { type Email, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
 import { Links } from "./links";
+import { type Unsubscribing, unsubscribing } from "./unsubscribe";
+import { withLayout } from "./with-layout";
 
 type Values<Names> = [Names] extends [never]
   ? object
   : AtLeast<{ readonly [Name in Names & string]: Printable }> | ReadonlyMap<string, unknown>;
 
-/** Fills a template. `locale` and `timeZone` are the reader's, for dates, numbers and lists. */
+/** Fills a template. The options say who is reading, and where the mail's links lead. */
 export type EmailTemplate<Names = never> = (
   values: Values<Names>,
-  options?: { readonly baseUrl?: string | URL } & Pick<RenderOptions, "locale" | "timeZone" | "now">,
+  options?: { readonly baseUrl?: string | URL } & RenderOptions & Unsubscribing,
 ) => Email;
 
 function written(what: string, template: unknown): string {
@@ -28,15 +30,23 @@ function written(what: string, template: unknown): string {
  * @example emailTemplate({ subject: "Welcome, %{name}", html: "<h1>Hi %{name}</h1>" })({ name: "Ann" })
  */
 export function emailTemplate<const Subject extends string, const Html extends string, const Text extends string = "">(
-  template: { readonly subject: Subject; readonly html: Html | SafeString<Html>; readonly text?: Text } & Pick<
-    PresentationOptions,
-    "formats"
-  >,
+  template: Pick<PresentationOptions, "formats" | "styles"> & {
+    readonly subject: Subject;
+    readonly html: Html | SafeString<Html>;
+    readonly text?: Text;
+    /** A template with `%{content}`, where `html` goes. */
+    readonly layout?: string | SafeString;
+    /** The catalog for `%{@key}`. */
+    readonly messages?: Pick<Notifications, "check">;
+  },
 ): EmailTemplate<MessageNames<Subject | Html | Text, ElementName>> {
+  const subject = written("subject", template?.subject);
+  const html = written("html", template.html);
+  const { layout } = template;
   const print = compileMail(
     {
-      subject: written("subject", template?.subject),
-      html: written("html", template.html),
+      subject,
+      html: layout === undefined || layout === null ? html : withLayout(html, written("layout", layout)),
       text: template.text === undefined ? undefined : written("text", template.text),
     },
     template,
@@ -45,11 +55,12 @@ export function emailTemplate<const Subject extends string, const Html extends s
     if (typeof values !== "object" && values !== undefined) throw new EmailError("the values", "an object", values);
     const links = new Links(options.baseUrl);
     const { subject, html, text } = print(values ?? {}, options, links);
+    const { headers } = unsubscribing(options, links);
     return {
       subject: subjectLine(subject),
       html,
       text,
-      headers: {},
+      headers,
       warnings: links.warnings.concat(sizeWarnings(html)),
     };
   };

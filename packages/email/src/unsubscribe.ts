@@ -1,6 +1,8 @@
 import { languagePart } from "@safefmt/notifications/internal";
-import { schemeOf } from "@safefmt/safe-buffer/internal";
-import type { Links } from "./links";
+import { BLOCKED_URL, schemeOf } from "@safefmt/safe-buffer/internal";
+import { EmailError } from "./errors";
+import type { Links, Url } from "./links";
+import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 
 const LABELS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -22,15 +24,45 @@ const LABELS: ReadonlyMap<string, string> = new Map(
 
 export const unsubscribeLabelFor = (locale: string): string => LABELS.get(languagePart(locale)) ?? "Unsubscribe";
 
-/** The headers of RFC 2369 and, with `oneClick`, of RFC 8058. A relative URL gets none. */
-export function unsubscribeHeaders(url: string, oneClick: boolean, links: Links): Record<string, string> {
-  const scheme = schemeOf(url);
-  if (scheme === undefined || !URL.canParse(url)) return {};
-  // Parsing leaves only ASCII, which a header needs.
-  const headers: Record<string, string> = { "List-Unsubscribe": `<${new URL(url).href}>` };
-  if (oneClick && scheme !== "https") {
+/** How a reader can leave. */
+export interface Unsubscribing {
+  /** One URL, or several such as `[https, mailto]`. All go in the `List-Unsubscribe` header. */
+  readonly unsubscribeUrl?: Url | readonly Url[];
+  /** Set it if a POST to `unsubscribeUrl` unsubscribes, with no further step. */
+  readonly oneClickUnsubscribe?: boolean;
+}
+
+/** A header needs ASCII, which parsing leaves. A relative URL has no place there. */
+function inHeader(url: string): string[] {
+  if (startsWithProviderTag(url)) return [keepingProviderTags(url, (rest) => rest.replace(/[^!-~]+/g, encodeText))];
+  return schemeOf(url) !== undefined && URL.canParse(url)
+    ? [keepingProviderTags(url, (whole) => new URL(whole).href)]
+    : [];
+}
+
+const encodeText = (text: string): string => new URL(`x:?${text}`).search.slice(1);
+
+/** The URL for a link, if there is one, and the headers of RFC 2369 and RFC 8058. */
+export function unsubscribing(
+  { unsubscribeUrl, oneClickUnsubscribe }: Unsubscribing,
+  links: Links,
+): { url: string | undefined; headers: Record<string, string> } {
+  if (!unsubscribeUrl && !oneClickUnsubscribe) return { url: undefined, headers: {} };
+  const given = [unsubscribeUrl].flat().filter((url): url is Url => Boolean(url));
+  if (oneClickUnsubscribe && given.length === 0) {
+    throw new EmailError("with oneClickUnsubscribe, unsubscribeUrl", "a URL", unsubscribeUrl);
+  }
+  const urls = given.map((url) => links.resolve(url, "a")).filter((url) => url !== BLOCKED_URL);
+  const listed = urls.flatMap(inHeader);
+  if (listed.length === 0) return { url: urls[0], headers: {} };
+  const headers: Record<string, string> = { "List-Unsubscribe": listed.map((url) => `<${url}>`).join(", ") };
+  // What a provider puts for its placeholder is taken to be https.
+  const schemes = listed.map((url) => (startsWithProviderTag(url) ? "https" : schemeOf(url)));
+  if (oneClickUnsubscribe && !schemes.includes("https")) {
     links.warn("ONE_CLICK_NEEDS_HTTPS", "Mail providers offer one-click unsubscribe only for an https unsubscribeUrl.");
   }
-  if (oneClick && scheme.startsWith("http")) headers["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click";
-  return headers;
+  if (oneClickUnsubscribe && schemes.some((scheme) => scheme?.startsWith("http"))) {
+    headers["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click";
+  }
+  return { url: urls[0], headers };
 }

@@ -114,7 +114,8 @@ export class Message {
       const format = formatOf(placeholder, presentation);
       if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
       const decorator = presentation.decorate.get(name);
-      const values = vocabulary.values(name);
+      const isRead = use === "sentence" || use === "caption";
+      const values = isRead ? vocabulary.values(name) : undefined;
       const isOrdinary = use === "sentence" && sign === "" && !writer?.write;
       const isVerbatim = directive.plain && !format && !values;
       const tags = tagsOf(decorator);
@@ -128,7 +129,7 @@ export class Message {
         isPerson: presentation.people.includes(name),
         isRightToLeft: language.isRightToLeft,
         format,
-        missing: vocabulary.missing(name),
+        missing: isRead ? vocabulary.missing(name) : undefined,
         values,
         isVerbatim,
         decorator,

@@ -43,8 +43,8 @@ function placeholderOf(directive: Directive): Placeholder {
 
 export function parse(source: string, isMail = false): Parsed {
   const keyframes = source.search(/@(?:-[a-z]+-)?keyframes|$/i);
-  const { literals, directives } = parseMessage(source, isElementName, (name, isBraced, isPercentage, at) => {
-    if (!isBraced) return !isPercentage && FIELD.test(name);
+  const { literals, directives } = parseMessage(source, isElementName, (name, isBraced, _, at) => {
+    if (!isBraced) return FIELD.test(name);
     // CSS's `50%{color:red}` looks like a name with a style.
     const isKeyframe = at > keyframes && /\d/.test(source.charAt(at - 1)) && name.includes(":");
     return !isKeyframe && (isMail ? IN_MAIL : IN_MESSAGE).test(name);

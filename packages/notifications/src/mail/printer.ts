@@ -16,12 +16,14 @@ export interface Links {
   absolute(url: string): string;
   /** Markup with each of its URLs made absolute. In a template, those that hold a value are left. */
   revise(markup: string, isTemplate?: boolean): string;
+  noteEmpty(what: string): void;
   /** Gives again the warnings that the same fixed text gave before. */
   repeat(warnings: this["warnings"]): void;
 }
 
 /** The attributes that show in the text part. */
 const IN_PAGE_TEXT = /^(?:href|alt|start|value)$/;
+const NO_TARGET = /^(?:mailto:|tel:)?\s*$/;
 const IN_TEXT = { slot: 0, write: undefined, after: "" };
 
 /** Without `page`, it prints a plain-text template, of which only `text` counts. */
@@ -86,6 +88,7 @@ export class MailPrinter extends HtmlPrinter {
     const markup = writer.write?.(values, this.html.markup) ?? "";
     const printed = this.#withAbsoluteUrls(markup, step.placeholder);
     this.html.value(printed);
+    if (place.attributeKind === "url" && NO_TARGET.test(markup)) this.links.noteEmpty(`%{${step.name}}`);
     if (isShown) {
       const text = address ? inlineText(printed) : `${values[step.index]}`;
       if (this.page) this.page.value(text);

@@ -26,7 +26,8 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
     return isCaption && isDisturbing(item, text, step) ? isolateText(text) : text;
   };
   const list = listOf(value, step.isPerson);
-  if (!list) return value === null ? textOf(step.missing ?? "") : print(value);
+  if (step.missing !== undefined && (isEntity(value) ? value.name : value) === null) return textOf(step.missing);
+  if (!list) return print(value);
   const labels = list.items.slice(0, namedOf(list, setting)).map(print);
   const separators = separatorsOf(labels, list.total - labels.length, setting, reader);
   return separators.map((separator, i) => separator + (labels[i] ?? "")).join("");

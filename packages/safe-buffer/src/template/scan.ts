@@ -36,7 +36,7 @@ interface Region {
   readonly inComment: boolean;
 }
 
-const CONDITIONAL_END = /(?:<!(?:\[endif\]|-*))?\s*--!?>$/i;
+const CONDITIONAL_END = /(?:(?:<!--\s*)?<!\s*\[endif\]|<!-*)?\s*--!?>$/i;
 const ONLY_HOLES = /^\x1a+$/;
 
 class Scanner {

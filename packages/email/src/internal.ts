@@ -1,0 +1,1 @@
+export { withLayout } from "./with-layout";
