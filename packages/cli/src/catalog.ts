@@ -4,6 +4,8 @@ import { type Catalog, Library } from "@safefmt/notifications/internal";
 
 /** The flags that say how a catalog is read. */
 export interface CatalogFlags {
+  readonly from?: "icu" | "i18next" | "rails";
+  readonly tag?: Readonly<Record<string, string>>;
   readonly scope?: string;
   readonly defaultLocale?: string;
   readonly encoding?: string;
@@ -34,13 +36,13 @@ function libraryOf({ locales }: LoadedCatalog, wanted: string | undefined, file:
 /** Throws an AggregateError of FileErrors, so that one run names every broken file. */
 export async function openCatalog(
   source: Source,
-  { scope, defaultLocale, encoding }: CatalogFlags,
+  { scope, defaultLocale, encoding, from, tag: tags }: CatalogFlags,
   onWarning: (warning: FileWarning) => void,
 ): Promise<OpenCatalog> {
   const broken: FileError[] = [];
   const name = nameOf(source);
   try {
-    const files = await readCatalog(source, { scope, encoding, onWarning }, (error) => broken.push(error));
+    const files = await readCatalog(source, { scope, encoding, from, tags, onWarning }, (error) => broken.push(error));
     if (broken.length === 0) return { name, files, library: libraryOf(files, defaultLocale, name) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

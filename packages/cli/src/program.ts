@@ -1,6 +1,8 @@
-import { Command, CommanderError, Option } from "commander";
+import { LIBRARIES } from "@safefmt/node/internal";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import { check } from "./check";
+import { convert } from "./convert";
 import { parseEncoding, parseLocale, parseNames, parsePort, parseViewer } from "./flags";
 import { render } from "./render";
 import { type Terminal, visible } from "./terminal";
@@ -14,11 +16,25 @@ Examples:
   safefmt check locales --strict
   safefmt preview locales --events events.json
   safefmt types locales > catalog.d.ts
+  safefmt convert messages --from icu > catalog.json
 
 Exit status: 0 for success, 1 for bad input, 2 for a wrong call.`;
 
+function parseTag(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, name, markup = ""] = /^([^\s=<]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError(`Give a name and a start tag: 'link=<a href="%{url}">'.`);
+  return { ...earlier, [name]: markup };
+}
+
 function withReadingFlags(command: Command): Command {
+  const from = new Option("--from <library>", "the library that the catalog was written for").choices(LIBRARIES);
   return command
+    .addOption(from.makeOptionMandatory(command.name() === "convert"))
+    .option("--tag <name=markup>", `what a tag is, such as 'link=<a href="%{url}">' (may be repeated)`, parseTag)
+    .hook("preAction", () => {
+      const { tag, from } = command.opts();
+      if (tag && (from ?? "rails") === "rails") command.error("error: --tag needs --from icu or --from i18next");
+    })
     .option("--scope <key>", "use only the catalog's messages under this dotted key")
     .option(
       "--default-locale <locale>",
@@ -34,7 +50,7 @@ function refuseTwoInputs(command: Command, ...paths: unknown[]): void {
 
 function programFor(terminal: Terminal): Command {
   const program = new Command("safefmt")
-    .description("Render, check, preview and type catalogs of messages.")
+    .description("Render, check, preview, type and convert catalogs of messages.")
     .version(version)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Add --help to see how to call it.")
@@ -58,6 +74,7 @@ function programFor(terminal: Terminal): Command {
       if (flags.catalog === undefined && (flags.scope ?? flags.defaultLocale) !== undefined) {
         command.error("error: --scope and --default-locale need --catalog");
       }
+      if (flags.catalog === undefined && flags.from !== undefined) command.error("error: --from needs --catalog");
       return render(events, flags, terminal);
     });
 
@@ -86,6 +103,13 @@ function programFor(terminal: Terminal): Command {
     .description("print a catalog's TypeScript type, for loadCatalog<Catalog>()")
     .argument("<catalog>", CATALOG)
     .action((catalog, flags) => types(catalog, flags, terminal));
+
+  program
+    .command("convert")
+    .description("print another library's catalog as JSON, in safefmt's own syntax")
+    .argument("<catalog>", CATALOG)
+    .option("--strict", "fail on a warning, such as a message that is left out")
+    .action((catalog, flags) => convert(catalog, flags, terminal));
 
   for (const command of program.commands) withReadingFlags(command);
   return program;

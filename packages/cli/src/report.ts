@@ -54,6 +54,17 @@ function findingsOf({ name, files, library }: OpenCatalog, all: boolean | undefi
   });
 }
 
+/** Conversion copies what was written once: into each variant, under a namespace's key, and under a context's stem. */
+function withoutCopies(findings: readonly Problem[]): Problem[] {
+  const seen = new Set<string>();
+  return findings.filter(({ file, line, locale, type, code, message }) => {
+    const stem = type?.replace(/^[^:]*:/, "").split("_", 1)[0];
+    const cause = message.replace(/^in the variant \S+, /, "").split("\n", 1)[0];
+    const key = JSON.stringify([file, line, locale, stem, code, cause]);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 /** A regional catalog counts what its language has too, since its readers get that. */
 function coverageOf({ library }: OpenCatalog): Coverage[] {
   const { messages } = library.main;
@@ -69,7 +80,8 @@ export async function reportOn(source: Source, flags: CatalogFlags & { readonly 
   const faults: Problem[] = [];
   try {
     const catalog = await openCatalog(source, flags, (warning) => faults.push(problemOf(warning)));
-    const findings = findingsOf(catalog, flags.all);
+    const all = findingsOf(catalog, flags.all);
+    const findings = flags.from === "icu" || flags.from === "i18next" ? withoutCopies(all) : all;
     // The loader warns once of what each language has a finding for.
     const isToldTwice = ({ code }: Problem): boolean =>
       code === "FOREIGN_SYNTAX" && findings.some((each) => each.code === code);

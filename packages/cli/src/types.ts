@@ -29,10 +29,15 @@ export async function types(path: string, flags: CatalogFlags, terminal: Termina
   const members = Object.entries(files.locales).map(([locale, tree]) =>
     member(locale, locale === main ? typeOf(tree, "  ") : "Readonly<Record<string, unknown>>", "  "),
   );
-  const scope = flags.scope ? `, { scope: ${literal(flags.scope)} }` : "";
+  const options = [
+    flags.from && `from: ${literal(flags.from)}`,
+    flags.tag && "tags",
+    flags.scope && `scope: ${literal(flags.scope)}`,
+  ].filter(Boolean);
+  const given = options.length > 0 ? `, { ${options.join(", ")} }` : "";
   const defaultLocale = main === "en" ? "" : `, defaultLocale: ${literal(main)}`;
   terminal.print(`// Written by \`safefmt types\`. Run it again when the catalog changes. Use it as:
-// defineNotifications({ locales: await loadCatalog<Catalog>(path${scope})${defaultLocale} })
+// defineNotifications({ locales: await loadCatalog<Catalog>(path${given})${defaultLocale} })
 
 export interface Catalog {
 ${members.join("")}}

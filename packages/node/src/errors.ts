@@ -4,6 +4,8 @@ import { CodedError } from "@safefmt/base";
 export interface Place {
   readonly file: string;
   readonly line?: number | undefined;
+  /** Whether the value there is Ruby's symbol `:key`, which reads as the same string as `":key"`. */
+  readonly isSymbol?: boolean;
 }
 
 export const placeText = ({ file, line }: Place): string => (line === undefined ? file : `${file}:${line}`);
@@ -41,7 +43,15 @@ export class FileError extends CodedError<FileErrorCode> {
  * @example loadCatalog("locales", { onWarning: (warning: FileWarning) => logger.warn(warning.message) })
  */
 export interface FileWarning {
-  readonly code: "DUPLICATE_KEY" | "NOT_UTF8" | "IGNORED_KEY" | "NO_LOCALE" | "UNQUOTED_TEXT";
+  readonly code:
+    | "DUPLICATE_KEY"
+    | "NOT_UTF8"
+    | "IGNORED_KEY"
+    | "NO_LOCALE"
+    | "UNQUOTED_TEXT"
+    | "FOREIGN_SYNTAX"
+    | "NOT_CONVERTED"
+    | "UNKNOWN_TAG";
   readonly file: string;
   readonly line: number | undefined;
   readonly message: string;

@@ -1,5 +1,6 @@
 export { catalogFiles } from "./catalog/files";
 export { type LoadedCatalog, readCatalog } from "./catalog/load";
+export { LIBRARIES } from "./convert/convert";
 export { type Place, placeText } from "./errors";
 export type { Found } from "./events/found";
 export { readEventBatches } from "./events/read";

@@ -3,7 +3,7 @@ export { isTrusted, markupOf } from "./marks";
 export { isStyleValue } from "./policy/style";
 export { BLOCKED_URL, isAllowedUrl, schemeOf } from "./policy/url";
 export { checkedUrl, hrefOf } from "./policy/values";
-export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements";
+export { BLOCK_ELEMENTS, type ElementName, isElementName, VOID_ELEMENTS } from "./read/elements";
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText, type Run, readInline, startsWithBlock } from "./read/inline-text";
 export { compileText, PageText } from "./read/page-text";

@@ -1,4 +1,6 @@
 import { describe } from "@safefmt/base";
+import { type ConvertOptions, convert, warnOfSyntax } from "../convert/convert";
+import { byId, inNamespace } from "../convert/layout";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
 import { MAX_TEXT } from "../limits";
 import { syntaxOf } from "../syntax/format";
@@ -6,12 +8,12 @@ import { parseJson } from "../syntax/json";
 import { isTree, type Reading } from "../syntax/tree";
 import { nameOf, pathOf, readBytes, type Source, textOf } from "../text/source";
 import { catalogFiles } from "./files";
-import { isKeyedByLocale, isLocaleKey, localeOfPath } from "./locales";
+import { isKeyedByLocale, isLocaleKey, localeOfPath, possibleLocaleOfPath } from "./locales";
 import { MergedCatalog } from "./merge";
 import { addUnnamed, type Unnamed } from "./unnamed";
 
 /** How `loadCatalog` reads. */
-export interface CatalogOptions extends ReadOptions {
+export interface CatalogOptions extends ReadOptions, ConvertOptions {
   /** A dotted key, such as `"notifications"`. Only the messages under it are kept, and their types start there. */
   readonly scope?: string;
 }
@@ -33,14 +35,21 @@ async function parse(text: string, reading: Reading): Promise<Parsed> {
   return { documents: reader.read(text, 1), anchored: reader.anchored };
 }
 
-async function addFile(catalog: MergedCatalog, source: Source, root: string, unnamed: Unnamed[]): Promise<void> {
+async function addFile(
+  catalog: MergedCatalog,
+  source: Source,
+  root: string,
+  unnamed: Unnamed[],
+  from: ConvertOptions["from"],
+): Promise<void> {
   const { options, places } = catalog;
   const file = nameOf(source);
   const text = textOf(await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files."), file, options);
   const { documents, anchored } = await parse(text, { file, options, places });
   const ofPath = pathOf(source) === undefined ? undefined : localeOfPath(file, root);
 
-  for (const { value: document, place } of documents) {
+  for (const { value, place } of documents) {
+    const document = from === "icu" ? byId(value, { file, options, places }) : value;
     if (document === null) continue;
     if (!isTree(document)) {
       const cause = `a catalog must be a map of locales or of messages, but this is ${describe(document)}.`;
@@ -48,8 +57,12 @@ async function addFile(catalog: MergedCatalog, source: Source, root: string, unn
       throw new FileError("INVALID_CATALOG", place, `${cause}\n${remedy}`);
     }
     if (!isKeyedByLocale(document, file, ofPath, anchored)) {
-      if (ofPath) catalog.add(ofPath, document, place);
-      else unnamed.push({ document, place });
+      const messages =
+        from === "i18next"
+          ? inNamespace(document, ofPath ?? possibleLocaleOfPath(file, root), root, place, places)
+          : document;
+      if (ofPath) catalog.add(ofPath, messages, place);
+      else unnamed.push({ document: messages, place });
       continue;
     }
     for (const [key, messages] of Object.entries(document)) {
@@ -78,7 +91,7 @@ export async function readCatalog(
   const unnamed: Unnamed[] = [];
   let isWhole = true;
   for (const file of pathOf(source) === undefined ? [source] : await catalogFiles(root)) {
-    await addFile(catalog, file, root, unnamed).catch((error: unknown) => {
+    await addFile(catalog, file, root, unnamed, options.from).catch((error: unknown) => {
       if (!onBroken || !(error instanceof FileError)) throw error;
       isWhole = false;
       onBroken(error);
@@ -90,7 +103,9 @@ export async function readCatalog(
     const remedy = 'Add a message, such as en: { followed: "%{user} followed you" }.';
     throw new FileError("INVALID_CATALOG", { file: root }, `the catalog is empty.\n${remedy}`);
   }
+  await convert(catalog, options, root);
   if (scope) catalog.narrow(scope, root);
+  if (!options.from) warnOfSyntax(catalog.locales, options, root);
   return catalog;
 }
 

@@ -169,7 +169,8 @@ export class YamlReader {
         }
         continue;
       }
-      const place = this.#place(key.range[0]);
+      const isSymbol = isScalar(value) && value.type === "PLAIN" && /^:["'\p{L}\p{N}_]/u.test(value.source);
+      const place = { ...this.#place(key.range[0]), ...(isSymbol && { isSymbol }) };
       putKey(this.reading, tree, this.#key(key, depth + 1), this.#value(value, depth + 1), place);
     }
     const { places } = this.reading;

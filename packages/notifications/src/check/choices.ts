@@ -9,7 +9,7 @@ import type { Fault, Subject } from "./fault";
 
 /** Keys that any language may add, whatever the default language has. */
 const isGrammar = (key: string): boolean =>
-  isPluralForm(key) || isExact(key) || /^(?:you|male|female|neuter)$/.test(key);
+  isPluralForm(key) || isExact(key) || /^(?:you|male|female|neuter|undefined)$/.test(key);
 
 const isNumber = ({ name, style, directive }: Placeholder): boolean =>
   /^(?:number|integer)$/.test(style ?? "") ||

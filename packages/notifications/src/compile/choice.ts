@@ -117,6 +117,7 @@ export class Choice {
       value = name && find(scope, name);
     }
     if (name === undefined || value === undefined) {
+      if (branches.has("undefined")) return this.#compiled(branches.get("undefined"));
       if (branches.size > Number(branches.has("other"))) throw noChooser(name, scope);
       return this.#compiled(branches.get("other"));
     }
@@ -135,6 +136,7 @@ export class Choice {
   /** The variant that a value picks for what it is, apart from how many. */
   #byKind(value: unknown, isPerson: boolean, { viewer }: Reader): Branch | undefined {
     if (typeof value === "number" || value === undefined) return undefined;
+    if (value === null) return this.#branches.get("null");
     const you = isViewer(value, viewer, isPerson) ? this.#branches.get("you") : undefined;
     if (you) return you;
     if (isEntity(value)) return value.gender && value.gender !== "you" ? this.#branches.get(value.gender) : undefined;

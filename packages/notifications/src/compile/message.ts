@@ -4,6 +4,7 @@ import type { SafeString } from "@safefmt/safe-buffer";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
 import { FormatError } from "@safefmt/sprintf";
 import type { Reader } from "../events/reader";
+import { spelledStyle } from "../formats/spelled-styles";
 import { STYLES } from "../formats/styles";
 import type { Language } from "../language/language";
 import type { Decorator, Format } from "../types";
@@ -87,7 +88,7 @@ export const [BARE, TAGGED, LINKED] = [0, 1, 2] as const;
 
 /** The format of a placeholder: its style, else its name's. */
 export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
-  return style === undefined ? formats.get(name) : (styles.get(style) ?? STYLES.get(style));
+  return style === undefined ? formats.get(name) : (styles.get(style) ?? STYLES.get(style) ?? spelledStyle(style));
 }
 
 function unknownStyle({ style = "", directive }: Placeholder, source: string, { styles }: Presentation): FormatError {

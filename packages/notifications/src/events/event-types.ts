@@ -29,9 +29,11 @@ type NamesOf<Message> = Message extends string
   ? MessageNames<Message, ElementName>
   : IsLoose<Message> extends true
     ? never
-    :
-        | (Message extends { readonly by: infer By } ? Literal<By> : never)
-        | NamesOf<Message[Exclude<keyof Message, "by">]>;
+    : Message extends { readonly by: string; readonly undefined: infer Without }
+      ? NamesOf<Without>
+      :
+          | (Message extends { readonly by: infer By } ? Literal<By> : never)
+          | NamesOf<Message[Exclude<keyof Message, "by">]>;
 
 type Values<Names> = { readonly [Name in Names & string]: Printable };
 

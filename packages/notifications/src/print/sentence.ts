@@ -7,6 +7,7 @@ import { isEntity, isSameEntity, isViewer } from "../events/entities";
 import { type List, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
+import { takesList } from "../formats/spelled-styles";
 import { startsInThirdPerson } from "../language/english";
 import type { Entity } from "../types";
 import { labelOf } from "./label";
@@ -91,7 +92,7 @@ function blocksOf({ items }: List): unknown[] | undefined {
 }
 
 function printObject(value: unknown, step: Step, rendering: Rendering): Agreement {
-  const list = listOf(value, step.isPerson);
+  const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
   if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);
   if (!blocks) return printList(list, step, rendering);

@@ -1,0 +1,74 @@
+// i18next's namespaces and keys.
+import { canonicalLocale, nearestLocales } from "@safefmt/notifications/internal";
+import { isTree, type Places, type Tree } from "../syntax/tree";
+import { type Conversion, type Converted, childrenOf, treeOf } from "./conversion";
+import { readLookup } from "./i18next";
+import { DEFAULT_NAMESPACE } from "./layout";
+import { entryOf } from "./pieces";
+import { type Message, messagesOf, type Written } from "./suffixes";
+
+/** A language's strings by `namespace:dotted.key`. A path starts with the namespace. */
+function stringsOf(tree: Tree, places: Places): Map<string, Written> {
+  const strings = new Map<string, Written>();
+  function visit(holder: object, above: readonly string[]): void {
+    for (const [key, value] of childrenOf(holder) ?? []) {
+      const path = [...above, key];
+      if (childrenOf(value)) visit(value as object, path);
+      else if (value !== null) {
+        strings.set(`${path[0]}:${path.slice(1).join(".")}`, { path, place: places.of(holder, key), text: `${value}` });
+      }
+    }
+  }
+  for (const [key, value] of Object.entries(tree)) {
+    if (key.endsWith(":")) visit(value as Tree, [key.slice(0, -1)]);
+  }
+  // What is not under a file's namespace may name its own, as the option `resources` does.
+  const rest = Object.entries(tree).filter(([key]) => !key.endsWith(":"));
+  if (isTree(tree[DEFAULT_NAMESPACE]) && rest.every(([, value]) => isTree(value))) {
+    for (const [key, value] of rest) visit(value as Tree, [key]);
+    return strings;
+  }
+  const plain: Tree = {};
+  for (const [key, value] of rest) places.put(plain, key, value, places.of(tree, key));
+  visit(plain, [DEFAULT_NAMESPACE]);
+  return strings;
+}
+
+const bareKey = (key: string): string => key.slice(key.indexOf(":") + 1);
+
+/** The keys that some language has in two namespaces. */
+function sharedKeys(languages: Iterable<ReadonlyMap<string, Message>>): Set<string> {
+  const shared = new Set<string>();
+  for (const language of languages) {
+    const seen = new Set<string>();
+    for (const key of [...language.keys()].map(bareKey)) (seen.has(key) ? shared : seen).add(key);
+  }
+  return shared;
+}
+
+export function convertI18next(locales: Record<string, Tree>, conversion: Conversion): void {
+  const { places } = conversion;
+  const languages = messagesOf(new Map(Object.entries(locales).map(([key, tree]) => [key, stringsOf(tree, places)])));
+  const shared = sharedKeys(languages.values());
+  const namespaces = new Set(
+    [...languages.values()].flatMap((own) => [...own.values()].map(({ path }) => `${path[0]}`)),
+  );
+  const nearest = (locale: string): Map<string, Message>[] =>
+    nearestLocales(canonicalLocale(locale) ?? "en", [...languages.keys()]).flatMap((key) => languages.get(key) ?? []);
+  const fallbacks = [...nearest("en"), ...[...languages.values()].sort((a, b) => b.size - a.size)].slice(0, 1);
+
+  for (const [locale, own] of languages) {
+    const messages = [...new Set([own, ...nearest(locale), ...fallbacks])];
+    const converted = [...own].flatMap(([key, { path, place, lookup }]): Converted[] => {
+      const [namespace = "", first, ...rest] = path;
+      const paths = [
+        ...(namespace === DEFAULT_NAMESPACE || !shared.has(bareKey(key)) ? [path.slice(1)] : []),
+        ...(namespaces.size > 1 && namespace !== DEFAULT_NAMESPACE ? [[`${namespace}:${first}`, ...rest]] : []),
+      ];
+      const reading = { locale, namespace, messages, namespaces, given: new Map(), depth: 0, conversion };
+      const entry = conversion.attempt(paths[0] ?? [], place, () => entryOf(readLookup(lookup, reading), conversion));
+      return paths.map((each) => ({ path: each, place, entry }));
+    });
+    locales[locale] = treeOf(converted, places);
+  }
+}

@@ -1,0 +1,177 @@
+// One message in i18next's syntax: its values, their formats, and the messages that it nests.
+import { describe } from "@safefmt/base";
+import { canonicalLocale, spelledStyle } from "@safefmt/notifications/internal";
+import { type Conversion, categoryOf, Unconvertible } from "./conversion";
+import { type Choice, checkedName, fixedText, type Piece, type Value } from "./pieces";
+import { dateStyle, isStyleName, numberStyle, type Options, styleOf } from "./styles";
+import type { Lookup, Message, Written } from "./suffixes";
+
+const MAX_NESTING = 20;
+const VALUE = /\{\{([^{}\n]+)\}\}/;
+const NESTED = /\$t\(((?:[^()"]|"[^"]{0,300}"|\([^()]*\)){1,300})\)/;
+
+/** The built-in formats. */
+const FORMATS = new Map<string, (options: Options) => string>([
+  ["number", numberStyle],
+  ["currency", (options) => numberStyle({ ...options, style: "currency" })],
+  ["datetime", dateStyle],
+  ["relativetime", ({ range = "day", ...options }) => styleOf(`relative-${range}`, options)],
+  ["list", (options) => styleOf("list", options)],
+]);
+
+/** What the options of `$t(…)` give a name: a constant, or text with values in it. */
+type Given = string | number | boolean | readonly Piece[];
+
+export interface Reading {
+  readonly locale: string;
+  readonly namespace: string;
+  /** The messages that `$t(…)` can reach, by `namespace:key`: the language's own, then those it falls back to. */
+  readonly messages: readonly ReadonlyMap<string, Message>[];
+  readonly namespaces: ReadonlySet<string>;
+  readonly given: ReadonlyMap<string, Given>;
+  readonly depth: number;
+  readonly conversion: Conversion;
+}
+
+function optionOf(text: string): [string, unknown] {
+  const [name = "", ...rest] = text.split(":");
+  const value = rest.join(":").trim().replace(/^'|'$/g, "");
+  return [name.trim(), value];
+}
+
+function styleOfFormat(format: string): string {
+  const [, name = "", written = ""] = /^([^(,]*)(?:\(([^()]*)\))?$/.exec(format) ?? [];
+  const kind = name.trim().toLowerCase();
+  const builtIn = FORMATS.get(kind);
+  if (!builtIn && written === "" && isStyleName(name.trim())) return name.trim();
+  if (!builtIn) {
+    const remedy = "Use one format: a built-in one, or a bare name that the option styles has.";
+    throw new Unconvertible(`the format ${describe(format)} has no style.\n${remedy}`);
+  }
+  const shortcut = kind === "currency" ? "currency" : kind === "relativetime" ? "range" : undefined;
+  if (shortcut && written.trim() !== "" && !written.includes(":")) return builtIn({ [shortcut]: written.trim() });
+  const options = written.split(";").filter((option) => option.includes(":"));
+  return builtIn(Object.fromEntries(options.map(optionOf)));
+}
+
+const onlyValue = (given: Given | undefined): Value | undefined => {
+  const [first, ...others] = typeof given === "object" ? given : [];
+  return typeof first === "object" && first.kind === "value" && others.length === 0 ? first : undefined;
+};
+
+/** What stands between `{{` and `}}`. A `-` asks for no escaping, which here only a safe value gets. */
+function readValue(written: string, { given, locale }: Reading): readonly Piece[] {
+  const [before = "", ...formats] = written.replace(/^-/, "").split(",");
+  const name = checkedName(before.trim());
+  const style = formats.join("").trim() === "" ? undefined : styleOfFormat(formats.join(",").trim());
+  const value = given.get(name) ?? [{ kind: "value", name }];
+  if (!style) return typeof value === "object" ? value : [fixedText(`${value}`)];
+  const only = onlyValue(value);
+  if (only) return [{ ...only, style }];
+  const format = typeof value === "number" && spelledStyle(style);
+  if (format)
+    return [fixedText(`${format(value, { locale: canonicalLocale(locale) ?? "en", timeZone: "UTC", now: 0 })}`)];
+  throw new Unconvertible(`$t(…) gives ${name} a value that cannot be formatted yet.\nPass it with the event.`);
+}
+
+function readValues(text: string, reading: Reading): Piece[] {
+  return text.split(VALUE).flatMap((each, i) => (i % 2 === 1 ? readValue(each, reading) : fixedText(each) || []));
+}
+
+function readOptions(written: string, reading: Reading): [string, Given][] {
+  const quoted = written.includes('"') ? written : written.replaceAll("'", '"');
+  let options: object;
+  try {
+    options = JSON.parse(quoted.replace(/"(?:[^"\\]|\\.)*"|\{\{[^{}]+\}\}/g, (s) => (s[0] === "{" ? `"${s}"` : s)));
+  } catch {
+    throw new Unconvertible(`the options of $t(…) are not JSON.\nWrite them as in $t(key, {"count": {{n}} }).`);
+  }
+  return Object.entries(options).map(([name, value]) => {
+    if (typeof value === "object" || name === "lng") {
+      throw new Unconvertible(`the option ${describe(name)} of $t(…) cannot be followed.\nWrite its text in place.`);
+    }
+    return [name, typeof value === "string" && VALUE.test(value) ? readValues(value, reading) : value];
+  });
+}
+
+/** The message of a key, or a choice among those that a key such as `status.{{state}}` can stand for. */
+function lookUp(key: string, { messages, conversion }: Reading, fallback: Given | undefined): Lookup {
+  const [start = "", name, end = "", ...more] = key.split(VALUE);
+  const branches = new Map<string, Lookup>();
+  for (const language of name === undefined || more.length > 0 ? [] : messages.toReversed()) {
+    conversion.spend(language.size);
+    for (const [each, { lookup }] of language) {
+      const middle = each.slice(start.length, each.length - end.length);
+      if (middle !== "" && each === start + middle + end) branches.set(middle, lookup);
+    }
+  }
+  if (name && branches.size > 0) return { kind: "select", by: checkedName(name.trim()), offset: 0, branches };
+  const found = messages.find((language) => language.has(key))?.get(key)?.lookup;
+  if (found) return found;
+  if (typeof fallback === "string") return { path: [], place: undefined, text: fallback };
+  const cause = `$t(…) names ${describe(key.slice(key.indexOf(":") + 1))}, which is no message.`;
+  throw new Unconvertible(`${cause}\nCorrect the key, or load the folder that has its namespace.`);
+}
+
+/** What stands between `$t(` and `)`. */
+function readNested(written: string, reading: Reading): Piece[] {
+  if (reading.depth === MAX_NESTING) {
+    throw new Unconvertible(`$t(…) leads back to itself, or over ${MAX_NESTING} deep.\nWrite its text in place.`);
+  }
+  const comma = written.indexOf(",");
+  const key = (comma < 0 ? written : written.slice(0, comma)).trim();
+  const options = new Map(comma < 0 ? [] : readOptions(written.slice(comma + 1), reading));
+  const prefix = key.slice(0, Math.max(0, key.indexOf(":")));
+  const named = reading.namespaces.has(prefix) ? prefix : undefined;
+  const rest = named ? key.slice(named.length + 1) : key;
+  const has = (each: string): boolean => reading.messages.some((language) => language.has(`${each}:${rest}`));
+  // The catalog does not say which namespace is the program's default, or its fallback.
+  const namespace = named ?? options.get("ns") ?? [reading.namespace, ...reading.namespaces].find(has);
+  const inner = { ...reading, namespace: `${namespace ?? reading.namespace}`, depth: reading.depth + 1 };
+  const lookup = lookUp(`${inner.namespace}:${rest}`, reading, options.get("defaultValue"));
+  return readLookup(lookup, { ...inner, given: new Map([...reading.given, ...options]) }, rest);
+}
+
+function readWritten({ text, place }: Written, reading: Reading): Piece[] {
+  reading.conversion.spend(text.length + 10);
+  const pieces = text.split(NESTED).flatMap((each, i) => (i % 2 === 1 ? readNested : readValues)(each, reading));
+  return reading.depth === 0 ? [{ kind: "origin", place }, ...pieces] : pieces;
+}
+
+/** The branch that a constant takes. */
+function chosen({ kind, branches }: Choice<Lookup>, value: Given, { locale }: Reading): Lookup {
+  const category = typeof value === "number" ? categoryOf(locale, value, kind === "ordinal") : "undefined";
+  const keys = [`${value}`, ...(kind === "select" ? [] : [category]), "other"];
+  const branch = typeof value === "object" ? undefined : keys.map((key) => branches.get(key)).find(Boolean);
+  if (branch) return branch;
+  throw new Unconvertible("the options of $t(…) choose none of the nested key's variants.\nGive each a plain value.");
+}
+
+const nests = (lookup: Lookup, key: string): boolean =>
+  "text" in lookup ? lookup.text.includes(`$t(${key}`) : [...lookup.branches.values()].some((each) => nests(each, key));
+
+/** The pieces of what a key gives. `nestedAs` is the key as `$t(…)` wrote it. */
+export function readLookup(lookup: Lookup, reading: Reading, nestedAs?: string): Piece[] {
+  if ("text" in lookup) return readWritten(lookup, reading);
+  const given = reading.given.get(lookup.by);
+  const alias = onlyValue(given);
+  if (given !== undefined && !alias) return readLookup(chosen(lookup, given, reading), reading);
+  const branches = new Map<string, Piece[]>();
+  for (const [key, branch] of lookup.branches) {
+    const isContext = lookup.by === "context" && key !== "other" && key !== "undefined";
+    // `app_title: "Welcome to $t(app)"` is no context of `app`.
+    if (isContext && nestedAs !== undefined && nests(branch, nestedAs)) continue;
+    try {
+      branches.set(key, readLookup(branch, reading));
+    } catch (error) {
+      // A context is a key of its own too, and is warned of as that.
+      if (!isContext || !(error instanceof Unconvertible)) throw error;
+      reading.conversion.spend(0);
+    }
+  }
+  const isPlain = lookup.by === "context" && branches.size === 2 && branches.has("undefined");
+  if (isPlain) return branches.get("undefined") as Piece[];
+  const choice = { ...lookup, by: alias?.name ?? lookup.by, branches };
+  // Variants are taken to be written where their first is.
+  return [...(reading.depth === 0 ? ([...branches.values()][0]?.slice(0, 1) ?? []) : []), choice];
+}

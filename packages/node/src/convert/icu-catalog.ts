@@ -1,0 +1,65 @@
+// Where the tools of FormatJS, next-intl and Lingui keep a message in their JSON.
+import type { Place } from "../errors";
+import { isTree, type Tree } from "../syntax/tree";
+import { type Conversion, type Converted, childrenOf, treeOf, Unconvertible } from "./conversion";
+import { type Parser, readIcu } from "./icu";
+import { entryOf } from "./pieces";
+
+/** The keys that hold the message, in an object that describes one. The first that is there counts. */
+const TEXTS = ["translation", "defaultMessage", "message", "string"];
+const NOTES = new Set(
+  `id description comment comments context developer_comment extractedComments flags notes origin obsolete placeholders
+  extra meta file start end line col`.split(/\s+/),
+);
+
+function textKeyOf(value: unknown): string | undefined {
+  if (!isTree(value) || !Object.keys(value).every((key) => TEXTS.includes(key) || NOTES.has(key))) return undefined;
+  return TEXTS.find((key) => typeof value[key] === "string");
+}
+
+const isCompiled = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length > 0 && value.every((item) => typeof item?.type === "number");
+
+/** The messages of one language. `isSource`: the others are translated from it. */
+function convertLanguage(tree: Tree, locale: string, isSource: boolean, parser: Parser, conversion: Conversion): Tree {
+  const { places } = conversion;
+  const messages: Converted[] = [];
+  const top = Object.entries(tree).filter(([key, value]) => key !== "smartling" || !isTree(value));
+  // `{ message, description }` may well be two messages, unless the whole catalog is written so.
+  const areDescribed = top.every(([, value]) => textKeyOf(value) !== undefined);
+
+  function add(path: readonly string[], place: Place | undefined, message: string | unknown[]): void {
+    const entry = conversion.attempt(path, place, () => {
+      if (typeof message === "string" || isCompiled(message)) {
+        return entryOf([{ kind: "origin", place }, ...readIcu(message, locale, parser)], conversion);
+      }
+      throw new Unconvertible("Lingui has compiled it.\nLoad the catalog that `lingui extract` writes.");
+    });
+    messages.push({ path, place, entry });
+  }
+
+  function visit(holder: object, key: string, value: unknown, above: readonly string[]): void {
+    const path = [...above, key];
+    const place = places.of(holder, key);
+    const textKey = textKeyOf(value);
+    if (textKey && isTree(value) && (areDescribed || textKey === "defaultMessage" || Array.isArray(value.origin))) {
+      const isUnfilled = isSource && textKey === "translation" && value.translation === "";
+      const text = isUnfilled ? (value.message ?? key) : value[textKey];
+      if (value.obsolete !== true) add(path, places.of(value, textKey) ?? place, `${text}`);
+    } else if (isCompiled(value) || (Array.isArray(value) && value.some(Array.isArray))) add(path, place, value);
+    else if (typeof value !== "object") add(path, place, `${value}`);
+    else for (const [inner, child] of childrenOf(value) ?? []) visit(value as object, inner, child, path);
+  }
+
+  for (const [key, value] of top) if (key !== "$schema") visit(tree, key, value, []);
+  return treeOf(messages, places);
+}
+
+export async function convertIcu(locales: Record<string, Tree>, conversion: Conversion): Promise<void> {
+  const parser = await import("@formatjs/icu-messageformat-parser");
+  const languages = Object.entries(locales);
+  for (const [locale, tree] of languages) {
+    const isSource = languages.length === 1 || /^en(?:[-_]US)?$/i.test(locale);
+    locales[locale] = convertLanguage(tree, locale, isSource, parser, conversion);
+  }
+}

@@ -1,0 +1,32 @@
+// What a file's name or outer shape says, which merging it with the others would lose.
+import { basename, extname, relative } from "node:path";
+import type { Place } from "../errors";
+import { isTree, type Places, putKey, type Reading, type Tree } from "../syntax/tree";
+
+export const DEFAULT_NAMESPACE = "translation";
+
+/** The list of `{ id, defaultMessage }` that FormatJS's Babel plugin writes, as a map. Anything else is itself. */
+export function byId(document: unknown, reading: Reading): unknown {
+  if (!Array.isArray(document) || !document.every((item) => typeof item?.id === "string")) return document;
+  const tree: Tree = {};
+  for (const item of document) putKey(reading, tree, item.id, item, reading.places.of(item, "id") as Place);
+  return tree;
+}
+
+/** What the path has beside the locale: `feed` in `de/feed.json`, `feed/de.json` and `feed.de.json`. */
+function namespaceOf(file: string, root: string, locale: string | undefined): string {
+  const path = file === root ? basename(file) : relative(root, file);
+  const words = path.slice(0, path.length - extname(path).length).split(/[\\/.]/);
+  const at = words.indexOf(locale ?? "");
+  const after = words.slice(at + 1);
+  return (after.length > 0 ? after : words.slice(0, at)).join("/").replaceAll(":", "");
+}
+
+/** An i18next file's messages under the key `namespace:`, if its path names one. */
+export function inNamespace(tree: Tree, locale: string | undefined, root: string, place: Place, places: Places): Tree {
+  const namespace = namespaceOf(place.file, root, locale);
+  if (namespace === "" || (isTree(tree[DEFAULT_NAMESPACE]) && Object.keys(tree).length === 1)) return tree;
+  const outer: Tree = {};
+  places.put(outer, `${namespace}:`, tree, place);
+  return outer;
+}

@@ -1,0 +1,124 @@
+// ICU and i18next choose in the middle of a sentence, and we choose among whole ones. So choices are moved outward.
+import { describe } from "@safefmt/base";
+import type { Place } from "../errors";
+import type { Tree } from "../syntax/tree";
+import { type Conversion, Unconvertible } from "./conversion";
+
+/** Three plurals of six forms each, by a gender of three, are 648. */
+const MAX_VARIANTS = 1000;
+const MAX_CHOICES = 32;
+
+export interface Value {
+  readonly kind: "value";
+  readonly name: string;
+  readonly style?: string | undefined;
+  /** What is taken off before it is printed. */
+  readonly offset?: number;
+}
+
+export interface Choice<Branch = readonly Piece[]> {
+  readonly kind: "select" | "plural" | "ordinal";
+  readonly by: string;
+  readonly offset: number;
+  /** By the keys of our variants. */
+  readonly branches: ReadonlyMap<string, Branch>;
+}
+
+/** Says where the pieces after it are written. */
+interface Origin {
+  readonly kind: "origin";
+  readonly place: Place | undefined;
+}
+
+/** A string is fixed text, escaped but for the `<` and `>` of what may be tags. */
+export type Piece = string | Value | Choice | Origin;
+
+/** A choice that was made on the way to a variant. */
+interface Made {
+  readonly choice: Choice;
+  readonly key: string;
+}
+
+export const fixedText = (text: string): string => text.replaceAll("%", "%%").replaceAll("&", "&amp;");
+
+export const isChoice = (piece: Piece): piece is Choice => typeof piece !== "string" && "by" in piece;
+const isOrigin = (piece: Piece): piece is Origin => typeof piece !== "string" && piece.kind === "origin";
+const isValue = (piece: Piece): piece is Value => typeof piece !== "string" && piece.kind === "value";
+const isExact = (key: string): boolean => /^-?\d/.test(key);
+
+export function checkedName(name: string): string {
+  if (/^[\p{L}\p{M}\p{N}_]+(?:\.[\p{L}\p{M}\p{N}_]+)*$/u.test(name)) return name;
+  throw new Unconvertible(`${describe(name)} cannot be a placeholder's name.\nUse only letters, digits and _ in it.`);
+}
+
+/** The branches that can still be taken, after an earlier choice by the same object. */
+function narrowed(choice: Choice, { choice: earlier, key }: Made): Choice {
+  if (earlier.by !== choice.by || earlier.kind !== choice.kind || earlier.offset !== choice.offset) return choice;
+  const { branches, kind } = choice;
+  const open = [...branches].filter(([each]) => each === "other" || !earlier.branches.has(each));
+  if (key === "other") return { ...choice, branches: new Map(open) };
+  const isCategory = kind !== "select" && !isExact(key) && key !== "undefined";
+  const taken = branches.get(key) ?? (kind === "select" || isCategory ? branches.get("other") : undefined);
+  if (!taken) return choice;
+  const exact = isCategory ? open.filter(([each]) => isExact(each)) : [];
+  return { ...choice, branches: new Map([...exact, ["other", taken]]) };
+}
+
+/** A variant with no choice left in it. */
+function templateOf(pieces: readonly Piece[], made: readonly Made[], conversion: Conversion): string | Tree {
+  const values = pieces.filter(isValue);
+  const [rest, ...others] = values.filter(({ offset }) => offset);
+  const innermost = made.findLast(({ choice }) => choice.offset !== 0)?.choice;
+  if (others.some(({ name, offset }) => name !== rest?.name || offset !== rest.offset)) {
+    throw new Unconvertible("it prints the # of two plurals that have an offset.\nPass one of them as an argument.");
+  }
+  if (innermost && values.some(({ name, offset }) => name === "rest" && !offset)) {
+    throw new Unconvertible('under an offset, "rest" is the name of the number that is left.\nRename the argument.');
+  }
+  const texts = pieces.map((piece) => {
+    if (!isValue(piece)) return typeof piece === "string" ? piece : "";
+    return `%{${piece.offset ? "rest" : piece.name}${piece.style ? `:${piece.style}` : ""}}`;
+  });
+  const template = conversion.markUp(texts.join(""));
+  const isInnermost = !rest || (rest.name === innermost?.by && rest.offset === innermost.offset);
+  return isInnermost ? template : { by: rest.name, offset: rest.offset, other: template };
+}
+
+/** A message as a template, or as variants. */
+export function entryOf(message: readonly Piece[], conversion: Conversion): string | Tree {
+  let count = 0;
+
+  function hoist(start: readonly Piece[], made: readonly Made[]): string | Tree {
+    let pieces = start;
+    for (;;) {
+      conversion.spend(pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece.length : 10), 0));
+      const at = pieces.findIndex(isChoice);
+      if (at < 0 && ++count > MAX_VARIANTS) {
+        throw new Unconvertible("its choices multiply to more than the limit of 1,000 variants.\nSplit it in two.");
+      }
+      if (at < 0) return templateOf(pieces, made, conversion);
+      const choice = made.reduce(narrowed, pieces[at] as Choice);
+      const only = choice !== pieces[at] && choice.branches.size === 1 && choice.branches.get("other");
+      if (!only) return variantsOf(choice, pieces.slice(0, at), pieces.slice(at + 1), made);
+      pieces = [...pieces.slice(0, at), ...only, ...pieces.slice(at + 1)];
+    }
+  }
+
+  function variantsOf(choice: Choice, before: Piece[], after: Piece[], made: readonly Made[]): Tree {
+    if (made.length === MAX_CHOICES) {
+      throw new Unconvertible(`it makes more choices than the limit of ${MAX_CHOICES}.\nSplit it in two.`);
+    }
+    const { by, kind, offset, branches } = choice;
+    const variants: Tree = { by, ...(offset !== 0 && { offset }), ...(kind === "ordinal" && { ordinal: true }) };
+    for (const [key, branch] of branches) {
+      if (key === "by") throw new Unconvertible('no variant can be called "by".\nRename that case.');
+      const entry = hoist([...before, ...branch, ...after], [...made, { choice, key }]);
+      conversion.places.put(variants, key, entry, [...before, ...branch].findLast(isOrigin)?.place);
+    }
+    // Only the key makes a map variants. A null one is absent.
+    variants.other ??= null;
+    return variants;
+  }
+
+  return hoist(message, []);
+}

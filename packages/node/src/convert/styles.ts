@@ -1,0 +1,44 @@
+// Other libraries' formats, as the names of styles.
+import { describe } from "@safefmt/base";
+import { spelledStyle } from "@safefmt/notifications/internal";
+import { Unconvertible } from "./conversion";
+
+export type Options = Readonly<Record<string, unknown>>;
+
+const SHORT_NAMES = new Map([
+  ["number_maximumFractionDigits-0", "integer"],
+  ["number_style-percent", "percent"],
+]);
+
+const DATE_FIELD =
+  /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|(?:date|time)Style)$/;
+
+export const isStyleName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
+
+/** A name has no `.` or `/`, so 0.01 is `1e-2` and a slash is two dashes. */
+function spell(value: unknown): string {
+  const [, whole, fraction] = /^(\d+)\.(\d+)$/.exec(`${value}`) ?? [];
+  return fraction ? `${Number(whole + fraction)}e-${fraction.length}` : `${value}`.replaceAll("/", "--");
+}
+
+/** The style of a kind, with the options of its `Intl` class. */
+export function styleOf(kind: string, options: Options): string {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const style = [kind, ...given.map(([name, value]) => `${name}-${spell(value)}`)].join("_");
+  if (isStyleName(style) && spelledStyle(style)) return SHORT_NAMES.get(style) ?? style;
+  const written = given.map(([name, value]) => `, ${name}: ${describe(value)}`).join("");
+  throw new Unconvertible(`Intl has no such format: ${(kind + written).slice(0, 200)}.\nCorrect its options.`);
+}
+
+export function numberStyle(options: Options): string {
+  const { style, currency, ...others } = options;
+  if (style !== "currency" || options.scale !== undefined) return styleOf("number", options);
+  // Only the program knows which currency, so it gives this style.
+  return currency ? styleOf(`currency-${currency}`, others) : "currency";
+}
+
+/** With no field, `Intl` shows the date in digits. */
+export function dateStyle(options: Options): string {
+  const hasField = Object.keys(options).some((name) => DATE_FIELD.test(name));
+  return styleOf("datetime", hasField ? options : { year: "numeric", month: "numeric", day: "numeric", ...options });
+}

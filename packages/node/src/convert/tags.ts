@@ -1,0 +1,88 @@
+// ICU and i18next never trusted their translators with markup, so a tag is markup only if it is known.
+import { describe } from "@safefmt/base";
+import { tokenize, VOID_ELEMENTS } from "@safefmt/safe-buffer/internal";
+import { checkedName } from "./pieces";
+
+type Markup = readonly [start: string, end: string];
+
+/** The markup of the option `tags`, by name. */
+export type Tags = ReadonlyMap<string, Markup>;
+
+const BARE = new Set("b strong i em u s code br p ul ol li".split(" "));
+const TAG = /(<\/?[\p{L}\p{N}_][\p{L}\p{N}_.-]*(?:\s[^<>]*|\/)?>)/u;
+
+interface Tag {
+  /** Its place among the texts and tags of its template. */
+  readonly at: number;
+  readonly name: string;
+  readonly isBare: boolean;
+}
+
+export const escapeAngles = (text: string): string => text.replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+/** Markup with the end tags that it lacks, or undefined if it is not well-formed. */
+function markupOf(start: string): Markup | undefined {
+  const open: string[] = [];
+  for (const { kind, name, closed, selfClosing } of tokenize(start)) {
+    if (!closed && kind !== "text") return undefined;
+    if (kind === "start" && !selfClosing && !VOID_ELEMENTS.has(name)) open.push(name);
+    if (kind === "end" && open.pop() !== name) return undefined;
+  }
+  const end = open.reverse().map((name) => `</${name}>`);
+  // With nothing left open, the content would stand after the markup and not in it.
+  const isMistake = open.length === 0 && start !== "" && (!start.includes("<") || /><\/\w+>$/.test(start));
+  return isMistake && !/<svg/i.test(start) ? undefined : [start, end.join("")];
+}
+
+/** The option `tags`, or what is wrong with it. */
+export function tagsOf(option: unknown): Tags | string {
+  if (typeof option !== "object" || option === null || Array.isArray(option)) {
+    return `tags must be an object of start tags by name, but it is ${describe(option)}.`;
+  }
+  const tags = new Map<string, Markup>();
+  for (const [name, start] of Object.entries(option)) {
+    const markup = typeof start === "string" ? markupOf(start) : undefined;
+    if (!markup) return `the tag ${name} must be a start tag, such as <a href="%{url}">, but it is ${describe(start)}.`;
+    tags.set(name, markup);
+  }
+  return tags;
+}
+
+function knownMarkup({ name, isBare }: Tag, tags: Tags): Markup | undefined {
+  const element = name.toLowerCase();
+  if (tags.has(name) || !isBare || !BARE.has(element)) return tags.get(name);
+  return [`<${element}>`, element === "br" ? "" : `</${element}>`];
+}
+
+/** A template with its tags as markup. `onUnknown` is told of each pair of which only the content is kept. */
+export function markUp(template: string, tags: Tags, onUnknown: (name: string) => void): string {
+  const written = template.split(TAG);
+  const output = written.map(escapeAngles);
+  const open: Tag[] = [];
+  const openByName = new Map<string, number[]>();
+
+  for (let at = 1; at < written.length; at += 2) {
+    const text = written[at] as string;
+    const [start, name = ""] = /^<\/?([^\s/>]+)/.exec(text) as RegExpExecArray;
+    const tag = { at, name, isBare: /^\s*\/?>$/.test(text.slice(start.length)) };
+    const markup = knownMarkup(tag, tags);
+    const depths = openByName.get(name) ?? [];
+    if (text.endsWith("/>")) {
+      if (markup && (tags.has(name) || markup[1] === "")) output[at] = markup.join("");
+      else if (tag.isBare) output[at] = `%{${checkedName(name)}}`;
+    } else if (!text.startsWith("</")) {
+      // Such as <br>, which needs no end tag, though ICU asks for one.
+      if (markup?.[0] && markup[1] === "") output[at] = markup[0];
+      depths.push(open.push(tag) - 1);
+      openByName.set(name, depths);
+    } else if (depths.length > 0) {
+      const closed = open.splice(depths.at(-1) as number);
+      for (const each of closed) openByName.get(each.name)?.pop();
+      const first = closed[0] as Tag;
+      const pair = knownMarkup(first, tags);
+      if (!pair) onUnknown(name);
+      [output[first.at], output[at]] = pair ?? ["", ""];
+    }
+  }
+  return output.join("");
+}
