@@ -4,8 +4,11 @@ const ROUND_MS = 25;
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Reads all of a result, so that lazy string joins are paid for. */
-const bytesOf = (result) =>
-  typeof result === "string" ? Buffer.byteLength(result) : Buffer.byteLength(result[0]) + Buffer.byteLength(result[1]);
+function bytesOf(result) {
+  if (typeof result === "string") return Buffer.byteLength(result);
+  if (typeof result[0] === "string") return Buffer.byteLength(result[0]) + Buffer.byteLength(result[1]);
+  return result.reduce((bytes, part) => bytes + Buffer.byteLength(part.text), 0);
+}
 
 /** The two outputs of one of safefmt's results, as a peer gives them. */
 export const both = ({ html, text }) => [html.toString(), text];

@@ -146,6 +146,17 @@ export const messageJobs = {
       floor: printMention(({ user, target }) => `${user} mentioned ${target} in a comment`),
     }),
   },
+  // Parts may take twice as long as `render` does.
+  parts: {
+    target: 0.5,
+    hasOwnLayouts: true,
+    load: async () => ({
+      safefmt: ({ pair }) =>
+        notifications.renderToParts({ type: "mentioned", objects: { user: pair[0], target: pair[1] } }, { viewer }),
+      render: ({ pair }) =>
+        both(notifications.render({ type: "mentioned", objects: { user: pair[0], target: pair[1] } }, { viewer })),
+    }),
+  },
   plural: {
     target: 1.2,
     async load() {

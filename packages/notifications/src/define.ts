@@ -8,12 +8,15 @@ import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf } from "./events/reader";
 import { renderHtml } from "./print/html";
-import type { CheckOptions, Feed, Finding, PresentationOptions, Rendered, RenderOptions } from "./types";
+import { renderParts } from "./print/parts";
+import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
 export interface Notifications<Event = NotificationEvent> {
   /** One event, as HTML and as text. */
   render(event: Event, options?: RenderOptions): Rendered;
+  /** One event, as plain JSON that says which words are bold, linked or someone's name. */
+  renderToParts(event: Event, options?: RenderOptions): Part[];
   /** Many events for one reader. With `onError`, one that fails is left out. */
   feed(events: Iterable<Event>, options?: RenderOptions): Feed;
   /** What is wrong in the catalogs, found without rendering. */
@@ -55,6 +58,7 @@ function notificationsOf(library: Library, presentation: PresentationOptions): N
   const renderer = new Renderer(library, presentation);
   const notifications: Notifications = {
     render: (event, options = NO_OPTIONS) => renderer.render(event, options, renderHtml),
+    renderToParts: (event, options = NO_OPTIONS) => renderer.render(event, options, renderParts),
     feed: (events, options = NO_OPTIONS) => renderFeed(events, renderer, options),
     check(options) {
       const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));

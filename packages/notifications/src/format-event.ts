@@ -15,7 +15,8 @@ import { readerOf } from "./events/reader";
 import { scopeOf } from "./events/scope";
 import { type Language, readersLanguage } from "./language/language";
 import { renderHtml } from "./print/html";
-import type { PresentationOptions, Rendered, RenderOptions } from "./types";
+import { renderParts } from "./print/parts";
+import type { Part, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 type Options = PresentationOptions & RenderOptions;
 
@@ -71,4 +72,15 @@ export function formatEvent<const Source extends string | Variants = string>(
   options: PresentationOptions & RenderOptions = {},
 ): Rendered {
   return renderAlone(event, options, renderHtml);
+}
+
+/**
+ * `formatEvent`, as parts.
+ * @example formatEventToParts({ template: "<b>%{user}</b> left", objects: { user: "Bob" } })[0] // { text: "Bob", bold: true, name: "user" }
+ */
+export function formatEventToParts<const Source extends string | Variants = string>(
+  event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
+  options: PresentationOptions & RenderOptions = {},
+): Part[] {
+  return renderAlone(event, options, renderParts);
 }

@@ -84,6 +84,27 @@ export interface CheckOptions {
   readonly all?: boolean;
 }
 
+/**
+ * A stretch of a message's text, with its marks. Parts are plain JSON, and a field that does not apply is absent.
+ * @example { text: "Bob", bold: true, url: "/bob", name: "user", entity: { type: "user", id: 8 } }
+ */
+export interface Part {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly code?: boolean;
+  /** Parts are data: check it again before you follow it. */
+  readonly url?: string;
+  /** The name of the object that it came from. */
+  readonly name?: string;
+  readonly entity?: { readonly type?: string; readonly id?: string | number };
+  readonly isViewer?: boolean;
+  /** Whether it has to be kept from changing the direction of the text around it. */
+  readonly isolate?: boolean;
+}
+
 /** Something wrong in a catalog. */
 export interface Finding {
   readonly locale: string;

@@ -10,7 +10,7 @@ const EXPORTS = {
   "safe-buffer":
     "SafeBuffer SafeString UnsafeTemplateError attributes escapeHtml escapeOnce h highlight html htmlSafe isHtmlSafe jsonScript linkTo safeFormat safeJoin simpleFormat tag toSentence toText truncate trusted",
   notifications:
-    "NotificationError currency dateTime defineNotifications excerpt formatEvent groupEvents number relativeTime",
+    "NotificationError currency dateTime defineNotifications excerpt formatEvent formatEventToParts groupEvents number relativeTime toParts",
   email: "EmailError button divider emailTemplate heading image list paragraph quote renderEmail table",
   web: "innerHtml pickLocale send toResponse",
   encoding:

@@ -9,6 +9,7 @@ import { STYLES } from "../formats/styles";
 import type { Language } from "../language/language";
 import type { Decorator, Format } from "../types";
 import { type Grammar, grammarOf } from "./agreement";
+import { markOf } from "./marks";
 import type { Placeholder } from "./parse";
 import type { Presentation } from "./presentation";
 import type { Fixed, PlacedPlaceholder, Template } from "./template";
@@ -64,13 +65,15 @@ export interface Tags {
   readonly end: string;
   readonly linkedStart: string;
   readonly linkedEnd: string;
+  /** What they mean for a part. */
+  readonly mark: number;
 }
 
 /** One flat string, where `+` would give a tree for every render to walk. */
 const joined = (...pieces: (string | undefined)[]): string => pieces.join("");
 
 const known = /* @__PURE__ */ new WeakMap<object, Tags>();
-const NO_TAGS: Tags = { start: "", end: "", linkedStart: '">', linkedEnd: "</a>" };
+const NO_TAGS: Tags = { start: "", end: "", linkedStart: '">', linkedEnd: "</a>", mark: 0 };
 
 /** What a decorator puts around a label, if that is known without calling it. */
 function tagsOf(decorator: Decorator | undefined): Tags | undefined {
@@ -78,7 +81,13 @@ function tagsOf(decorator: Decorator | undefined): Tags | undefined {
   const [start, end = ""] = tagsAround(decorator) ?? [];
   // A decorator that is a link takes the place of an entity's own.
   if (start === undefined || start.toLowerCase() === "<a>") return undefined;
-  const tags = known.get(decorator) ?? { start, end, linkedStart: joined('">', start), linkedEnd: joined(end, "</a>") };
+  const tags = known.get(decorator) ?? {
+    start,
+    end,
+    linkedStart: joined('">', start),
+    linkedEnd: joined(end, "</a>"),
+    mark: markOf(start.slice(1, -1)),
+  };
   known.set(decorator, tags);
   return tags;
 }

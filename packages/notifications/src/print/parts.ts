@@ -1,0 +1,143 @@
+// A message as parts. Only a safe value and a custom decorator's result have to be read.
+import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
+import { checkedUrl, type Run } from "@safefmt/safe-buffer/internal";
+import { invalidArgument } from "@safefmt/sprintf/internal";
+import { BOLD, CODE, ITALIC, Marks, marksAround, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
+import type { Message, Step, Words } from "../compile/message";
+import type { Fixed } from "../compile/template";
+import { isEntity } from "../events/entities";
+import type { Reader } from "../events/reader";
+import type { Scope } from "../events/scope";
+import { balanced } from "../language/direction";
+import type { Entity, Part, Rendered } from "../types";
+import { decorated, HAS_LINK } from "./html";
+import { isAddress, isDisturbing, isRendered, textOf } from "./label";
+import type { Printer } from "./printer";
+import { run } from "./run";
+
+type Draft = { -readonly [Field in keyof Part]: Part[Field] };
+
+/** Stands for a safe label in a decorator's result, so that the label's own tags are not taken for the decorator's. */
+const STAND_IN = "\ufffc";
+
+function entityOf({ type, id }: Entity): Part["entity"] {
+  const hasType = type !== undefined && type !== null;
+  if (id === undefined || id === null) return hasType ? { type } : undefined;
+  const plain = typeof id === "number" ? id : `${id}`;
+  return hasType ? { type, id: plain } : { id: plain };
+}
+
+class PartsPrinter implements Printer {
+  readonly parts: Draft[] = [];
+  readonly #marks = new Marks();
+  /** The marks of the last part, or -1 if no more text may join it. */
+  #lastBits = -1;
+
+  #add(text: string, around: number, link: string | undefined): void {
+    const bits = this.#marks.bits | around;
+    const url = this.#marks.url ?? link;
+    const last = bits === this.#lastBits ? this.parts[this.parts.length - 1] : undefined;
+    if (last && url === last.url) {
+      last.text += text;
+      return;
+    }
+    const part: Draft = { text };
+    if (bits & BOLD) part.bold = true;
+    if (bits & ITALIC) part.italic = true;
+    if (bits & UNDERLINE) part.underline = true;
+    if (bits & STRIKE) part.strike = true;
+    if (bits & CODE) part.code = true;
+    if (url !== undefined) part.url = url;
+    this.parts.push(part);
+    this.#lastBits = bits;
+  }
+
+  addRuns(runs: readonly Run[], around = 0, link?: string): void {
+    for (const { text, tag } of runs) {
+      if (tag) this.#marks.pass(tag);
+      else this.#add(text, around, link);
+    }
+  }
+
+  fixed({ runs }: Fixed): void {
+    this.addRuns(runs);
+  }
+
+  label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
+    if (!step.isShown) return;
+    const text = textOf(label, value);
+    let markup = typeof label === "string" ? undefined : label.toString();
+    let bits = step.tags?.mark ?? 0;
+    let link: string | undefined;
+    let hasLink = markup !== undefined && HAS_LINK.test(markup);
+    if (!step.tags) {
+      const result = decorated(label, text, value, isViewer, step).toString();
+      // Its own marks count only if the decorator printed the label, and not its `text`.
+      if (!markup?.includes("<") || !result.includes(markup)) markup = undefined;
+      ({ bits, url: link } = markup
+        ? marksAround(result.replace(markup, STAND_IN), STAND_IN)
+        : marksAround(result, text));
+      hasLink = HAS_LINK.test(result);
+    }
+    if (url && !hasLink) link = checkedUrl(url, "a");
+    // A link ends the one that it stands in.
+    if (link !== undefined) this.#marks.url = undefined;
+
+    const isolates = isDisturbing(value, text, step) && !isAddress(text, step);
+    const first = this.parts.length;
+    this.#lastBits = -1;
+    if (markup !== undefined) this.addRuns(runsOf(markup), bits, link);
+    else if (text !== "") this.#add(isolates ? balanced(text) : text, bits, link);
+    this.#lastBits = -1;
+    for (let i = first; i < this.parts.length; i++) {
+      const part = this.parts[i] as Draft;
+      const entity = isEntity(value) ? entityOf(value) : undefined;
+      part.name = step.name;
+      if (entity) part.entity = entity;
+      if (isViewer) part.isViewer = true;
+      if (isolates) part.isolate = true;
+    }
+  }
+
+  words(words: Words, { isShown }: Step): void {
+    if (!isShown) return;
+    if (typeof words === "string") this.#add(words, 0, undefined);
+    else this.addRuns(runsOf(words.toString()));
+  }
+
+  guarded(_: Step, print: () => void): void {
+    print();
+  }
+
+  outside({ index, isShown, placeholder: { writer, place } }: Step, values: readonly unknown[]): void {
+    // Printed even if no part shows it, so that what `render` refuses is refused here too.
+    const markup = writer?.write?.(values, "") ?? "";
+    if (isShown && values[index] !== "") this.#add(`${values[index]}`, 0, undefined);
+    if (place.element !== "a" || place.inComment) return;
+    const isHref = writer?.isUrl && place.attribute?.name === "href";
+    if (isHref && !markup.includes("&")) this.#marks.nextUrl = markup;
+    else if (isHref || place.kind === "attributes") {
+      const [link] = runsOf(isHref ? `<a href="${markup.replaceAll('"', "&quot;")}">` : `<a ${markup}>`);
+      this.#marks.nextUrl ??= link?.tag?.href ?? undefined;
+    }
+  }
+}
+
+export function renderParts(message: Message, scope: Scope, reader: Reader): Part[] {
+  const printer = new PartsPrinter();
+  run(message, scope, reader, printer);
+  return printer.parts;
+}
+
+/**
+ * The parts of a safe string, or the one part of plain text.
+ * @example toParts(html`<b>Hi</b> there`) // [{ text: "Hi", bold: true }, { text: " there" }]
+ */
+export function toParts(value: SafeString | string | Rendered): Part[] {
+  const words = isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
+  if (typeof words === "string") return words === "" ? [] : [{ text: words }];
+  if (!isHtmlSafe(words)) throw invalidArgument("what is made into parts", "a safe string or text", value);
+  const printer = new PartsPrinter();
+  printer.addRuns(runsOf(words.toString()));
+  return printer.parts;
+}
