@@ -22,9 +22,9 @@ export class Cache<Value> {
     return value;
   }
 
-  /** Keeps and returns `value`, which is made of `parts` directives or the like. */
-  set(key: string, value: Value, parts = 0): Value {
-    const weight = ENTRY_WEIGHT + key.length * 2 + parts * 300;
+  /** Keeps and returns `value`, which is made of `size` directives or the like. */
+  set(key: string, value: Value, size = 0): Value {
+    const weight = ENTRY_WEIGHT + key.length * 2 + size * 300;
     if (weight > BUDGET) return value;
     if (this.#weight + weight > BUDGET) {
       this.#entries.clear();

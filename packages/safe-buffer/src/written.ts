@@ -17,11 +17,11 @@ export function spansOf(written: Written): Span[] {
   const spans: { start: number; end: number }[] = [];
   const pending: [Written, number][] = [[written, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [part, start] = next;
+    const [node, start] = next;
     const last = spans.at(-1);
-    if (typeof part === "object") pending.push([part.right, start + part.offset], [part.left, start]);
-    else if (part !== undefined && last?.end === start) last.end += part;
-    else if (part !== undefined) spans.push({ start, end: start + part });
+    if (typeof node === "object") pending.push([node.right, start + node.offset], [node.left, start]);
+    else if (node !== undefined && last?.end === start) last.end += node;
+    else if (node !== undefined) spans.push({ start, end: start + node });
   }
   return spans;
 }

@@ -1,7 +1,8 @@
 import { describe } from "@safefmt/base";
 import { checkWidth, type Directive, NONE } from "./directive";
-import { Problem } from "./errors";
+import { locate, Problem } from "./errors";
 import { lookUp, missingName } from "./names";
+import type { Template } from "./parse";
 
 function missingArgument(args: readonly unknown[], position: number): Problem {
   const cause =
@@ -60,4 +61,19 @@ function resized(directive: Directive, args: readonly unknown[]): Directive {
     sized.precision = Math.max(NONE, checkWidth(size(args, directive.precisionArgument)));
   }
   return sized;
+}
+
+/** What `print` makes of each directive's argument. An error is marked with the directive's place. */
+export function mapArguments(
+  { source, directives }: Template,
+  args: readonly unknown[],
+  print: (value: unknown, directive: Directive, index: number) => unknown,
+): unknown[] {
+  return directives.map((directive, index) => {
+    try {
+      return print(argumentOf(directive, args), withSizes(directive, args), index);
+    } catch (error) {
+      throw locate(error, source, directive);
+    }
+  });
 }

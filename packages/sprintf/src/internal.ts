@@ -1,10 +1,9 @@
-export { argumentOf, withSizes } from "./arguments";
+export { mapArguments } from "./arguments";
 export { convert } from "./convert";
-export { type Directive, NONE } from "./directive";
+export type { Directive } from "./directive";
 export { invalidArgument, locate, Problem } from "./errors";
 export { ownString } from "./inspect";
 export { lookUp, missingName } from "./names";
 export { parseLenient, parseMessage, type Template } from "./parse";
-export { print } from "./sprintf";
-export { countCodePoints, firstCodePoints, pad, stringOf } from "./text";
+export { fitText, stringOf } from "./text";
 export type { AtLeast, FormatArguments, MessageNames, Printable } from "./types";

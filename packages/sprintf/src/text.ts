@@ -33,13 +33,13 @@ export function characterOf(value: unknown): string {
 
 const unitsAt = (text: string, at: number): number => ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
 
-export function countCodePoints(text: string): number {
+function countCodePoints(text: string): number {
   let count = 0;
   for (let at = 0; at < text.length; at += unitsAt(text, at)) count++;
   return count;
 }
 
-export function firstCodePoints(text: string, count: number): string {
+function firstCodePoints(text: string, count: number): string {
   let end = 0;
   for (let left = count; left > 0 && end < text.length; left--) end += unitsAt(text, end);
   return text.slice(0, end);
@@ -54,4 +54,10 @@ export function pad(text: string, { width, left }: Directive, length = text.leng
 export function formatText(text: string, directive: Directive, precision = directive.precision): string {
   const cut = precision === NONE ? text : firstCodePoints(text, precision);
   return directive.width === NONE ? cut : pad(cut, directive, countCodePoints(cut));
+}
+
+/** `%s` for something that shows `text`. `cut` gives it with only so many code units of that text left. */
+export function fitText(text: string, directive: Directive, cut: (length: number) => string): string {
+  const kept = directive.precision === NONE ? text : firstCodePoints(text, directive.precision);
+  return pad(cut(kept.length), directive, countCodePoints(kept));
 }

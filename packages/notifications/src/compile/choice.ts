@@ -17,7 +17,7 @@ import { type Placeholder, placeholdersOf } from "./parse";
 export type Compiled = Message | Choice | null;
 
 /** How a variant prints an object. */
-interface Printed {
+interface Printing {
   readonly name: string;
   readonly directive: Placeholder["directive"];
   readonly format: Format | undefined;
@@ -29,13 +29,13 @@ interface Branch {
   readonly key: string;
   readonly entry: Entry;
   compiled: Compiled | undefined;
-  printed: readonly Printed[] | undefined;
+  printed: readonly Printing[] | undefined;
 }
 
 /** The only number that a form is true of, if it does not print it. */
 const literalOf = (form: string): number => (form === "one" ? 1 : form === "two" ? 2 : form === "zero" ? 0 : -1);
 
-function printedBy(placeholder: Placeholder, { presentation }: Setting): Printed {
+function printedBy(placeholder: Placeholder, { presentation }: Setting): Printing {
   const { name, directive } = placeholder;
   const format = directive.type === "s" ? formatOf(placeholder, presentation) : undefined;
   const keepsWhole =
@@ -44,7 +44,7 @@ function printedBy(placeholder: Placeholder, { presentation }: Setting): Printed
 }
 
 /** How a number is printed, or undefined if that cannot change its category. */
-function labelOf(value: unknown, { directive, format, keepsWhole }: Printed, reader: Reader): string | undefined {
+function labelOf(value: unknown, { directive, format, keepsWhole }: Printing, reader: Reader): string | undefined {
   if ((keepsWhole && Number.isInteger(value)) || typeof value === "object") return undefined;
   try {
     return String(format ? format(value, reader) : applyDirective(value, directive));
@@ -165,11 +165,11 @@ export class Choice {
   }
 
   /** The placeholder by which a variant prints the number that chooses it. */
-  #countIn(branch: Branch, name: string | undefined, scope: Scope): Printed | undefined {
+  #countIn(branch: Branch, name: string | undefined, scope: Scope): Printing | undefined {
     branch.printed ??= nodesOf(branch.entry).flatMap(({ entry }) =>
       typeof entry === "string" ? placeholdersOf(entry).map((each) => printedBy(each, this.setting)) : [],
     );
-    let found: Printed | undefined;
+    let found: Printing | undefined;
     for (const each of branch.printed) {
       if (each.name === "rest" && this.#offset !== undefined) return each;
       if (each.name === name || (each.name === "count" && find(scope, "count") === undefined)) found ??= each;

@@ -58,8 +58,8 @@ function isWhole({ text, written }: Host, { rest, domain }: Ahead): boolean {
   return text.includes(".") || !rest.includes(".");
 }
 
-/** The part of the URL that a value after `host` fills, or `undefined` if it would change the host. */
-export function partAfter(host: Host, value: string, ahead: Ahead): "user" | "host" | "path" | undefined {
+/** The component of the URL that a value after `host` fills, or `undefined` if it would change the host. */
+export function componentAfter(host: Host, value: string, ahead: Ahead): "user" | "host" | "path" | undefined {
   const { rest, domain, hasAt } = ahead;
   if (isWhole(host, ahead)) {
     if (value !== "") return /^[/?#]/.test(value) ? "path" : undefined;

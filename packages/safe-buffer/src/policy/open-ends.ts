@@ -10,7 +10,7 @@ import { wholeAttribute } from "./attribute";
 import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";
 import { isStyleValue } from "./style";
-import { styleFilter } from "./style-parts";
+import { styleFilter } from "./style-filling";
 import { BLOCKED_URL, isAllowedAfter, startsCode } from "./url";
 
 /** An attribute's value that is not finished. */

@@ -13,9 +13,9 @@ export type Source = "written" | "base" | "segment" | "value";
 export const normalise = (text: string): string =>
   /[\t\n\r\\]/.test(text) ? text.replace(/[\t\n\r]/g, "").replaceAll("\\", "/") : text;
 
-/** Follows a URL as it grows. It keeps only what decides the next value's part, so each piece is read once. */
+/** Follows a URL as it grows. It keeps only what decides the next value's component, so each piece is read once. */
 export class UrlReader {
-  part: "start" | "host" | "path" | "query" = "start";
+  component: "start" | "host" | "path" | "query" = "start";
   /** The text before the host or path: a scheme and slashes. */
   start = "";
   host: Host = NO_HOST;
@@ -30,7 +30,7 @@ export class UrlReader {
   /** A reader that goes on from here, so that a template's start is read only once. */
   copy(): UrlReader {
     const copy = new UrlReader();
-    copy.part = this.part;
+    copy.component = this.component;
     copy.start = this.start;
     copy.host = this.host;
     copy.afterSlash = this.afterSlash;
@@ -42,16 +42,16 @@ export class UrlReader {
   read(piece: string, source: Source): void {
     this.#segmentHasValue ||= source === "segment";
     if (piece === "") return;
-    const end = this.part === "query" ? -1 : piece.search(/[?#]/);
-    if (this.part !== "query") {
+    const end = this.component === "query" ? -1 : piece.search(/[?#]/);
+    if (this.component !== "query") {
       let text = normalise(end < 0 ? piece : piece.slice(0, end));
-      if (this.part === "start") text = this.#readStart(text);
-      if (this.part === "host" && text.includes("/")) this.part = "path";
-      if (this.part === "host") this.host = extendHost(this.host, text, source === "written" || source === "base");
+      if (this.component === "start") text = this.#readStart(text);
+      if (this.component === "host" && text.includes("/")) this.component = "path";
+      if (this.component === "host") this.host = extendHost(this.host, text, source === "written" || source === "base");
       else this.#readPath(text, source);
       if (end < 0) return;
       this.endSegment();
-      this.part = "query";
+      this.component = "query";
     }
     this.atParameter = end === piece.length - 1 || piece.endsWith("&") || piece.endsWith("#");
   }
@@ -66,14 +66,14 @@ export class UrlReader {
     const whole = this.start === "" ? text.replace(/^[\0- ]+/, "") : this.start + text;
     const opening = BEFORE_HOST.exec(whole)?.[0];
     if (opening !== undefined) {
-      this.part = "host";
+      this.component = "host";
       this.start = opening;
       this.afterSlash = false;
       return whole.slice(opening.length);
     }
     if (UNSETTLED.test(whole)) this.start = whole.slice(0, ENOUGH) + whole.slice(ENOUGH).replace(/^[^:/]+/, "");
     else {
-      this.part = "path";
+      this.component = "path";
       this.start = whole.slice(0, ENOUGH);
     }
     return text;

@@ -1,5 +1,5 @@
 // What a reader sees of one element, given its parent and its style.
-import { BLOCK_ELEMENTS, CLOSES_P, PREFORMATTED_ELEMENTS, setOf, TABLE_PARTS } from "./elements";
+import { BLOCK_ELEMENTS, CLOSES_P, PREFORMATTED_ELEMENTS, setOf, TABLE_ELEMENTS } from "./elements";
 import type { Selectable, StyleSheet } from "./style-sheet";
 
 const UNSEEN = {
@@ -71,7 +71,7 @@ function isBlanked(name: string, style: ReadonlyMap<string, string>): boolean {
     /[1-9]/.test(style.get(room) ?? ""),
   );
   if (isZero(style.get("max-height"))) return !/[1-9]/.test(style.get("min-height") ?? "");
-  if (name === "table" || TABLE_PARTS.has(name)) return false;
+  if (name === "table" || TABLE_ELEMENTS.has(name)) return false;
   return isZero(style.get("width")) || (isZero(style.get("height")) && !isPadded);
 }
 

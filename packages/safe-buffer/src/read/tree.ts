@@ -8,7 +8,7 @@ import {
   LEAVES_SVG,
   SPECIAL_ELEMENTS,
   setOf,
-  TABLE_PARTS,
+  TABLE_ELEMENTS,
   VOID_ELEMENTS,
 } from "./elements";
 import { type Namespace, pageOf, type Shown } from "./hiding";
@@ -189,7 +189,7 @@ export class Tree {
   #makeRoom(tag: Token): void {
     const { name } = tag;
     const itemScope = this.#open.top?.itemScope;
-    if (TABLE_PARTS.has(name)) {
+    if (TABLE_ELEMENTS.has(name)) {
       this.#makeRoomInTable(tag);
       return;
     }
@@ -237,7 +237,7 @@ export class Tree {
       this.#pop();
     } else if (name === "li") this.#closeWithin("li", "ul", "ol");
     else if (name === "template") this.#close([name], 0);
-    else if (name === "table" || TABLE_PARTS.has(name)) this.#close([name], this.#open.depthOf("table", "template"));
+    else if (name === "table" || TABLE_ELEMENTS.has(name)) this.#close([name], this.#open.depthOf("table", "template"));
     else if (HEADINGS.includes(name)) this.#close(HEADINGS);
     else if (SPECIAL_ELEMENTS.has(name) || name === "dialog") this.#close([name]);
     else if (!this.#endFormatting(name)) this.#close([name], top?.special);

@@ -1,17 +1,5 @@
 import { Cache, type Span } from "@safefmt/base";
-import {
-  argumentOf,
-  convert,
-  countCodePoints,
-  type Directive,
-  firstCodePoints,
-  locate,
-  NONE,
-  pad,
-  parseLenient,
-  type Template,
-  withSizes,
-} from "@safefmt/sprintf/internal";
+import { convert, type Directive, fitText, mapArguments, parseLenient, type Template } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
 import { hasAttributeForm } from "../policy/attribute";
@@ -54,27 +42,15 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
   if (markup === undefined) return convert(value, directive);
   if (directive.type !== "s") return convert(inlineText(markup), directive);
   const text = visibleCharacters(markup);
-  const kept = directive.precision === NONE ? text : firstCodePoints(text, directive.precision);
-  const cut = kept.length < text.length ? cutMarkup(markup, kept.length, "").join("") : markup;
-  return revised(value as Safe, pad(cut, directive, countCodePoints(kept)));
+  const cut = (length: number): string => (length < text.length ? cutMarkup(markup, length, "").join("") : markup);
+  return revised(value as Safe, fitText(text, directive, cut));
 }
 
-function formatValues({ template, plan }: Compiled, args: readonly unknown[]): unknown[] {
-  const { directives } = template;
-  const values: unknown[] = new Array(directives.length);
-  let slot = 0;
-  try {
-    for (; slot < directives.length; slot++) {
-      const directive = directives[slot] as Directive;
-      const value = argumentOf(directive, args);
-      const isReady = typeof value === "string" || (hasAttributeForm(value) && plan.places[slot]?.attribute);
-      values[slot] = directive.plain && isReady ? value : applyDirective(value, withSizes(directive, args));
-    }
-  } catch (error) {
-    throw locate(error, template.source, directives[slot]);
-  }
-  return values;
-}
+const formatValues = ({ template, plan }: Compiled, args: readonly unknown[]): unknown[] =>
+  mapArguments(template, args, (value, directive, slot) => {
+    const isReady = typeof value === "string" || (hasAttributeForm(value) && plan.places[slot]?.attribute);
+    return directive.plain && isReady ? value : applyDirective(value, directive);
+  });
 
 /** Formats every value first, and only then escapes it. */
 const formatPlan = (compiled: Compiled, args: readonly unknown[], isLoose: boolean): Printed =>

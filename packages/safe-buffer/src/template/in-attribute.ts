@@ -8,12 +8,12 @@ import {
   READABLE_ATTRIBUTES,
 } from "../policy/attribute-tables";
 import { allowancesIn } from "../policy/code-url";
-import { styleSpans } from "../policy/style-parts";
+import { styleSpans } from "../policy/style-filling";
 import { candidatesOf, startsCode } from "../policy/url";
 import { decodeEntities } from "../read/entities";
 import { HOLE, type Outline, refuseValue } from "./outline";
 import type { Place } from "./scan";
-import { codeUrlWriter, type Setting, urlWriter, wholeUrlWriter } from "./url-writers";
+import { codeUrlWriter, type UrlHolder, urlWriter, wholeUrlWriter } from "./url-writers";
 import { codeWriter, filterWriter, textWriter, type Writer } from "./writers";
 
 /** A writer, and the stretch of the outline that it prints. */
@@ -43,10 +43,10 @@ function urlListWriters(
 ): PlacedWriter[] {
   const writers: PlacedWriter[] = [];
   let slot = first;
-  const add = (start: number, word: string, setting: Setting): void => {
+  const add = (start: number, word: string, holder: UrlHolder): void => {
     const span = { start, end: start + word.length };
     const fixed = fixedAround(outline, slot, span);
-    if (fixed.length > 1) writers.push({ ...span, slot, write: urlWriter(slot, fixed, element, setting), isUrl: true });
+    if (fixed.length > 1) writers.push({ ...span, slot, write: urlWriter(slot, fixed, element, holder), isUrl: true });
     slot += fixed.length - 1;
   };
   for (const candidate of outline.text.slice(list.start, list.end).matchAll(candidatesOf(list.name))) {

@@ -5,20 +5,20 @@ import { machineText } from "../policy/attribute";
 import { type Allowance, isName } from "../policy/code-url";
 import { keepOutOfReference } from "../policy/seams";
 import { BLOCKED_URL, isAllowedUrl, isPlainUrl } from "../policy/url";
-import { isPastHost, type UrlValue, urlFiller } from "../policy/url-parts";
+import { isPastHost, type UrlValue, urlFiller } from "../policy/url-filling";
 import { openReference } from "../read/ending";
 import { decodeEntities } from "../read/entities";
 import { filterWriter, type Writer } from "./writers";
 
 /** What a URL stands in: an attribute, a list such as `srcset`, the `2x` of such a list, or a style's `url()`. */
-export type Setting = "attribute" | "list" | "descriptor" | "style";
+export type UrlHolder = "attribute" | "list" | "descriptor" | "style";
 
 const SLUG = /^[\w-]+$/;
 const ADDRESS = /^[\w+-][\w.+-]*@[\w.-]+$/;
 const SPACE = /[\t\n\f\r ]/;
 const BASE64 = /^data:[\w/+=;-]+,[\w+/=]*$/;
-/** What would end the URL in each setting. */
-const ENDINGS: Readonly<Record<Setting, RegExp | undefined>> = {
+/** What would end the URL in each holder. */
+const ENDINGS: Readonly<Record<UrlHolder, RegExp | undefined>> = {
   attribute: undefined,
   list: /[\t\n\f\r ]/g,
   descriptor: /[\t\n\f\r ,(]/g,
@@ -30,12 +30,12 @@ const percent = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 
 /** Encodes what would end the URL. In a list, that is also a comma at either end. */
-function keepInside(piece: string, setting: Setting, isFirst: boolean, isLast: boolean): string {
-  const ending = ENDINGS[setting];
-  if (ending === undefined || (setting === "style" && BASE64.test(piece))) return piece;
+function keepInside(piece: string, holder: UrlHolder, isFirst: boolean, isLast: boolean): string {
+  const ending = ENDINGS[holder];
+  if (ending === undefined || (holder === "style" && BASE64.test(piece))) return piece;
   let kept = piece.replace(ending, percent);
-  if (setting === "list" && isFirst) kept = kept.replace(/^,/, percent);
-  return setting === "list" && isLast ? kept.replace(/,$/, percent) : kept;
+  if (holder === "list" && isFirst) kept = kept.replace(/^,/, percent);
+  return holder === "list" && isLast ? kept.replace(/,$/, percent) : kept;
 }
 
 const urlValue = (value: unknown): UrlValue =>
@@ -51,7 +51,7 @@ export function wholeUrlWriter(slot: number, element: string): Writer {
 }
 
 /** Prints the URL `fixed[0] value fixed[1] …`. */
-export function generalUrlWriter(first: number, fixed: readonly string[], element: string, setting: Setting): Writer {
+export function generalUrlWriter(first: number, fixed: readonly string[], element: string, holder: UrlHolder): Writer {
   const decoded = fixed.map((text) => decodeEntities(text, true));
   const fill = urlFiller(decoded, element);
   const opensReference = fixed.map((text) => openReference(text));
@@ -61,7 +61,7 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
     const pieces = fill(given);
     if (!pieces) return BLOCKED_URL;
     let url = fixed[0] as string;
-    let within = setting;
+    let within = holder;
     let open = "";
     for (let i = 0; i < count; i++) {
       const piece = pieces[i] as string;
@@ -79,11 +79,11 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
 }
 
 /** `generalUrlWriter`, with a short cut for ids and slugs in a path or query and for email addresses, where they can change nothing. */
-export function urlWriter(first: number, fixed: readonly string[], element: string, setting: Setting): Writer {
-  const general = generalUrlWriter(first, fixed, element, setting);
+export function urlWriter(first: number, fixed: readonly string[], element: string, holder: UrlHolder): Writer {
+  const general = generalUrlWriter(first, fixed, element, holder);
   const head = fixed[0] as string;
   const isUnfinished = (text: string): boolean => /%\w?$/.test(text) || openReference(text) !== undefined;
-  const isAddress = head === "mailto:" && setting === "attribute";
+  const isAddress = head === "mailto:" && holder === "attribute";
   const plain = isAddress ? ADDRESS : SLUG;
   if (!(isAddress || isPastHost(decodeEntities(head, true), element)) || fixed.slice(0, -1).some(isUnfinished))
     return general;

@@ -1,6 +1,6 @@
-// A URL put together from a template's text and values. Each value may fill only the part that it stands in.
+// A URL put together from a template's text and values. Each value may fill only the component that it stands in.
 import type { Trusted } from "../marks";
-import { type Ahead, lookAhead, partAfter } from "./host";
+import { type Ahead, componentAfter, lookAhead } from "./host";
 import { isAllowedAfter } from "./url";
 import { normalise, type Source, UrlReader } from "./url-reader";
 
@@ -31,7 +31,7 @@ const encode = (value: string, illegal: RegExp): string =>
 export function isPastHost(start: string, element: string): boolean {
   const reader = new UrlReader();
   reader.read(start, "written");
-  return (reader.part === "query" || reader.afterSlash) && isAllowedAfter(start, start, element);
+  return (reader.component === "query" || reader.afterSlash) && isAllowedAfter(start, start, element);
 }
 
 function inQuery(value: string | URLSearchParams, { atParameter, start }: UrlReader): string {
@@ -42,14 +42,16 @@ function inQuery(value: string | URLSearchParams, { atParameter, start }: UrlRea
 
 function inHost(value: string, { host }: UrlReader, ahead: Ahead, endsUrl: boolean): string | undefined {
   if (endsUrl && host.text === "") return encode(value, ILLEGAL);
-  const part = partAfter(host, value, ahead);
-  return part && (part === "host" ? value : part === "user" ? encodeComponent(value) : encode(value, ILLEGAL));
+  const component = componentAfter(host, value, ahead);
+  return (
+    component && (component === "host" ? value : component === "user" ? encodeComponent(value) : encode(value, ILLEGAL))
+  );
 }
 
-function inPath(value: string, { part, start }: UrlReader, following: string): string | undefined {
+function inPath(value: string, { component, start }: UrlReader, following: string): string | undefined {
   const piece = encode(value, ILLEGAL_IN_PATH);
   // After a lone slash, another would start a host.
-  if (part !== "start" || !start.endsWith("/")) return piece;
+  if (component !== "start" || !start.endsWith("/")) return piece;
   return piece === "" && following.startsWith("/") ? undefined : piece.replace(/^\//, "%2F");
 }
 
@@ -79,8 +81,8 @@ export function urlFiller(
       let source: Source = isPlain ? "value" : "written";
       let piece: string | undefined;
       if (!isPlain) piece = text;
-      else if (reader.part === "query") piece = inQuery(value, reader);
-      else if (reader.part === "host") {
+      else if (reader.component === "query") piece = inQuery(value, reader);
+      else if (reader.component === "host") {
         const endsUrl = following === "" && i === values.length - 1 && !fixed[i]?.endsWith("@");
         piece = inHost(text, reader, ahead[i + 1] as Ahead, endsUrl);
       } else if (reader.start === "") {

@@ -2,7 +2,7 @@
 import type { Span } from "@safefmt/base";
 import { HOLE } from "../template/outline";
 import { isStyleProperty, isStyleValue, isWholeValue, keepDeclarations, staysInString } from "./style";
-import { urlFiller } from "./url-parts";
+import { urlFiller } from "./url-filling";
 
 type Filter = (text: string) => string;
 
