@@ -2,3 +2,4 @@ export { Cache } from "./cache";
 export { CodedError, CodedTypeError } from "./error";
 export { describe, explain, type Span } from "./excerpt";
 export { suggest } from "./suggest";
+export { allowedUrl, CODE_SCHEMES, schemeOf } from "./url";

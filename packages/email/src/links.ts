@@ -1,6 +1,6 @@
-import { Cache, describe } from "@safefmt/base";
+import { Cache, describe, schemeOf } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
-import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup, schemeOf } from "@safefmt/safe-buffer/internal";
+import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";

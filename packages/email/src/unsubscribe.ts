@@ -1,5 +1,6 @@
+import { schemeOf } from "@safefmt/base";
 import { languagePart } from "@safefmt/notifications/internal";
-import { BLOCKED_URL, schemeOf } from "@safefmt/safe-buffer/internal";
+import { BLOCKED_URL } from "@safefmt/safe-buffer/internal";
 import { EmailError } from "./errors";
 import type { Links, Url } from "./links";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";

@@ -1,9 +1,7 @@
-import { setOf } from "../read/elements";
+import { allowedUrl, CODE_SCHEMES, schemeOf } from "@safefmt/base";
 
 export const BLOCKED_URL = "about:invalid#blocked";
 
-const SCHEMES = setOf("http https mailto tel sms cid");
-const CODE_SCHEMES = setOf("javascript vbscript data");
 const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i;
 /** An image runs no script even if it is SVG, so a type that the programmer wrote is enough. */
 const MEDIA_TYPE = /^\s*data:(?:image|audio|video)\/[\w.+-]+[;,]/i;
@@ -15,29 +13,16 @@ const PLAIN_URL = /^(?:https?:|[/#?])[^"-'<>]*(?:[#-%][^"&'<>]*)?$/;
 /** Whether a URL is allowed anywhere, and has nothing to escape. */
 export const isPlainUrl = (url: string): boolean => PLAIN_URL.test(url);
 
-/** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
-export function schemeOf(url: string): string | undefined {
-  if (/^https:/.test(url)) return "https";
-  const colon = url.indexOf(":");
-  if (colon < 0) return undefined;
-  const scheme = url
-    .slice(0, colon)
-    .replace(/[\p{Cc}\p{Cf}]/gu, "")
-    .trimStart();
-  return /^[a-z][a-z\d+.-]*$/i.test(scheme) ? scheme.toLowerCase() : undefined;
-}
-
 /** Whether a URL that a value chose may stand in an attribute of `element`, which is `img` for any image. */
 export function isAllowedUrl(url: string, element: string): boolean {
   if (PLAINLY_ALLOWED.test(url)) return true;
-  const scheme = schemeOf(url);
-  return scheme === undefined || SCHEMES.has(scheme) || (element === "img" && RASTER_IMAGE.test(url));
+  return allowedUrl(url) !== undefined || (element === "img" && RASTER_IMAGE.test(url));
 }
 
 /** Whether the rest of a URL that starts like this would be code. An image's `data:` is judged once it is whole. */
 export function startsCode(start: string, element: string): boolean {
   const scheme = schemeOf(start) ?? "";
-  return CODE_SCHEMES.has(scheme) && !(scheme === "data" && element === "img");
+  return CODE_SCHEMES.includes(scheme) && !(scheme === "data" && element === "img");
 }
 
 /** Whether a URL may stand, given the start of it that the programmer wrote. Their own scheme is their choice. */
@@ -45,7 +30,7 @@ export function isAllowedAfter(authored: string, url: string, element: string): 
   if (PLAINLY_ALLOWED.test(authored)) return true;
   if (element === "img" && MEDIA_TYPE.test(authored)) return true;
   const scheme = schemeOf(authored);
-  return (scheme !== undefined && !CODE_SCHEMES.has(scheme)) || isAllowedUrl(url, element);
+  return (scheme !== undefined && !CODE_SCHEMES.includes(scheme)) || isAllowedUrl(url, element);
 }
 
 /** Matches each URL of a `srcset` or `ping` and then its descriptors, cut as the HTML standard cuts them. */

@@ -1,0 +1,25 @@
+const SCHEMES = ["http", "https", "mailto", "tel", "sms", "cid"];
+
+/** The schemes whose URLs are code or documents. Nothing allows a value to choose one. */
+export const CODE_SCHEMES = ["javascript", "vbscript", "data"];
+
+/** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
+export function schemeOf(url: string): string | undefined {
+  if (/^https:/.test(url)) return "https";
+  const colon = url.indexOf(":");
+  if (colon < 0) return undefined;
+  const scheme = url
+    .slice(0, colon)
+    .replace(/[\p{Cc}\p{Cf}]/gu, "")
+    .trimStart();
+  return /^[a-z][a-z\d+.-]*$/i.test(scheme) ? scheme.toLowerCase() : undefined;
+}
+
+/** The URL, if a link may have it: a string that is relative, or has a scheme of the list or of `schemes`. */
+export function allowedUrl(url: unknown, schemes?: readonly string[]): string | undefined {
+  if (typeof url !== "string") return undefined;
+  const scheme = schemeOf(url);
+  if (scheme === undefined || SCHEMES.includes(scheme)) return url;
+  // Read as a URL's start, so that "MyApp" and "myapp://" mean "myapp" too.
+  return !CODE_SCHEMES.includes(scheme) && schemes?.some((own) => schemeOf(`${own}:`) === scheme) ? url : undefined;
+}
