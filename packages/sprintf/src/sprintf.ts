@@ -15,7 +15,7 @@ function parseAndKeep(format: string): Template {
 }
 
 /** Prints a parsed template as plain text. */
-function print({ source, literals, directives }: Template, args: readonly unknown[]): string {
+export function print({ source, literals, directives }: Template, args: readonly unknown[]): string {
   let text = literals[0] as string;
   let i = 0;
   try {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { FormatError } from "../src";
-import { parseLenient, parseMessage, print } from "../src/internal";
+import { parseLenient, parseMessage } from "../src/parse";
+import { print } from "../src/sprintf";
 import { caseCount, seeded } from "./seeded";
 
 const isTag = (name) => ["br", "b"].includes(name);
