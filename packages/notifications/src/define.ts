@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/base";
+import { describe, withoutNulls } from "@safefmt/base";
 import { html } from "@safefmt/safe-buffer";
 import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
@@ -57,12 +57,12 @@ export const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
 function notificationsOf(library: Library, presentation: PresentationOptions): Notifications {
   const renderer = new Renderer(library, presentation);
   const notifications: Notifications = {
-    render: (event, options = NO_OPTIONS) => renderer.render(event, options, renderHtml),
-    renderToParts: (event, options = NO_OPTIONS) => renderer.render(event, options, renderParts),
-    feed: (events, options = NO_OPTIONS) => renderFeed(events, renderer, options),
+    render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
+    renderToParts: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderParts),
+    feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
     check(options) {
       const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
-      return checkLibrary(library, options, styles).map(({ path: _, ...finding }) => finding);
+      return checkLibrary(library, options ?? {}, styles).map(({ path: _, ...finding }) => finding);
     },
   };
   renderers.set(notifications, renderer);
@@ -96,5 +96,5 @@ export function defineNotifications(
     readonly fallbacks?: Fallbacks;
   },
 ): Notifications {
-  return notificationsOf(new Library(definition ?? {}), definition);
+  return notificationsOf(new Library(withoutNulls(definition)), definition);
 }

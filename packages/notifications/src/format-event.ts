@@ -69,9 +69,9 @@ function renderAlone<Result>(event: { readonly template: unknown }, options: Opt
  */
 export function formatEvent<const Source extends string | Variants = string>(
   event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
-  options: PresentationOptions & RenderOptions = {},
+  options?: PresentationOptions & RenderOptions,
 ): Rendered {
-  return renderAlone(event, options, renderHtml);
+  return renderAlone(event, options ?? {}, renderHtml);
 }
 
 /**
@@ -80,7 +80,7 @@ export function formatEvent<const Source extends string | Variants = string>(
  */
 export function formatEventToParts<const Source extends string | Variants = string>(
   event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
-  options: PresentationOptions & RenderOptions = {},
+  options?: PresentationOptions & RenderOptions,
 ): Part[] {
-  return renderAlone(event, options, renderParts);
+  return renderAlone(event, options ?? {}, renderParts);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { html, htmlSafe, tag } from "../../safe-buffer/src";
 import { thrownBy } from "../../sprintf/test/thrown";
-import { formatEvent } from "../src";
+import { dateTime, defineNotifications, formatEvent, number, relativeTime } from "../src";
 
 const bold = { decorate: { user: tag.b, target: tag.b } };
 const both = (template, objects, options) => {
@@ -144,4 +144,31 @@ describe("direction", () => {
       '<a href="/?q=%D7%90" title="\u2068א\u2069"></a>',
     );
   });
+});
+
+test("null stands for an option that is not given", () => {
+  const none = { decorate: { a: null }, formats: null, people: null, maxNames: null, locale: null, now: null };
+  expect([both("%{a}", { a: 1 }, null), both("%{a}", { a: 1 }, none)].flat()).toEqual(["1", "1", "1", "1"]);
+  const formats = { a: number(null), b: dateTime({ timeStyle: null }), c: relativeTime({ numeric: null }) };
+  const { render } = defineNotifications({
+    ...none,
+    events: { e: "%{a}, %{b}" },
+    locales: null,
+    defaultLocale: null,
+    formats,
+  });
+  expect(render({ type: "e", objects: { a: 1000, b: "2026-03-01" } }, null).text).toBe("1,000, Mar 1, 2026");
+  expect(both("%{c}", { c: Date.now() }, { formats, now: null })[1]).toBe("now");
+});
+
+test("a list may be a Set or hold lists, but not itself", () => {
+  expect([both("%{a}", { a: new Set("xy") })[1], both("%{a}", { a: [[["x"]], "y"] })[1]]).toEqual([
+    "x and y",
+    "x and y",
+  ]);
+  const a = ["x"];
+  a.push(a);
+  for (const template of ["%{a}", '<a href="/%{a}">', { one: "", other: "" }]) {
+    expect(thrownBy(() => both(template, { a })).message).toContain("holds itself");
+  }
 });

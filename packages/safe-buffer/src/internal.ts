@@ -2,7 +2,7 @@ export { escapeText } from "./escape";
 export { isTrusted, markupOf } from "./marks";
 export { isStyleValue } from "./policy/style";
 export { BLOCKED_URL, isAllowedUrl } from "./policy/url";
-export { checkedUrl, hrefOf } from "./policy/values";
+export { checkedUrl, flatten, hrefOf } from "./policy/values";
 export { BLOCK_ELEMENTS, type ElementName, isElementName, VOID_ELEMENTS } from "./read/elements";
 export { graphemeEnds } from "./read/graphemes";
 export { inlineText, type Run, readInline, startsWithBlock } from "./read/inline-text";

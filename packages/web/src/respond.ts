@@ -1,3 +1,4 @@
+import { withoutNulls } from "@safefmt/base";
 import { bodyOf, hasBothForms, type Sendable, varyingByAccept } from "./body";
 import { type HeaderReader, isFresh } from "./conditional";
 
@@ -58,7 +59,7 @@ function expressEtag(res: object, content: string): unknown {
  * Answers an Express or `node:http` request. Express's own `res.send` would send a safe string as JSON.
  * @example app.get("/feed", (req, res) => send(res, notifications.feed(events)))
  */
-export function send(res: NodeResponse, value: Sendable, { status }: { readonly status?: number } = {}): void {
+export function send(res: NodeResponse, value: Sendable, options?: { readonly status?: number }): void {
   const requestHeaders: Readonly<Record<string, string | undefined>> | undefined = res.req?.headers;
   const exchange: Exchange = {
     method: res.req?.method,
@@ -68,7 +69,7 @@ export function send(res: NodeResponse, value: Sendable, { status }: { readonly 
     remove: (name) => res.removeHeader?.(name),
     etagOf: (content) => expressEtag(res, content),
   };
-  const answered = answer(value, status ?? res.statusCode, exchange);
+  const answered = answer(value, options?.status ?? res.statusCode, exchange);
   if (answered.body !== null) setLength(exchange, answered.body);
   res.statusCode = answered.status;
   res.end(answered.body ?? "");
@@ -80,10 +81,11 @@ export function send(res: NodeResponse, value: Sendable, { status }: { readonly 
  */
 export function toResponse(
   value: Sendable,
-  init: ResponseInit & {
+  given?: ResponseInit & {
     readonly request?: { readonly method?: string; readonly headers: { get(name: string): string | null } };
-  } = {},
+  },
 ): Response {
+  const init = withoutNulls(given);
   const { request, ...rest } = init;
   const headers = new Headers(init.headers);
   // A body's length is left to the runtime, since middleware may yet change the body.

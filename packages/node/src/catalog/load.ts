@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/base";
+import { describe, withoutNulls } from "@safefmt/base";
 import { type ConvertOptions, convert, warnOfSyntax } from "../convert/convert";
 import { byId, inNamespace } from "../convert/layout";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
@@ -126,5 +126,5 @@ export function loadCatalog<Locales extends object>(
   options?: CatalogOptions,
 ): Promise<Locales>;
 export async function loadCatalog(fileOrFolder: string | URL, options?: CatalogOptions): Promise<object> {
-  return (await readCatalog(fileOrFolder, options ?? {})).locales;
+  return (await readCatalog(fileOrFolder, withoutNulls(options))).locales;
 }

@@ -1,3 +1,4 @@
+import { withoutNulls } from "@safefmt/base";
 import type { NotificationEvent } from "@safefmt/notifications";
 import { FileError, type ReadOptions } from "../errors";
 import { extensionOf, firstLines, syntaxOf } from "../syntax/format";
@@ -80,8 +81,9 @@ export async function* readEventBatches(source: Source, options: ReadOptions): A
  */
 export async function* readEvents<Event = NotificationEvent>(
   fileOrStream: Source,
-  options: EventOptions = {},
+  given?: EventOptions,
 ): AsyncGenerator<Event, void, undefined> {
+  const options = withoutNulls(given);
   for await (const batch of readEventBatches(fileOrStream, options)) {
     for (const found of batch) {
       if (!(found instanceof FileError)) yield found.event as Event;

@@ -1,3 +1,4 @@
+import { withoutNulls } from "@safefmt/base";
 import { invalid } from "../errors";
 import type { Decorator, Format, PresentationOptions } from "../types";
 
@@ -13,7 +14,7 @@ class ByName<Action> {
       throw invalid("INVALID_OPTION", option, "an object of functions by name", given);
     for (const name of Object.keys(given)) {
       const action = given[name];
-      if (action !== undefined && typeof action !== "function")
+      if (action !== undefined && action !== null && typeof action !== "function")
         throw invalid("INVALID_OPTION", `${option}.${name}`, "a function", action);
       this.#names.push(name);
       this.#actions.push(action);
@@ -26,13 +27,13 @@ class ByName<Action> {
   }
 
   get(name: string): Action | undefined {
-    return this.#actions[this.#names.indexOf(name)];
+    return this.#actions[this.#names.indexOf(name)] ?? undefined;
   }
 
   equals(given: Readonly<Record<string, Action | undefined>> | undefined): boolean {
     let count = 0;
     for (const name in given) if (this.#names[count] !== name || this.#actions[count++] !== given[name]) return false;
-    return count === this.#names.length && (given === undefined || (typeof given === "object" && given !== null));
+    return count === this.#names.length && (given === undefined || typeof given === "object");
   }
 }
 
@@ -44,7 +45,8 @@ export class Presentation {
   readonly people: readonly string[];
   readonly maxNames: number;
 
-  constructor({ decorate, formats, styles, people = PEOPLE, maxNames = 3 }: PresentationOptions) {
+  constructor(options: PresentationOptions) {
+    const { decorate, formats, styles, people = PEOPLE, maxNames = 3 } = withoutNulls(options);
     if (!Array.isArray(people)) throw invalid("INVALID_OPTION", "people", "a list of names", people);
     if (!(maxNames >= 1) || maxNames % 1 > 0)
       throw invalid("INVALID_OPTION", "maxNames", "a whole number from 1", maxNames);

@@ -1,3 +1,4 @@
+import { flatten } from "@safefmt/safe-buffer/internal";
 import type { Entity } from "../types";
 import { identityOf, isEntity, isSameId } from "./entities";
 
@@ -28,7 +29,7 @@ function areDifferentEntities(list: readonly unknown[]): boolean {
 export function distinct(list: readonly unknown[], arePeople: boolean): readonly unknown[] {
   if (list.length <= SHORT && areDifferentEntities(list)) return list;
   const seen = new Set<unknown>();
-  return (list.some(Array.isArray) ? list.flat() : list).filter((item) => {
+  return (list.some(Array.isArray) ? flatten(list) : list).filter((item) => {
     if (isEmpty(item)) return false;
     const key = isEntity(item)
       ? (identityOf(item) ?? item)
@@ -45,12 +46,12 @@ function isShortened(value: unknown): value is { first: readonly unknown[]; tota
   return Array.isArray(value.first) && /^\d+$/.test(String(value.total)) && Object.keys(value).length === 2;
 }
 
-export const isList = (value: unknown): boolean => Array.isArray(value) || isShortened(value);
+export const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Set || isShortened(value);
 
 /** The list that a value is, if it is one. */
 export function listOf(value: unknown, arePeople: boolean): List | undefined {
-  if (Array.isArray(value)) {
-    const items = distinct(value, arePeople);
+  if (Array.isArray(value) || value instanceof Set) {
+    const items = distinct(Array.isArray(value) ? value : [...value], arePeople);
     return { items, total: items.length };
   }
   if (!isShortened(value)) return undefined;

@@ -11,5 +11,5 @@ export function readerOf({ viewer, timeZone, now }: RenderOptions, locale: strin
   if (viewer && typeof viewer !== "string" && (viewer.id === undefined || viewer.id === null)) {
     throw invalid("INVALID_OPTION", "viewer", "a name, or { type, id } with an id", viewer);
   }
-  return { viewer: viewer || undefined, locale, timeZone: timeZone || "UTC", now };
+  return { viewer: viewer || undefined, locale, timeZone: timeZone || "UTC", now: now ?? undefined };
 }

@@ -1,4 +1,4 @@
-import { describe } from "@safefmt/base";
+import { describe, withoutNulls } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
 import { keptLength } from "@safefmt/safe-buffer/internal";
 import { Problem, stringOf } from "@safefmt/sprintf/internal";
@@ -29,7 +29,8 @@ export function excerpt(length: number): Format {
  * A number or numeric string in the reader's locale.
  * @example formats: { views: number({ notation: "compact" }) }
  */
-export function number(options: Intl.NumberFormatOptions = {}): Format {
+export function number(given?: Intl.NumberFormatOptions): Format {
+  const options = withoutNulls(given);
   const formatFor = perReader(`number${JSON.stringify(options)}`, (locale) => {
     const format = new Intl.NumberFormat(orEnglish(locale), options);
     return { format, hasLatinDigits: format.format(123) === "123" };
@@ -86,7 +87,8 @@ function withFields(given: DateOptions, isDay: boolean): DateOptions {
  * A Date or ISO string in the reader's locale and time zone.
  * @example formats: { when: dateTime({ dateStyle: "long" }) }
  */
-export function dateTime(options: Intl.DateTimeFormatOptions = {}): Format {
+export function dateTime(given?: Intl.DateTimeFormatOptions): Format {
+  const options = withoutNulls(given);
   const key = JSON.stringify(options);
   const formatsOf = (isDay: boolean): ((locale: string, timeZone: string) => Intl.DateTimeFormat) =>
     perReader(

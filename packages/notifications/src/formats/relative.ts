@@ -1,3 +1,4 @@
+import { withoutNulls } from "@safefmt/base";
 import { orEnglish } from "../language/locale";
 import type { Format } from "../types";
 import { DAY, dayOf, periodOf } from "./calendar";
@@ -23,8 +24,9 @@ const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string)
  * the reader's calendar.
  * @example formats: { when: relativeTime() }
  */
-export function relativeTime(options: Intl.RelativeTimeFormatOptions = {}): Format {
-  const inWords = phrasesWith({ numeric: "auto", ...options });
+export function relativeTime(given?: Intl.RelativeTimeFormatOptions): Format {
+  const options = withoutNulls(given);
+  const inWords = phrasesWith({ ...options, numeric: options.numeric ?? "auto" });
   const inNumbers = phrasesWith({ ...options, numeric: "always" });
   return (value, { locale, timeZone, now = Date.now() }) => {
     const span = timeOf(value) - timeOf(now);

@@ -1,5 +1,5 @@
 // What an object is outside a sentence, where there is no "you", decoration or link.
-import { applyDirective } from "@safefmt/safe-buffer/internal";
+import { applyDirective, flatten } from "@safefmt/safe-buffer/internal";
 import type { Setting, Step } from "../compile/message";
 import { isEntity } from "../events/entities";
 import { listOf } from "../events/lists";
@@ -14,7 +14,10 @@ function forMachine(value: unknown, step: Step): unknown {
   if (typeof value === "string" && directive.plain) return value;
   if (value instanceof Date) return value.toJSON();
   if (value instanceof URLSearchParams) return value;
-  if (Array.isArray(value)) return value.map((item) => textOf(wordsOf(forMachine(item, step)))).join(",");
+  if (Array.isArray(value))
+    return flatten(value)
+      .map((item) => textOf(wordsOf(forMachine(item, step))))
+      .join(",");
   if (isEntity(value)) return isAlone && value.url ? value.url : value.name;
   return applyDirective(isRendered(value) ? value.text : value, directive);
 }

@@ -1,3 +1,4 @@
+import { FormatError } from "@safefmt/sprintf";
 import { ownString, Problem, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
@@ -24,7 +25,7 @@ export function flatten(list: Iterable<unknown>): unknown[] {
     const { done, value } = top[1].next();
     if (done) open.delete(stack.pop()?.[0]);
     else if (!isList(value)) items.push(value);
-    else if (open.has(value)) throw new Problem("INVALID_ARGUMENT", "a list holds itself.", "Take it out of itself.");
+    else if (open.has(value)) throw new FormatError("INVALID_ARGUMENT", "a list holds itself.\nTake it out of itself.");
     else {
       open.add(value);
       stack.push([value, value[Symbol.iterator]()]);

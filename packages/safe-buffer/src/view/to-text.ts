@@ -8,10 +8,10 @@ import { escapeHtml, type SafeString } from "../safe-string";
  * a link reads `label (url)`. A plain string is text already, and comes back as it is.
  * @example toText(html`<p>a &amp; <a href="/b">b</a></p>`, { links: true }) // "a & b (/b)"
  */
-export function toText(safe: SafeString | string, { links = false }: { readonly links?: boolean } = {}): string {
+export function toText(safe: SafeString | string, options?: { readonly links?: boolean }): string {
   const markup = markupOf(safe);
   if (markup === undefined) return inlineText(escapeHtml(safe).toString());
-  const text = new PageText(links);
+  const text = new PageText(options?.links ?? false);
   text.markup(markup);
   return text.toString();
 }
