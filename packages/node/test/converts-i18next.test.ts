@@ -174,3 +174,13 @@ test.each([
   expect(warnings[0]).toMatchObject({ code: "NOT_CONVERTED", line: 3, message: expect.stringContaining(cause) });
   expect([locales.en.good, locales.en.bad]).toEqual(["Good", undefined]);
 });
+
+test("a nested key may be a plural form, and an empty translation is none", async () => {
+  const en = { pal: "pal", pal_male: "lad", n_one: "one", n_other: "many", all: "$t(n_other) $t(pal)" };
+  const { text } = await i18next({ "en.json": en, "pt_BR.json": { pal: "", pal_male: "", all: "só $t(pal)" } });
+  expect([text("all"), text("pal", { context: "male" }, "pt-BR"), text("all", {}, "pt-BR")]).toEqual([
+    "many pal",
+    "lad",
+    "só pal",
+  ]);
+});

@@ -50,3 +50,10 @@ test("zero is for exactly 0 in Latvian, and 0 and 1 are exact", async () => {
   expect([0, 10, 21].map((count) => text("a", { count }))).toEqual(["0 nav", "10 faili", "21 fails"]);
   expect([0, 1, 21].map((count) => text("b", { count }))).toEqual(["nav", "viens", "daudz"]);
 });
+
+test("links that multiply are left out past the limit", async () => {
+  const maps = Array.from({ length: 40 }, (_, i) => `  m${i + 1}:\n    a: :m${i}\n    b: :m${i}\n`);
+  const { text, locales, warnings } = await rails(`en:\n  m0: end\n${maps.join("")}`);
+  expect([text("m2.a.b"), locales.en.m40]).toEqual(["end", {}]);
+  expect(warnings.at(-1).message).toContain("2,000,000");
+});

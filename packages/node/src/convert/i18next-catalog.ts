@@ -5,7 +5,7 @@ import { type Conversion, type Converted, childrenOf, treeOf } from "./conversio
 import { readLookup } from "./i18next";
 import { DEFAULT_NAMESPACE } from "./layout";
 import { entryOf } from "./pieces";
-import { type Message, messagesOf, type Written } from "./suffixes";
+import { type Message, messagesOf, type Strings, type Written } from "./suffixes";
 
 /** A language's strings by `namespace:dotted.key`. A path starts with the namespace. */
 function stringsOf(tree: Tree, places: Places): Map<string, Written> {
@@ -46,19 +46,30 @@ function sharedKeys(languages: Iterable<ReadonlyMap<string, Message>>): Set<stri
   return shared;
 }
 
+/** Drops the "" that tools write for what is not translated. The renderer knows it as a plural form, and not as a context. */
+function dropUnfilled(strings: Map<string, Written>, original: Strings): void {
+  for (const [key, { text }] of strings) {
+    if (text === "" && original.get(key)?.text && !/_(?:one|two|few|many|other)$/.test(key)) strings.delete(key);
+  }
+}
+
+/** Each string as a message, since `$t(…)` may name a plural form by its whole key. */
+const asMessages = (strings: Strings): Map<string, Message> =>
+  new Map([...strings].map(([key, written]) => [key, { ...written, lookup: written }]));
+
 export function convertI18next(locales: Record<string, Tree>, conversion: Conversion): void {
   const { places } = conversion;
-  const languages = messagesOf(new Map(Object.entries(locales).map(([key, tree]) => [key, stringsOf(tree, places)])));
+  const strings = new Map(Object.entries(locales).map(([key, tree]) => [key, stringsOf(tree, places)]));
+  const nearest = (locale: string): string[] => nearestLocales(canonicalLocale(locale) ?? "en", [...strings.keys()]);
+  const main = nearest("en")[0] ?? [...strings].sort((a, b) => b[1].size - a[1].size)[0]?.[0] ?? "";
+  for (const own of strings.values()) dropUnfilled(own, strings.get(main) ?? own);
+  const languages = messagesOf(strings);
   const shared = sharedKeys(languages.values());
-  const namespaces = new Set(
-    [...languages.values()].flatMap((own) => [...own.values()].map(({ path }) => `${path[0]}`)),
-  );
-  const nearest = (locale: string): Map<string, Message>[] =>
-    nearestLocales(canonicalLocale(locale) ?? "en", [...languages.keys()]).flatMap((key) => languages.get(key) ?? []);
-  const fallbacks = [...nearest("en"), ...[...languages.values()].sort((a, b) => b.size - a.size)].slice(0, 1);
+  const namespaces = new Set([...strings.values()].flatMap((own) => [...own.values()].map(({ path }) => `${path[0]}`)));
+  const reachable = new Map([...languages].map(([key, own]) => [key, [own, asMessages(strings.get(key) as Strings)]]));
 
   for (const [locale, own] of languages) {
-    const messages = [...new Set([own, ...nearest(locale), ...fallbacks])];
+    const messages = [...new Set([locale, ...nearest(locale), main])].flatMap((key) => reachable.get(key) ?? []);
     const converted = [...own].flatMap(([key, { path, place, lookup }]): Converted[] => {
       const [namespace = "", first, ...rest] = path;
       const paths = [

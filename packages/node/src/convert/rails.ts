@@ -9,6 +9,9 @@ import { escapeAngles } from "./tags";
 const HTML_KEY = /(?:_|\b)html$/;
 const COUNT_KEY = /^(?:zero|one|two|few|many|other|0|1)$/;
 
+/** What a linked value weighs beside its characters. Links to maps of links multiply. */
+const COPY_COST = 100;
+
 const escaped = (text: string): string => escapeAngles(text.replaceAll("&", "&amp;"));
 
 /** A template whose fixed text is plain. */
@@ -26,6 +29,8 @@ function plain(template: string): string {
 function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tree {
   const { places } = conversion;
   const hasWideZero = categoryOf(locale, 10) === "zero";
+  /** What a link stands for is one message, with one limit and one warning. */
+  let isInLink = false;
 
   /** The value under a key, or the one that it links to. */
   function follow(holder: unknown, key: string, depth: number): unknown {
@@ -43,7 +48,7 @@ function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tr
 
   /** `isMarkup` is given within a message, since a form goes by its message's key. */
   function convertValue(value: unknown, path: readonly string[], above: readonly Tree[], isMarkup?: boolean): unknown {
-    conversion.spend(typeof value === "string" ? value.length : 10);
+    if (isInLink) conversion.spend(COPY_COST + (typeof value === "string" ? value.length : 0));
     const isHtml = isMarkup ?? HTML_KEY.test(path.at(-1) as string);
     if (typeof value === "string") return isHtml ? value : plain(value);
     if (!isTree(value)) return value;
@@ -67,7 +72,11 @@ function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tr
     const tree: Tree = {};
     for (const key of Object.keys(map)) {
       const [path, place] = [[...above, key], places.of(map, key)];
-      const value = conversion.attempt(path, place, () => convertValue(follow(map, key, 0), path, maps, isMarkup));
+      const convert = (): unknown => convertValue(follow(map, key, 0), path, maps, isMarkup);
+      const isOutermost = !isInLink && place?.isSymbol === true;
+      if (isOutermost) isInLink = true;
+      const value = isOutermost ? conversion.attempt(path, place, convert) : convert();
+      if (isOutermost) isInLink = false;
       if (value !== undefined) places.put(tree, key, value, place);
     }
     return tree;

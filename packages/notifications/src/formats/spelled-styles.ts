@@ -1,5 +1,6 @@
 // Styles whose name spells out the options of an `Intl` class, such as `currency-EUR` or `number_notation-compact`.
-import { Cache } from "@safefmt/base";
+import { Cache, describe } from "@safefmt/base";
+import { Problem } from "@safefmt/sprintf/internal";
 import { isEntity } from "../events/entities";
 import { listOf } from "../events/lists";
 import { orEnglish } from "../language/locale";
@@ -35,7 +36,11 @@ function scaled({ scale, ...options }: Options): Format {
 
 function inUnits(options: Options, unit: string): Format {
   const formatter = byLocale(Intl.RelativeTimeFormat, options);
-  return (value, { locale }) => formatter(locale).format(value as number, unit as Intl.RelativeTimeFormatUnit);
+  return (value, { locale }) => {
+    const count = typeof value === "object" || value === "" ? Number.NaN : Number(value);
+    if (Number.isFinite(count)) return formatter(locale).format(count, unit as Intl.RelativeTimeFormatUnit);
+    throw new Problem("INVALID_ARGUMENT", `${describe(value)} is not a number.`, "For a date, use the style relative.");
+  };
 }
 
 function wholeList(options: Options): Format {
