@@ -96,3 +96,9 @@ test("the CommonJS build loads the ICU parser only when asked, and needs no requ
   });
   expect(JSON.parse(`${output}`)).toEqual([false, { en: { a: "%{b}" } }]);
 });
+
+test("the preview has a sample value for each of i18next's formats", async () => {
+  const all = "{{a, number(minimumFractionDigits: 2)}} {{b, datetime}} {{c, relativetime}} {{d, list}}";
+  const url = await startPreview(folderOf({ "en.json": json({ all }) }), "en.json", "--from", "i18next");
+  expect(await (await fetch(url)).text()).toContain("1,234.00 3/14/2026 3 days ago tea, toast, and jam");
+});

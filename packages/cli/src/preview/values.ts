@@ -17,10 +17,12 @@ type Table = readonly (readonly [RegExp, unknown])[];
 
 /** Values by style, where the name's own would not do. The last row guesses at a program's own styles. */
 const BY_STYLE: Table = [
-  [/^number$/, 1234.5],
+  [/^number(?:_|$)/, 1234.5],
   [/^integer$/, 1234],
   [/^percent$/, 0.42],
-  [/^(?:relative|day|date|time|datetime)(?:-|$)/, EARLIER],
+  [/^relative-/, -3],
+  [/^list(?:_|$)/, ["tea", "toast", "jam"]],
+  [/^(?:relative|day|date|time|datetime)(?:[-_]|$)/, EARLIER],
   [/price|money|currency/i, 12.5],
 ];
 

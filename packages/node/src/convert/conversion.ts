@@ -6,6 +6,9 @@ import type { Places, Tree } from "../syntax/tree";
 /** Why one message cannot be converted, and what to do about it. */
 export class Unconvertible extends Error {}
 
+/** What a variant or a copied value weighs against the limits, beside its characters. */
+export const OVERHEAD = 200;
+
 /** One catalog's conversion. */
 export interface Conversion {
   readonly places: Places;

@@ -26,7 +26,9 @@ export const LIBRARIES: readonly string[] = Object.keys(CONVERTERS);
 
 /** Characters that one message, and a whole catalog, may grow to as choices multiply and messages nest. */
 const MAX_MESSAGE = 2_000_000;
-const MAX_CATALOG = 200_000_000;
+const MAX_CATALOG = 100_000_000;
+/** So much of each message is not held against the catalog, which may well be large without growing. */
+const ORDINARY = 5000;
 
 function checkedTags({ from, tags }: ConvertOptions, file: string): Tags {
   let result = tagsOf(tags ?? {});
@@ -57,10 +59,10 @@ function conversionOf(places: Places, tags: Tags, options: Options, file: string
     places,
     markUp: (template) => markUp(template, tags, onUnknownTag),
     spend(characters) {
-      spent += characters;
       current.spent += characters;
+      if (current.spent > ORDINARY) spent += characters;
       if (spent > MAX_CATALOG) {
-        throw tooMany({ file }, "the converted catalog's characters", MAX_CATALOG, "Convert it in smaller folders.");
+        throw tooMany({ file }, "the characters that conversion adds", MAX_CATALOG, "Convert it in smaller folders.");
       }
       if (current.spent > MAX_MESSAGE) {
         throw new Unconvertible("it grows past the limit of 2,000,000 characters.\nSplit it in two.");

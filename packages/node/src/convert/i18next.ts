@@ -1,7 +1,7 @@
 // One message in i18next's syntax: its values, their formats, and the messages that it nests.
 import { describe } from "@safefmt/base";
 import { canonicalLocale, spelledStyle } from "@safefmt/notifications/internal";
-import { type Conversion, categoryOf, Unconvertible } from "./conversion";
+import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece, type Value } from "./pieces";
 import { dateStyle, isStyleName, numberStyle, type Options, styleOf } from "./styles";
 import type { Lookup, Message, Written } from "./suffixes";
@@ -133,7 +133,7 @@ function readNested(written: string, reading: Reading): Piece[] {
 }
 
 function readWritten({ text, place }: Written, reading: Reading): Piece[] {
-  reading.conversion.spend(text.length + 10);
+  reading.conversion.spend(text.length + OVERHEAD);
   const pieces = text.split(NESTED).flatMap((each, i) => (i % 2 === 1 ? readNested : readValues)(each, reading));
   return reading.depth === 0 ? [{ kind: "origin", place }, ...pieces] : pieces;
 }

@@ -2,7 +2,7 @@
 import { describe } from "@safefmt/base";
 import type { Place } from "../errors";
 import type { Tree } from "../syntax/tree";
-import { type Conversion, Unconvertible } from "./conversion";
+import { type Conversion, OVERHEAD, Unconvertible } from "./conversion";
 
 /** Three plurals of six forms each, by a gender of three, are 648. */
 const MAX_VARIANTS = 1000;
@@ -91,7 +91,7 @@ export function entryOf(message: readonly Piece[], conversion: Conversion): stri
   function hoist(start: readonly Piece[], made: readonly Made[]): string | Tree {
     let pieces = start;
     for (;;) {
-      conversion.spend(pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece.length : 10), 0));
+      conversion.spend(pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece.length : 10), OVERHEAD));
       const at = pieces.findIndex(isChoice);
       if (at < 0 && ++count > MAX_VARIANTS) {
         throw new Unconvertible("its choices multiply to more than the limit of 1,000 variants.\nSplit it in two.");

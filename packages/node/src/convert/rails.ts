@@ -3,14 +3,11 @@ import { describe } from "@safefmt/base";
 import { isVariants, placeholdersOf } from "@safefmt/notifications/internal";
 import { MAX_DEPTH } from "../limits";
 import { isTree, type Tree } from "../syntax/tree";
-import { type Conversion, categoryOf, Unconvertible } from "./conversion";
+import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
 import { escapeAngles } from "./tags";
 
 const HTML_KEY = /(?:_|\b)html$/;
 const COUNT_KEY = /^(?:zero|one|two|few|many|other|0|1)$/;
-
-/** What a linked value weighs beside its characters. Links to maps of links multiply. */
-const COPY_COST = 100;
 
 const escaped = (text: string): string => escapeAngles(text.replaceAll("&", "&amp;"));
 
@@ -48,7 +45,7 @@ function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tr
 
   /** `isMarkup` is given within a message, since a form goes by its message's key. */
   function convertValue(value: unknown, path: readonly string[], above: readonly Tree[], isMarkup?: boolean): unknown {
-    if (isInLink) conversion.spend(COPY_COST + (typeof value === "string" ? value.length : 0));
+    if (isInLink) conversion.spend(OVERHEAD + (typeof value === "string" ? value.length : 0));
     const isHtml = isMarkup ?? HTML_KEY.test(path.at(-1) as string);
     if (typeof value === "string") return isHtml ? value : plain(value);
     if (!isTree(value)) return value;
