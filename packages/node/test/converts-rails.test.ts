@@ -51,9 +51,11 @@ test("zero is for exactly 0 in Latvian, and 0 and 1 are exact", async () => {
   expect([0, 1, 21].map((count) => text("b", { count }))).toEqual(["nav", "viens", "daudz"]);
 });
 
-test("links that multiply are left out past the limit", async () => {
-  const maps = Array.from({ length: 40 }, (_, i) => `  m${i + 1}:\n    a: :m${i}\n    b: :m${i}\n`);
-  const { text, locales, warnings } = await rails(`en:\n  m0: end\n${maps.join("")}`);
-  expect([text("m2.a.b"), locales.en.m40]).toEqual(["end", {}]);
+test("links that multiply are left out past a message's limit, and refused past the catalog's", async () => {
+  const doubling = (length) =>
+    `en:\n  m0: end\n${Array.from({ length }, (_, i) => `  m${i + 1}:\n    a: :m${i}\n    b: :m${i}\n`).join("")}`;
+  const { text, locales, warnings } = await rails(doubling(15));
+  expect([text("m2.a.b"), locales.en.m15]).toEqual(["end", {}]);
   expect(warnings.at(-1).message).toContain("2,000,000");
+  await expect(rails(doubling(50))).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
 });
