@@ -102,3 +102,9 @@ test("the preview has a sample value for each of i18next's formats", async () =>
   const url = await startPreview(folderOf({ "en.json": json({ all }) }), "en.json", "--from", "i18next");
   expect(await (await fetch(url)).text()).toContain("1,234.00 3/14/2026 3 days ago tea, toast, and jam");
 });
+
+test("render prints a skeleton's format", () => {
+  const cwd = folderOf({ "en.json": json({ paid: "{sum, number, ::currency/EUR}" }) });
+  const result = safefmt(cwd, "render - --catalog en.json --from icu", lines({ type: "paid", objects: { sum: 9.5 } }));
+  expect(result).toEqual({ status: 0, stdout: "€9.50\n", stderr: "" });
+});

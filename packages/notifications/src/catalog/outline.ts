@@ -1,6 +1,6 @@
 // A message laid flat, for what reads catalogs without rendering them: `check` and the preview.
 import { type Placeholder, placeholdersOf } from "../compile/parse";
-import { STYLES } from "../formats/styles";
+import { builtInStyle } from "../formats/styles";
 import { countFor, isNumeric } from "./counts";
 import { branch, branchesOf, type Entry, nodesOf, type Variants } from "./variants";
 
@@ -60,7 +60,7 @@ export function variantsOf(entry: Entry, locale: string): Variant[] {
       return { by: byOf(variants), key, keys: keysOf(variants), count, offset: offsetOf(variants) };
     });
     const placeholders = placeholdersOf(source);
-    const ownStyles = placeholders.flatMap(({ style }) => (style === undefined || STYLES.has(style) ? [] : style));
+    const ownStyles = placeholders.flatMap(({ style }) => (style === undefined || builtInStyle(style) ? [] : style));
     return { source, choices, placeholders, ownStyles };
   });
 }

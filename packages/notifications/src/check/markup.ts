@@ -3,8 +3,7 @@ import { CodedError, explain, suggest } from "@safefmt/base";
 import { unbalancedTag } from "@safefmt/safe-buffer/internal";
 import type { Catalog } from "../catalog/catalog";
 import type { Template } from "../compile/template";
-import { spelledStyle } from "../formats/spelled-styles";
-import { STYLES } from "../formats/styles";
+import { builtInStyle, STYLES } from "../formats/styles";
 import type { Fault } from "./fault";
 
 /** A template, or the fault that keeps it from compiling. */
@@ -41,7 +40,7 @@ export function* faultsOfStyles(
   guessed: ReadonlySet<string>,
 ): Iterable<Fault> {
   for (const { style, directive } of placeholders) {
-    if (style === undefined || STYLES.has(style) || given?.has(style) || spelledStyle(style)) continue;
+    if (style === undefined || builtInStyle(style) || given?.has(style)) continue;
     const isGuessed = !given && guessed.has(style);
     const hint = suggest(style, [...(isGuessed ? [] : (given ?? guessed)), ...STYLES.keys()]);
     if (isGuessed && !hint) continue;

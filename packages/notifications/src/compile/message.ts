@@ -4,8 +4,7 @@ import type { SafeString } from "@safefmt/safe-buffer";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
 import { FormatError } from "@safefmt/sprintf";
 import type { Reader } from "../events/reader";
-import { spelledStyle } from "../formats/spelled-styles";
-import { STYLES } from "../formats/styles";
+import { builtInStyle, STYLES } from "../formats/styles";
 import type { Language } from "../language/language";
 import type { Decorator, Format } from "../types";
 import { type Grammar, grammarOf } from "./agreement";
@@ -97,7 +96,7 @@ export const [BARE, TAGGED, LINKED] = [0, 1, 2] as const;
 
 /** The format of a placeholder: its style, else its name's. */
 export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
-  return style === undefined ? formats.get(name) : (styles.get(style) ?? STYLES.get(style) ?? spelledStyle(style));
+  return style === undefined ? formats.get(name) : (styles.get(style) ?? builtInStyle(style));
 }
 
 function unknownStyle({ style = "", directive }: Placeholder, source: string, { styles }: Presentation): FormatError {

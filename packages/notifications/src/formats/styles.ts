@@ -1,6 +1,7 @@
 import type { Format } from "../types";
 import { dateTime, number } from "./formats";
 import { day, relativeTime } from "./relative";
+import { spelledStyle } from "./spelled-styles";
 
 const LENGTHS = ["short", "medium", "long", "full"] as const;
 
@@ -28,3 +29,6 @@ function builtInStyles(): Map<string, Format> {
 
 /** The styles that a placeholder may name, as in `%{total:number}`. */
 export const STYLES: ReadonlyMap<string, Format> = /* @__PURE__ */ builtInStyles();
+
+/** The format of a style that the program need not give. */
+export const builtInStyle = (style: string): Format | undefined => STYLES.get(style) ?? spelledStyle(style);
