@@ -10,13 +10,14 @@ import { node, root, timeInNewProcess } from "./process.mjs";
 const coldMilliseconds = (setUp, code) =>
   `${figure(median(Array.from({ length: 15 }, () => timeInNewProcess(code, { setUp }))))} ms`;
 
-function gzippedSize(name) {
-  const stdin = { contents: `export { ${name} } from "safefmt"`, resolveDir: root };
+function gzippedSize(name, from = "safefmt") {
+  const stdin = { contents: `export { ${name} } from "${from}"`, resolveDir: root };
   const { outputFiles } = buildSync({
     stdin,
     bundle: true,
     minify: true,
     format: "esm",
+    external: ["react"],
     write: false,
     logLevel: "error",
   });
@@ -73,6 +74,7 @@ export function footprint() {
         `\`${name}\` alone, minified and gzipped`,
         gzippedSize(name),
       ]),
+      ["`Message` without React, minified and gzipped", gzippedSize("Message", "safefmt/react")],
       ["a million events through `safefmt render`", millionEvents()],
     ],
   );

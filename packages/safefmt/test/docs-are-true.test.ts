@@ -11,6 +11,8 @@ function run(markdown) {
     safefmt: ".",
     express: "packages/web/node_modules/express",
     nodemailer: "packages/email/node_modules/nodemailer",
+    react: "node_modules/react",
+    "react-dom": "packages/react/node_modules/react-dom",
     xss: "packages/safefmt/node_modules/xss",
   });
   writeFileSync(join(cwd, "page.mjs"), programOf(markdown));

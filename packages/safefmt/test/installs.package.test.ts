@@ -61,6 +61,8 @@ test.each([
       );
     }
     const { exports, version } = JSON.parse(readFileSync(join(cwd, "node_modules/safefmt/package.json"), "utf8"));
+    // An optional peer, which nothing above needed.
+    run(cwd, "npm", "install", "--no-audit", "--no-fund", "react");
     for (const path of Object.keys(exports)) run(cwd, process.execPath, "-e", `require("safefmt${path.slice(1)}")`);
     expect(run(cwd, join(cwd, "node_modules/.bin/safefmt"), "--version")).toContain(version);
   },

@@ -13,6 +13,7 @@ const EXPORTS = {
     "NotificationError currency dateTime defineNotifications excerpt formatEvent formatEventToParts groupEvents number relativeTime toParts",
   email: "EmailError button divider emailTemplate heading image list paragraph quote renderEmail table",
   web: "innerHtml pickLocale send toResponse",
+  react: "Message",
   encoding:
     "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
   node: "FileError loadCatalog loadEmailTemplate readEvents",
@@ -35,7 +36,11 @@ test("each public name is used by an example that the tests run", () => {
   const code = PAGES.flatMap((page) => blocksOf(read(page)))
     .join("\n")
     .replace(/^import .*$/gm, "");
-  expect(namesOf(...Object.keys(EXPORTS)).filter((name) => !new RegExp(`\\b${name}[(.\`\\];]`).test(code))).toEqual([]);
+  expect(
+    namesOf(...Object.keys(EXPORTS)).filter(
+      (name) => !new RegExp(`\\b${name}[(.\`\\];]|Element\\(${name},`).test(code),
+    ),
+  ).toEqual([]);
 });
 
 test("a package imports only from those above it, and those above encoding use no Node API", () => {

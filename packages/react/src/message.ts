@@ -1,0 +1,101 @@
+// Parts may have come from anywhere. They choose no element and no attribute, and each URL is checked again.
+import { allowedUrl } from "@safefmt/base";
+import type { Part } from "@safefmt/notifications";
+import { createElement, Fragment, type JSXElementConstructor, type ReactElement, type ReactNode } from "react";
+
+type ObjectComponent = JSXElementConstructor<{ part: Part; children: ReactNode }>;
+
+/**
+ * What `Message` takes.
+ * @example const components: MessageProps["components"] = { user: ({ children }) => <mark>{children}</mark> };
+ */
+export interface MessageProps {
+  readonly parts: readonly Part[];
+  /** Takes the place of `<a>`, as Next's `Link` can. */
+  readonly link?: JSXElementConstructor<{ href: string; children: ReactNode }>;
+  /** What goes around an object's words, by the object's name. */
+  readonly components?: Readonly<Record<string, ObjectComponent | undefined>>;
+  /** More URL schemes that a link may have. Never `javascript`, `vbscript` or `data`. */
+  readonly schemes?: readonly string[];
+}
+
+/** Parts that follow one another. */
+type Run = [Part, ...Part[]];
+
+/** Innermost first. */
+const MARKS = [
+  ["code", "code"],
+  ["strike", "s"],
+  ["underline", "u"],
+  ["italic", "i"],
+  ["bold", "b"],
+] as const;
+
+/** The parts that have text, each without its URL unless that is allowed. */
+function checked(parts: readonly Part[], schemes: MessageProps["schemes"]): Part[] {
+  return (Array.isArray(parts) ? parts : []).flatMap((part: Part | null) => {
+    if (typeof part?.text !== "string" || part.text === "") return [];
+    const { url, ...rest } = part;
+    return allowedUrl(url, schemes) === undefined ? rest : part;
+  });
+}
+
+const isSameUrl = (a: Part, b: Part): boolean => a.url === b.url;
+
+const isSameObject = (a: Part, b: Part): boolean =>
+  a.name === b.name && a.isolate === b.isolate && a.entity?.id === b.entity?.id && a.entity?.type === b.entity?.type;
+
+const belongTogether = (a: Part, b: Part): boolean => isSameObject(a, b) || (a.url !== undefined && isSameUrl(a, b));
+
+function runsOf(parts: readonly Part[], continues: (previous: Part, next: Part) => boolean): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  for (const part of parts) {
+    if (run && continues(run.at(-1) as Part, part)) run.push(part);
+    else {
+      run = [part];
+      runs.push(run);
+    }
+  }
+  return runs;
+}
+
+/** Nodes with keys. Spread as arguments they would need none, but a long list would overflow the stack. */
+const keyed = (nodes: ReactNode[]): ReactNode =>
+  nodes.length === 1 ? nodes[0] : nodes.map((node, key) => createElement(Fragment, { key }, node));
+
+function marked(part: Part): ReactNode {
+  let node = keyed(part.text.split(/(\r\n?|\n)/).map((line, i) => (i % 2 ? createElement("br") : line)));
+  for (const [mark, element] of MARKS) if (part[mark]) node = createElement(element, null, node);
+  return node;
+}
+
+/**
+ * A message's parts as elements, in a server or a client component.
+ * @example <Message parts={notifications.renderToParts(event)} link={Link} />
+ */
+export function Message({ parts, link, components, schemes }: MessageProps): ReactElement {
+  const inLink = ([{ url }]: Run, children: ReactNode): ReactNode =>
+    url === undefined ? children : createElement(link ?? "a", { href: url, children });
+
+  const inObject = (run: Run, words: ReactNode): ReactNode => {
+    const [{ name, isolate }] = run;
+    const children = isolate ? createElement("bdi", null, words) : words;
+    const component = typeof name === "string" && components && Object.hasOwn(components, name) && components[name];
+    if (!component) return children;
+    return createElement(component, { part: { ...run[0], text: run.map(({ text }) => text).join("") }, children });
+  };
+
+  const words = (run: Run): ReactNode => keyed(run.map(marked));
+  const objects = (run: Run): ReactNode => keyed(runsOf(run, isSameObject).map((own) => inObject(own, words(own))));
+  const links = (run: Run, inside: (run: Run) => ReactNode): ReactNode =>
+    keyed(runsOf(run, isSameUrl).map((own) => inLink(own, inside(own))));
+
+  // A link goes around its objects, but an object with links among its words, such as a comment, goes around those.
+  const nodes = runsOf(checked(parts, schemes), belongTogether).map((run) =>
+    run.every((part) => isSameObject(part, run[0])) && run.some((part) => !isSameUrl(part, run[0]))
+      ? inObject(run, links(run, words))
+      : links(run, objects),
+  );
+  return createElement(Fragment, null, keyed(nodes));
+}
