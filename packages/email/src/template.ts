@@ -1,21 +1,17 @@
 import type { Notifications, RenderOptions } from "@safefmt/notifications";
-import { compileMail, type PresentationOptions } from "@safefmt/notifications/internal";
+import { compileMail, type PresentationOptions, type ValuesFor } from "@safefmt/notifications/internal";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { type ElementName, sourceOf } from "@safefmt/safe-buffer/internal";
-import type { AtLeast, MessageNames, Printable } from "@safefmt/sprintf/internal";
+import type { MessageNames } from "@safefmt/sprintf/internal";
 import { type Email, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
 import { Links } from "./links";
 import { type Unsubscribing, unsubscribing } from "./unsubscribe";
 import { withLayout } from "./with-layout";
 
-type Values<Names> = [Names] extends [never]
-  ? object
-  : AtLeast<{ readonly [Name in Names & string]: Printable }> | ReadonlyMap<string, unknown>;
-
 /** Fills a template. The options say who is reading, and where the mail's links lead. */
 export type EmailTemplate<Names = never> = (
-  values: Values<Names>,
+  values: ValuesFor<Names>,
   options?: { readonly baseUrl?: string | URL } & RenderOptions & Unsubscribing,
 ) => Email;
 

@@ -4,6 +4,7 @@ import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
 import { checkLibrary } from "./check/check";
 import { NotificationError } from "./errors";
+import type { EventArgument, EventsArgument } from "./events/argument-types";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf } from "./events/reader";
@@ -14,11 +15,20 @@ import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, 
 /** A catalog, ready to render its events. */
 export interface Notifications<Event = NotificationEvent> {
   /** One event, as HTML and as text. */
-  render(event: Event, options?: RenderOptions): Rendered;
+  render<const Given extends Event, Use extends string = "call">(
+    event: EventArgument<Given, Use>,
+    options?: RenderOptions,
+  ): Rendered;
   /** One event, as plain JSON that says which words are bold, linked or someone's name. */
-  renderToParts(event: Event, options?: RenderOptions): Part[];
+  renderToParts<const Given extends Event, Use extends string = "call">(
+    event: EventArgument<Given, Use>,
+    options?: RenderOptions,
+  ): Part[];
   /** Many events for one reader. With `onError`, one that fails is left out. */
-  feed(events: Iterable<Event>, options?: RenderOptions): Feed;
+  feed<const Type, Use extends string = "call">(
+    events: EventsArgument<Event, Type, Use>,
+    options?: RenderOptions,
+  ): Feed;
   /** What is wrong in the catalogs, found without rendering. */
   check(options?: CheckOptions): Finding[];
 }

@@ -1,6 +1,7 @@
 import { Cache } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
+import type { AtLeast } from "@safefmt/sprintf/internal";
 import type { Print } from "./catalog/renderer";
 import { isMap, isVariants, type Variants } from "./catalog/variants";
 import { bareVocabulary } from "./catalog/vocabulary";
@@ -68,7 +69,7 @@ function renderAlone<Result>(event: { readonly template: unknown }, options: Opt
  * @example formatEvent({ template: "%{user} left", objects: { user: "Bob" } }, { decorate: { user: tag.b } })
  */
 export function formatEvent<const Source extends string | Variants = string>(
-  event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
+  event: AtLeast<{ readonly template: Source | SafeString } & ObjectsFor<Source>>,
   options?: PresentationOptions & RenderOptions,
 ): Rendered {
   return renderAlone(event, options ?? {}, renderHtml);
@@ -79,7 +80,7 @@ export function formatEvent<const Source extends string | Variants = string>(
  * @example formatEventToParts({ template: "<b>%{user}</b> left", objects: { user: "Bob" } })[0] // { text: "Bob", bold: true, name: "user" }
  */
 export function formatEventToParts<const Source extends string | Variants = string>(
-  event: { readonly template: Source | SafeString } & ObjectsFor<Source>,
+  event: AtLeast<{ readonly template: Source | SafeString } & ObjectsFor<Source>>,
   options?: PresentationOptions & RenderOptions,
 ): Part[] {
   return renderAlone(event, options ?? {}, renderParts);

@@ -6,6 +6,7 @@ export { isVariants } from "./catalog/variants";
 export { checkLibrary } from "./check/check";
 export { foreignSyntaxOf } from "./check/foreign-syntax";
 export { placeholdersOf } from "./compile/parse";
+export type { ValuesFor } from "./events/object-types";
 export { spelledStyle } from "./formats/spelled-styles";
 export { languageOf } from "./language/language";
 export { canonicalLocale, languagePart } from "./language/locale";

@@ -14,16 +14,20 @@ export interface Entity {
 export type Viewer = string | { readonly type?: string | null; readonly id: string | number | bigint };
 
 /** What a decorator gets: the escaped label, and what it stands for. */
-export interface Label extends SafeString {
+export interface Label<Value = unknown> extends SafeString {
   /** The label as plain text. */
   readonly text: string;
   /** The object, or the item of a list. */
-  readonly value: unknown;
+  readonly value: Value;
   readonly isViewer: boolean;
 }
 
-/** Marks a label up, in the HTML only. A plain string that it returns is escaped. */
-export type Decorator = (label: Label) => unknown;
+// Declared as a method, so that a decorator may name a narrower type for its value.
+/**
+ * Marks a label up, in the HTML only. A plain string that it returns is escaped.
+ * @example (label: Label<User>) => tag.a(label, { href: `/users/${label.value.id}` })
+ */
+export type Decorator = { decorate(label: Label): unknown }["decorate"];
 
 /** What a format knows of the reader. */
 export interface FormatContext {

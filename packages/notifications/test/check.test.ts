@@ -135,6 +135,7 @@ test.each([
   ["%{user} saw %{target}", { by: "target", you: "%{user} sah dich", other: "%{user} sah %{target}" }],
   [{ one: "%{count} file", other: "%{count} files" }, files],
   [state, state],
+  [counted, { ...counted, zero: "Niemand" }],
   [liked, liked],
 ])("%j as %j raises no doubt", (en, translation) => {
   expect(codes(en, translation, "de", { all: true })).toEqual([]);

@@ -8,7 +8,9 @@ import {
   groupEvents,
   html,
   htmlSafe,
+  type Label,
   type NotificationEvent,
+  type Notifications,
   SafeBuffer,
   type SafeString,
   safeFormat,
@@ -102,6 +104,101 @@ defineNotifications({ locales: loaded }).feed(groupEvents(stored, { merge: "user
 defineNotifications({ locales: JSON.parse(text) }).render({ type: text, objects: values });
 defineNotifications({ events: { a: text } }).render({ type: "a", objects: values });
 
+// Events may have fields of their own, and come from anywhere.
+type Known = Parameters<typeof notifications.render>[0];
+declare const known: Known;
+declare function pass<Value>(value: Value): Value;
+notifications.render({ id: 1, type: "mail.welcome" });
+notifications.render(pass({ type: "mail.welcome" }));
+notifications.render(text ? known : { type: "mail.welcome" });
+notifications.feed([{ id: 1, type: "mail.welcome" }, known]);
+notifications.feed(text ? new Set([known]) : [known]);
+notifications.feed([1].map(() => ({ type: "mail.welcome" })));
+notifications.feed([]);
+known.objects satisfies object | undefined;
+known.type satisfies "followed" | "liked" | "mail.welcome" | "mail.unread";
+notifications satisfies Notifications;
+notifications satisfies Notifications<Known>;
+notifications.render satisfies (event: Known) => unknown;
+notifications.feed satisfies (events: Iterable<Known>) => unknown;
+const both = <Event,>(catalog: Notifications<Event>, event: Event) => [catalog.render(event), catalog.feed([event])];
+both(notifications, known);
+const logged: typeof notifications = {
+  ...notifications,
+  render: (event, options) => notifications.render(event.objects ? event : known, options),
+  feed: (events) => notifications.feed([...events].filter((event) => event.objects)),
+};
+logged.render(known);
+// @ts-expect-error rows of any type
+notifications.feed(stored);
+
+interface Issue {
+  title: string;
+  author: { name: string } | null;
+  note?: string;
+}
+class Order {
+  get total() {
+    return 1;
+  }
+}
+declare const issue: Issue;
+declare const deleted: Issue | null;
+const tracker = defineNotifications({
+  events: {
+    opened: "%{issue.title} by %{issue.author.name}",
+    noted: "%{issue.note}",
+    paid: "%{order.total:price} %<order.total>.2f on %{at:date-long}",
+    wide: "%{a.a} %{a.b} %{a.c} %{a.d} %{a.e} %{b.a} %{c.a} %{d.a}",
+    moved: { by: "issue.title", other: "moved" },
+    liked: { by: "n", offset: 1, 1: "%{user}", other: "%{user} and %{rest} of %{count}" },
+    rested: "%{rest}",
+    placed: { by: "n", ordinal: true, one: "%{n}st", other: "%{n}th" },
+    joined: { one: "%{users}", other: "%{users}, %{count} in all" },
+    spin: "@keyframes a { 50%{color:red} }",
+    safefmt: { others: "%{count} more", missing: { user: "Someone" }, values: { status: { other: "else" } } },
+  },
+  styles: { price: (total: number) => `${total}` },
+  decorate: { user: (label: Label<typeof user>) => tag.a(label, { href: `/${label.value.id}` }) },
+});
+tracker.render({ type: "opened", objects: { issue } });
+tracker.render({ type: "opened", objects: { issue: deleted } });
+tracker.render({ type: "opened", objects: { issue: { title: "a", author: null, id: 1 } } });
+tracker.render({ type: "opened", objects: { "issue.title": "a", "issue.author.name": "b" } });
+tracker.render({ type: "opened", objects: { issue: { title: "a" }, "issue.author.name": "b" } });
+tracker.render({ type: "paid", objects: { order: new Order(), at: new Date() } });
+tracker.render({ type: "wide", objects: { a: { a: 1, b: 1, c: 1, d: 1, e: 1 }, b: null, c: null, d: null } });
+tracker.render({ type: "wide", objects: { "a.a": 1, a: { b: 1, c: 1, d: 1, e: 1 }, b: null, c: null, "d.a": 1 } });
+tracker.render({ type: "moved", objects: { issue } });
+tracker.render({ type: "liked", objects: { n: 2, user } });
+tracker.render({ type: "placed", objects: { n: 2 } });
+tracker.render({ type: "joined", objects: { users: { first: [user], total: 500 } } });
+tracker.render({ type: "spin" });
+// @ts-expect-error a missing field
+tracker.render({ type: "opened", objects: { issue: { title: "a" } } });
+// @ts-expect-error a field that may be undefined
+tracker.render({ type: "noted", objects: { issue } });
+// @ts-expect-error a string has no fields
+tracker.render({ type: "moved", objects: { issue: "a" } });
+// @ts-expect-error one of many fields is missing
+tracker.render({ type: "wide", objects: { a: { a: 1, b: 1, c: 1, d: 1 }, b: null, c: null, d: null } });
+// @ts-expect-error a styled object is missing
+tracker.render({ type: "paid", objects: { order: new Order() } });
+// @ts-expect-error with no offset, rest is an object
+tracker.render({ type: "rested", objects: {} });
+// @ts-expect-error the catalog's own words
+tracker.render({ type: "safefmt.missing.user" });
+// @ts-expect-error the catalog's own words
+tracker.render({ type: "safefmt.others", objects: { count: 1 } });
+// @ts-expect-error a decorator that names no type knows none
+defineNotifications({ events: {}, decorate: { user: (label) => label.value.id } });
+tracker.check({ all: true });
+formatEvent({ id: 1, template: "%{issue.title:shout}", objects: { issue } });
+// @ts-expect-error a missing field
+formatEvent({ template: "%{issue.titel}", objects: { issue } });
+// @ts-expect-error Ruby's grammar has no fields
+sprintf("%{a} %{b}", { a: { b: 1 } });
+
 const note = formatEvent({ template: text, objects: values });
 formatEvent(JSON.parse(text));
 formatEvent({ template: { one: "a", other: "%{count}" }, objects: { count: 1 } });
@@ -113,6 +210,10 @@ formatEvent({ template: "%{a} %{b}", objects: { a: 1 } });
 
 renderEmail({ subject: note.text, body: [paragraph(note), text !== "" && paragraph(note.html)] }).html.startsWith("<");
 emailTemplate({ subject: text, html: text })(values);
+emailTemplate({ subject: "%{issue.title}", html: "%{total:number}" })({ issue, total: 1 });
+// @ts-expect-error a missing field
+emailTemplate({ subject: "%{issue.titel}", html: "" })({ issue });
+emailTemplate({ subject: "%{@mail.welcome}", html: "", messages: notifications })({});
 // @ts-expect-error a missing value
 emailTemplate({ subject: "%{a}", html: "%{b}" })({ a: 1 });
 

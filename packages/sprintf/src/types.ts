@@ -30,10 +30,10 @@ type NamedAt<Text, Before, Tags> = Text extends `{${infer Name}}${string}`
       : never
     : never;
 
-type Named<Text, Tags, Modifiers extends boolean, Found = never> = Text extends `${infer Before}%${infer Rest}`
+type Named<Text, Tags, Found = never> = Text extends `${infer Before}%${infer Rest}`
   ? Rest extends `%${infer After}`
-    ? Named<After, Tags, Modifiers, Found>
-    : Named<Rest, Tags, Modifiers, Found | NamedAt<Modifiers extends true ? SkipModifiers<Rest> : Rest, Before, Tags>>
+    ? Named<After, Tags, Found>
+    : Named<Rest, Tags, Found | NamedAt<SkipModifiers<Rest>, Before, Tags>>
   : Found;
 
 type ValuesOf<Pairs> = {
@@ -48,8 +48,48 @@ type ValuesOf<Pairs> = {
 /** An object that has at least these values. The second form lets a literal hold more. */
 export type AtLeast<Values> = Values | (Values & Readonly<Record<string, unknown>>);
 
-/** The names that a message needs. `Tags` are the element names that a percent sign may stand before. */
-export type MessageNames<Text, Tags> = keyof ValuesOf<Named<Text, Tags, false>>;
+type IsPath<Name> = Name extends `${infer First}.${infer Rest}`
+  ? IsName<First> extends true
+    ? IsPath<Rest>
+    : false
+  : IsName<Name>;
+type NotInStyle = Exclude<NotInName, "-"> | ";" | "(" | "#" | ",";
+
+/** The name in a message's `%{…}`, less its style. After a digit, `%{color:red}` is more likely a CSS keyframe. */
+type PathIn<Inside, Before> = Inside extends `${infer Name}:${infer Style}`
+  ? Style extends "" | `${Digit | "-" | "_"}${string}` | `${string}${NotInStyle}${string}`
+    ? never
+    : Before extends `${string}${Digit}`
+      ? never
+      : PathIn<Name, Before>
+  : IsPath<Inside> extends true
+    ? Inside
+    : never;
+
+/** In a mail these start a section or a catalog's message, and no name. */
+type Sign = "#" | "^" | "@";
+
+type PathAt<Text, Before, Tags> = Text extends `{${infer Inside}}${string}`
+  ? Inside extends `${Sign}${string}`
+    ? never
+    : PathIn<Inside, Before>
+  : Text extends `<${infer Name}>${infer Rest}`
+    ? [IsPath<Name>, Name extends Tags ? IsPercentage<Before> : false] extends [true, false]
+      ? SkipModifiers<Rest> extends `${AnyType}${string}`
+        ? Name
+        : never
+      : never
+    : never;
+
+type Paths<Text, Tags, Found = never> = Text extends `${infer Before}%${infer Rest}`
+  ? Rest extends `%${infer After}`
+    ? Paths<After, Tags, Found>
+    : Paths<Rest, Tags, Found | PathAt<Rest, Before, Tags>>
+  : Found;
+
+// By `keyof`, the result is a plain union that a user's declaration files can spell out.
+/** The names that a message needs, dotted for fields. `Tags` are the element names that a percent sign may stand before. */
+export type MessageNames<Text, Tags> = keyof { [Name in Paths<Text, Tags> & string as Name]: Name };
 
 /** Reads one unnumbered directive, and gives the arguments so far with the text that is left. */
 type ReadDirective<Text, Args extends unknown[]> =
@@ -84,8 +124,8 @@ type Numbered<Text> = [...UpTo<Positions<Text>>, ...unknown[]];
 /** The arguments of a format string: exact for a literal, anything for a `string`. */
 export type FormatArguments<Format extends string, Tags = never> = string extends Format
   ? unknown[]
-  : [Named<Format, Tags, true>] extends [never]
+  : [Named<Format, Tags>] extends [never]
     ? Format extends `${string}%{${string}}${string}`
       ? unknown[]
       : Unnumbered<Format>
-    : [values: AtLeast<ValuesOf<Named<Format, Tags, true>>> | ReadonlyMap<string, unknown>];
+    : [values: AtLeast<ValuesOf<Named<Format, Tags>>> | ReadonlyMap<string, unknown>];

@@ -105,7 +105,8 @@ export function counterpartOf({ entry, original }: Subject, path: readonly strin
 /** The names that the default language prints for the same events, and a template of the translation does not. */
 export function* droppedNames(subject: Subject, path: readonly string[], source: string): Iterable<Fault> {
   const counterpart = counterpartOf(subject, path);
-  if (counterpart === undefined || source === "") return;
+  // Of none, there may be nobody to name.
+  if (counterpart === undefined || source === "" || path.includes("zero") || path.includes("0")) return;
   const printed = new Set(placeholdersOf(source).map(({ name }) => name));
   const wanted = new Set(printedBy(counterpart).map(({ name }) => name));
   // Another field of an object, or the object itself, may say the same.

@@ -1,7 +1,8 @@
 // Infers the events of a catalog from its literal templates. A catalog loaded at run time takes any event.
 import type { ElementName } from "@safefmt/safe-buffer/internal";
-import type { AtLeast, MessageNames, Printable } from "@safefmt/sprintf/internal";
+import type { MessageNames } from "@safefmt/sprintf/internal";
 import type { PluralForm } from "../catalog/variants";
+import type { Given, List, ObjectsWith } from "./object-types";
 
 /** An event whose type and objects the compiler does not know. */
 export interface NotificationEvent {
@@ -25,38 +26,63 @@ type IsVariants<Map> = Map extends { readonly by: string; readonly other: unknow
 
 type Literal<Name> = string extends Name ? never : Name;
 
-type NamesOf<Message> = Message extends string
-  ? MessageNames<Message, ElementName>
-  : IsLoose<Message> extends true
-    ? never
-    : Message extends { readonly by: string; readonly undefined: infer Without }
-      ? NamesOf<Without>
-      :
-          | (Message extends { readonly by: infer By } ? Literal<By> : never)
-          | NamesOf<Message[Exclude<keyof Message, "by">]>;
+/** The names that variants fill in by themselves: `rest` under an offset, and `count` if another number chooses. */
+type Supplied<Variants> =
+  | (Variants extends { readonly offset: number } ? "rest" : never)
+  | (Variants extends { readonly by: "count" }
+      ? never
+      : Variants extends { readonly by: string }
+        ? [Extract<keyof Variants, Exclude<PluralForm, "other"> | number | `${number}`>] extends [never]
+          ? Variants extends { readonly offset: number } | { readonly ordinal: boolean }
+            ? "count"
+            : never
+          : "count"
+        : never);
 
-type Values<Names> = { readonly [Name in Names & string]: Printable };
+type NamesOf<Message, Own = never> = Message extends string
+  ? Exclude<MessageNames<Message, ElementName>, Own>
+  : Message extends number | boolean | null | undefined
+    ? never
+    : IsLoose<Message> extends true
+      ? never
+      : Message extends { readonly by: string; readonly undefined: infer Without }
+        ? NamesOf<Without, Own>
+        :
+            | (Message extends { readonly by: infer By } ? Literal<By> : never)
+            | NamesOf<Message[Exclude<keyof Message, "by">], Own | Supplied<Message>>;
 
 /** In variants, a list's length stands in for `count`. */
-type WithList<Names, List = Names> = List extends string
-  ? Values<Names> & { readonly [Name in List]: readonly unknown[] }
+type WithList<Names, Name = Names> = Name extends string
+  ? ObjectsWith<Names> & { readonly [Key in Name]: List }
   : never;
 type Needed<Message, Names> =
-  Values<Names> | (Message extends string ? never : "count" extends Names ? WithList<Exclude<Names, "count">> : never);
+  | ObjectsWith<Names>
+  | (Message extends string ? never : "count" extends Names ? WithList<Exclude<Names, "count">> : never);
 
-/** The `objects` that a message needs. */
-export type ObjectsFor<Message, Names = NamesOf<Message>> = [Names] extends [never]
-  ? { readonly objects?: object }
-  : { readonly objects: AtLeast<Needed<Message, Names>> | ReadonlyMap<string, unknown> };
+/** The `objects` that a message needs. `infer` keeps the compiler from unfolding the names of one that it does not know yet. */
+export type ObjectsFor<Message> =
+  NamesOf<Message> extends infer Names
+    ? [Names] extends [never]
+      ? { readonly objects?: object }
+      : { readonly objects: Given<Needed<Message, Names>> }
+    : never;
 
+type EventWith<Type, Message> =
+  NamesOf<Message> extends infer Names
+    ? [Names] extends [never]
+      ? { readonly type: Type; readonly objects?: object }
+      : { readonly type: Type; readonly objects: Given<Needed<Message, Names>> }
+    : never;
+
+/** A catalog's own words are no messages. */
 type EventAt<Type extends string, Message> = Type extends `safefmt.${string}`
   ? never
   : Message extends string
-    ? { readonly type: Type } & ObjectsFor<Message>
+    ? EventWith<Type, Message>
     : Message extends readonly unknown[] | number | boolean | null | undefined
       ? never
       : IsVariants<Message> extends true
-        ? { readonly type: Type } & ObjectsFor<Message>
+        ? EventWith<Type, Message>
         : EventsUnder<Message, `${Type}.`>;
 
 type EventsUnder<Catalog, Prefix extends string> =
