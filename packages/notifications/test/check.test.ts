@@ -135,6 +135,10 @@ test.each([
   ["%{user} saw %{target}", { by: "target", you: "%{user} sah dich", other: "%{user} sah %{target}" }],
   [{ one: "%{count} file", other: "%{count} files" }, files],
   [state, state],
+  [
+    { one: "%{counter} post", other: "%{counter} posts" },
+    { by: "count", 1: "%{count}", other: "%{count}" },
+  ],
   [counted, { ...counted, zero: "Niemand" }],
   [liked, liked],
 ])("%j as %j raises no doubt", (en, translation) => {

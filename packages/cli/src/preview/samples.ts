@@ -51,7 +51,7 @@ export function sampleFor({ source, choices }: Variant, catalog: Catalog, people
     } else if (key === "you") {
       reader = person;
       objects.set(name, person);
-    } else if (key !== "other" && !isPerson(name)) objects.set(name, key);
+    } else if (key !== "other" && key !== "undefined" && !isPerson(name)) objects.set(name, key);
   }
 
   const fill = (name: string): unknown => {

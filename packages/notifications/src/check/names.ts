@@ -1,7 +1,7 @@
 // A translation's names, held against those of the default language's message.
 import { explain, suggest } from "@safefmt/base";
 import { OTHERS } from "../catalog/catalog";
-import { isExact, isNumberOf, isPlural } from "../catalog/counts";
+import { isExact, isNumberOf, isNumeric, isPlural } from "../catalog/counts";
 import { byOf, choicesOf, choicesOn, offsetOf, printedBy } from "../catalog/outline";
 import { branch, type Entry, nodesOf, type Variants } from "../catalog/variants";
 import { placeholdersOf } from "../compile/parse";
@@ -116,7 +116,7 @@ export function* droppedNames(subject: Subject, path: readonly string[], source:
     // "You", "female" or "one" says in words what chose it. A form that should not has a finding of its own.
     const saysIt = path[i] !== "other" && (isPlural(variants) || !/^(?:fe)?male$/.test(path[i] as string));
     if (saysIt) standIns.add(rootOf(by));
-    const printsNumber = isPlural(variants) && printedBy(variants).some(({ name }) => isNumberOf(name, variants));
+    const printsNumber = isNumeric(variants) && printedBy(variants).some(({ name }) => isNumberOf(name, variants));
     if (!printsNumber && !(saysIt && isPlural(variants))) return;
     for (const name of wanted) if (isNumberOf(name, variants)) standIns.add(rootOf(name));
   });
