@@ -1,3 +1,4 @@
+import { emailTemplate } from "../dist/email.js";
 import {
   defineNotifications,
   formatEvent,
@@ -21,6 +22,11 @@ const eventsOf = (size) =>
     objects: { user: inputs[i % 400].user, comment: `${i >> 2}` },
   }));
 const pageOf = (size) => htmlSafe('<div><a href="/a">café &amp; b</a>'.repeat(size));
+const receipt = emailTemplate({
+  subject: "Receipt",
+  html: '<table>%{#items}<tr><td><a href="/%{id}">%{name}</a></td><td>%{id}</td></tr>%{/items}</table>',
+});
+const itemsOf = (size) => Array.from({ length: size }, (_, id) => ({ id, name: inputs[id % 400].user }));
 let serial = 0;
 
 /** Each makes its input, and returns the work to time. */
@@ -35,6 +41,7 @@ const WORK = {
   truncate: (size) => truncate.bind(null, pageOf(size), { length: size * 4 }),
   feed: (size) => feed.bind(null, eventsOf(size), {}),
   groupEvents: (size) => groupEvents.bind(null, eventsOf(size), { merge: "user" }),
+  emailTemplate: (size) => receipt.bind(null, { items: itemsOf(size) }, { baseUrl: "https://example.com" }),
 };
 
 function milliseconds(action) {

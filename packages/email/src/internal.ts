@@ -1,1 +1,2 @@
+export { compileEmail, type MailOptions } from "./template";
 export { withLayout } from "./with-layout";

@@ -1,33 +1,92 @@
-// The two things in CSS that the inliner cannot be trusted with.
+// CSS as far as the cascade needs it, and what in it the inliner cannot be trusted with.
+import { type Selector, selectorsOf } from "./selectors";
 
 /** Comments, strings, escapes and bare URLs, in which a brace is no brace, and then what shapes a sheet. */
 const PIECE = /\/\*.*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\\.|url\([^)"']*|[@{};]/gis;
 
-/**
- * A sheet with each at-rule and each rule that has others nested in it as `replace` gives it, since the inliner's
- * parser garbles those. `onUnclosed` gets the offset of a brace that is never closed.
- */
-export function replaceNestedRules(
-  css: string,
-  replace: (rule: string) => string,
-  onUnclosed: (offset: number) => void,
-): string {
-  let result = "";
-  let start = 0;
-  let opened = 0;
-  let depth = 0;
-  let isPlain = true;
+export interface Declaration {
+  readonly name: string;
+  readonly value: string;
+  readonly isImportant: boolean;
+}
+
+export interface Rule {
+  readonly selectors: readonly Selector[];
+  readonly declarations: readonly Declaration[];
+  /** The `@media` and its like that it stands in, outermost first. */
+  readonly conditions: readonly string[];
+  /** Whether the inliner takes it. */
+  readonly isPlain: boolean;
+}
+
+/** A rule or a declaration as written, and its parts without comments. */
+export interface Statement {
+  readonly written: string;
+  readonly head: string;
+  readonly body: string | undefined;
+  /** False for an at-rule and for a rule with others nested in it, which the inliner's parser garbles. */
+  readonly isPlain: boolean;
+}
+
+const withoutComments = (css: string): string => css.replace(PIECE, (piece) => (piece.startsWith("/*") ? "" : piece));
+
+/** Cuts CSS into statements that cover it exactly. `onUnclosed` gets the offset of a brace that is never closed. */
+export function statementsOf(css: string, onUnclosed?: (offset: number) => void): Statement[] {
+  const statements: Statement[] = [];
+  let [start, opened, depth, isPlain] = [0, -1, 0, true];
+  const finish = (end: number): void => {
+    const head = withoutComments(css.slice(start, opened < 0 ? end : opened)).trim();
+    const body = opened < 0 ? undefined : css.slice(opened + 1, end);
+    statements.push({ written: css.slice(start, end + 1), head, body, isPlain });
+    [start, opened, isPlain] = [end + 1, -1, true];
+  };
   for (const { 0: piece, index } of css.matchAll(PIECE)) {
     if ((piece === "@" && depth === 0) || (piece === "{" && depth > 0)) isPlain = false;
     if (piece === "{" && depth++ === 0) opened = index;
     if (piece === "}" && depth > 0) depth--;
-    if (depth > 0 || (piece !== "}" && piece !== ";")) continue;
-    const rule = css.slice(start, index + 1);
-    result += isPlain ? rule : replace(rule);
-    [start, isPlain] = [index + 1, true];
+    if (depth === 0 && (piece === "}" || piece === ";")) finish(index);
   }
-  if (depth > 0) onUnclosed(opened);
-  return result + css.slice(start);
+  if (depth > 0) onUnclosed?.(opened);
+  finish(css.length);
+  return statements;
+}
+
+export const IMPORTANT = /!\s*important/gi;
+
+export function declarationsOf(css: string): Declaration[] {
+  return statementsOf(css).flatMap(({ head, body }) => {
+    const colon = head.indexOf(":");
+    if (colon < 0 || body !== undefined) return [];
+    const [name, written] = [head.slice(0, colon).trim(), head.slice(colon + 1)];
+    const value = written.replace(IMPORTANT, "");
+    return { name: /^--/.test(name) ? name : name.toLowerCase(), value: value.trim(), isImportant: value !== written };
+  });
+}
+
+export const declarationText = ({ name, value, isImportant }: Declaration): string =>
+  `${name}:${value}${isImportant ? "!important" : ""}`;
+
+/** No mail program follows rules that are nested deeper. */
+const MAX_NESTING = 4;
+
+/** The style rules of a sheet, in order, with nested ones spelled out. */
+export function rulesOf(css: string, conditions: readonly string[] = [], parent = "", depth = 0): Rule[] {
+  return statementsOf(css).flatMap(({ head, body, isPlain }) => {
+    const isCondition = /^@(?:media|supports|container)\b/i.test(head);
+    if (body === undefined || depth > MAX_NESTING || (head.startsWith("@") && !isCondition)) return [];
+    const within = isCondition ? [...conditions, head] : conditions;
+    const own = (): string[] =>
+      selectorsOf(head).map(({ text }) => (parent && !text.includes("&") ? `& ${text}` : text));
+    const list = isCondition
+      ? parent
+      : own()
+          .join(",")
+          .replaceAll("&", () => parent);
+    const selectors = selectorsOf(list);
+    const rule = { selectors, declarations: declarationsOf(body), conditions: within, isPlain: isPlain && depth === 0 };
+    if (list.length > 2000 || isPlain) return rule;
+    return [rule, ...rulesOf(body, within, selectors.length > 1 ? `:is(${list})` : list, depth + 1)];
+  });
 }
 
 /** The offset of a CSS variable that is defined by way of itself, which the inliner would follow for ever. */

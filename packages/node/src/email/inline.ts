@@ -1,51 +1,33 @@
-import { attributeOf, isElementName, tokenize } from "@safefmt/safe-buffer/internal";
-import { parseMessage } from "@safefmt/sprintf/internal";
-import { FileError } from "../errors";
-import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
-import { countBreaks } from "../text/lines";
-import { circularVariable, replaceNestedRules } from "./css";
+import { attributeOf, tokenize } from "@safefmt/safe-buffer/internal";
+import type { CheerioAPI } from "cheerio";
+import { keepingAttributes } from "./attributes";
+import { type Matched, mendCascade } from "./cascade";
+import { type Declaration, type Rule, rulesOf, statementsOf } from "./css";
+import { restyler } from "./inserted";
 import { reviseTags } from "./markup";
+import { type Masked, mask, type Placeholders } from "./mask";
+import { matcher, type Node, select } from "./matches";
+import { POSITION, PSEUDO_ELEMENT, type Selector, selectorsOf, selectorText } from "./selectors";
 
-/** Markup with a plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner. */
-interface Masked {
-  readonly markup: string;
-  readonly word: string;
-  readonly placeholders: readonly string[];
-}
-
-const FOREIGN_TAG = /\{\{(?:[^{}<>\n]*\}\})?|<%(?:[^<>\n]*%>)?/g;
-
-function mask(source: string): Masked {
-  let word = "safefmtslot";
-  for (let n = 0; source.includes(word); n++) word = `safefmt${n}slot`;
-  const placeholders: string[] = [];
-  const hide = (text: string): string => `${word}${placeholders.push(text) - 1}x`;
-  // The inliner hides the tags of other template languages itself, but in quadratic time.
-  const fixed = (start: number, end?: number): string => source.slice(start, end).replace(FOREIGN_TAG, hide);
-  let markup = "";
-  let taken = 0;
-  for (const { start, end } of parseMessage(source, isElementName).directives) {
-    markup += fixed(taken, start) + hide(source.slice(start, end));
-    taken = end;
-  }
-  return { markup: markup + fixed(taken), word, placeholders };
-}
+const isForAll = (media = ""): boolean => /^\s*(?:all|screen)?\s*$/i.test(media);
 
 /** Keeps from the inliner what it would get wrong. Each nested rule goes to `atRules`, and leaves a rule that matches nothing. */
-function shield({ markup, word }: Masked, atRules: string[], file: string): string {
+function shield({ markup, word, hide }: Masked, atRules: string[]): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
   return reviseTags(markup, (token, written) => {
     if (token.kind === "raw") {
       if (token.name !== "style") return written;
-      const refuse = (offset: number): never => {
-        const place = { file, line: 1 + countBreaks(markup, 0, token.start + offset) };
-        throw new FileError("INVALID_TEMPLATE", place, "this CSS rule is never closed.\nAdd its }.");
-      };
-      return replaceNestedRules(written, (rule) => `.${word}rule${atRules.push(rule) - 1}{top:0}`, refuse);
+      const shielded = statementsOf(written).map(({ written, isPlain }) => {
+        if (!isPlain) return `.${word}rule${atRules.push(written) - 1}{top:0}`;
+        // It weighs a pseudo-class as it does a tag, but an attribute rightly.
+        return written.replace(/^[^{]*/, (head) => head.replace(POSITION, (pseudo) => `[${hide(pseudo)}=p]`));
+      });
+      return shielded.join("");
     }
     // It would apply a sheet for phones or for print to every reader.
-    const media = token.name === "style" ? attributeOf(markup, token, "media")?.trim() : undefined;
-    if (media && !/^(?:all|screen)$/i.test(media)) return written.replace(/^<style/i, "$& data-embed");
+    if (token.name === "style" && !isForAll(attributeOf(markup, token, "media"))) {
+      return written.replace(/^<style/i, "$& data-embed");
+    }
     // It would drop a placeholder that stands for whole declarations.
     const style = token.attributes.find(({ name, quoted }) => name === "style" && quoted);
     if (!style) return written;
@@ -71,40 +53,108 @@ function laterClasses({ markup, word }: Masked): string[] {
   return [...selectors];
 }
 
-/** Refuses what the inliner would take minutes over. */
-function checkSize(markup: string, file: string): void {
-  let rules = 0;
-  let elements = 0;
-  for (const { kind, name, start, end } of tokenize(markup)) {
-    if (kind === "start") elements++;
-    if (kind === "raw" && name === "style") rules += markup.slice(start, end).split("{").length - 1;
-  }
-  if (rules * elements <= MAX_RULES_BY_ELEMENTS) return;
-  throw tooMany({ file }, "the CSS rules times the elements", MAX_RULES_BY_ELEMENTS, "Remove the unused rules.");
+function rulesIn(css: string, { attribs }: Node): Rule[] {
+  const rules = rulesOf(css, isForAll(attribs.media) ? [] : [`@media ${attribs.media}`]);
+  const isLeft = "data-embed" in attribs || /^\s*\/\*\s*juice ignore\s*\*\//.test(css);
+  return isLeft ? rules.map((rule) => ({ ...rule, isPlain: false })) : rules;
 }
 
-/** A template with its CSS in `style` attributes. The rules that cannot go there stay in the `<style>`. */
-export async function inlineCss(source: string, file: string): Promise<string> {
-  if (!/<style[\s>]/i.test(source)) return source;
-  const masked = mask(source);
-  const { markup, word, placeholders } = masked;
-  checkSize(markup, file);
-  const circular = circularVariable(markup);
-  if (circular !== undefined) {
-    const message = "this CSS variable is defined by way of itself.\nGive it a value of its own.";
-    throw new FileError("INVALID_TEMPLATE", { file, line: 1 + countBreaks(markup, 0, circular) }, message);
-  }
-  const { default: juice } = await import("juice");
-  const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
+/** Where a `<style>` has to stand for Gmail to read it, as an offset, and what it needs around it there. */
+function endOfHead(markup: string): [at: number, open: string, close: string] {
+  const tokens = [...tokenize(markup)];
+  const end = tokens.find(({ kind, name }) => kind === "end" && name === "head");
+  if (end) return [end.start, "", ""];
+  const first = tokens.find(({ kind, name }) => kind === "start" && !/^(?:html|head|meta|title)$/.test(name));
+  const hasHead = tokens.some(({ name }) => name === "head");
+  const before = tokens.findLast(
+    ({ kind, end }) => kind !== "text" && kind !== "comment" && end <= (first?.start ?? 0),
+  );
+  return hasHead || first?.name !== "body" ? [before?.end ?? 0, "", ""] : [first.start, "<head>", "</head>"];
+}
+
+/** A template with its CSS in `style` attributes, and the one to use when values insert markup. */
+export interface Inlined {
+  readonly html: string;
+  readonly restyled?: (inserted: string) => string | undefined;
+}
+
+/** Inlines each rule where it holds for every mail. The rules that cannot go there stay in the `<style>`. */
+export async function inlineCss(source: string, placeholders: Placeholders): Promise<Inlined> {
+  const [{ default: juice }, { load }] = await Promise.all([import("juice"), import("cheerio/slim")]);
+  const masked = mask(source, placeholders);
+  const { markup, word, unmask } = masked;
   const atRules: string[] = [];
-  const inlined = juice(shield(masked, atRules, file), {
-    removeStyleTags: false,
-    removeInlinedSelectors: true,
-    decodeStyleAttributes: true,
-    // Media queries may use the variables of :root. A placeholder, though, is safe only in an attribute.
-    preservedSelectors: ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"]), ...laterClasses(masked)],
-  });
-  return inlined
-    .replace(new RegExp(`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, "g"), (_, i) => atRules[i] as string)
-    .replace(new RegExp(`${word}(\\d+)x(?:: ?${word}(?!\\d))?`, "g"), (_, i) => placeholders[i] as string);
+  const $ = load(shield(masked, atRules), { xml: { decodeEntities: false, xmlMode: false } });
+  const [atRule, pseudo] = [`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, `\\[${word}\\d+x=p\\]`];
+  const shielded = new RegExp(`${atRule}|${pseudo}`, "g");
+  const unshield = (css: string): string => css.replace(shielded, (all, i) => atRules[i] ?? unmask(all));
+  const cssOf = (style: Node): string => (style.parent ? unshield(style.children?.[0]?.data ?? "") : "");
+  const holdsValue = ({ name, value }: Declaration): boolean => `${name}:${value}`.includes(word);
+
+  const styles = select($, "style");
+  const match = matcher($, masked);
+  const matched: Matched[] = styles
+    .flatMap((style) => rulesIn(cssOf(style), style))
+    .flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })))
+    .filter(({ selector }) => !PSEUDO_ELEMENT.test(selector.text))
+    .map((each) => ({ ...each, ...match(each.selector) }));
+  let prefix = "sf";
+  while (new RegExp(`\\b${prefix}\\d`).test(source)) prefix += "_";
+  const { css, additions } = mendCascade(matched, prefix, holdsValue);
+
+  const keyOf = (selector?: Selector): string => selectorText(selector?.compounds ?? []);
+  const certain = new Map(matched.map(({ selector, always }) => [keyOf(selector), [...always]]));
+  const needsVariables = `${css}${atRules}`.includes("var(");
+  const staying = new Set(
+    matched
+      .filter(({ rule: { declarations }, sometimes }) => {
+        const isNeeded = sometimes.length > 0 || (needsVariables && declarations.some(({ name }) => /^--/.test(name)));
+        return isNeeded && !declarations.some(holdsValue);
+      })
+      .map(({ selector }) => keyOf(selector)),
+  );
+  const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
+  // Media queries may use the variables of :root. A placeholder, though, is safe only in an attribute.
+  const preserved = ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"]), ...laterClasses(masked)];
+  // The inliner asks for each selector's elements, and is given those that it matches in every mail.
+  const find = (query: Parameters<CheerioAPI>[0]): unknown => {
+    if (typeof query !== "string" || query === "style" || query === "style[data-embed]") return $(query);
+    const key = keyOf(selectorsOf(unshield(query))[0]);
+    if (staying.has(key) && certain.get(key)?.length) preserved.push(query);
+    return $((certain.get(key) ?? (PSEUDO_ELEMENT.test(query) ? query : [])) as never);
+  };
+
+  const sheets = styles.filter(({ attribs }) => !("data-embed" in attribs));
+  const written = sheets.map((style) => ({ css: cssOf(style), isInHead: style.parent?.name === "head" }));
+  for (const style of sheets)
+    $(style as never)
+      .before(`${word}open`)
+      .after(`${word}close`);
+  keepingAttributes($, word, () =>
+    juice.juiceDocument(find, {
+      removeStyleTags: false,
+      removeInlinedSelectors: true,
+      decodeStyleAttributes: true,
+      preservedSelectors: preserved,
+    } as object),
+  );
+  for (const [{ attribs }, added] of additions) {
+    attribs.class = `${attribs.class ?? ""} ${added.class}`.trim();
+    if (added.style) attribs.style = `${attribs.style?.replace(/;?\s*$/, "; ") ?? ""}${added.style}`;
+  }
+
+  const inlined = unshield($.html());
+  const inHead = (page: string, added: string): string => {
+    const [at, open, close] = added ? endOfHead(page) : [0, "", ""];
+    return unmask(page.slice(0, at) + open + added + close + page.slice(at));
+  };
+  const styleOf = (rules = ""): string => (rules ? `<style>\n${rules}</style>` : "");
+  const sheet = new RegExp(`${word}open(.*?)${word}close`, "gs");
+  const withSheets = (texts: string[]): string => {
+    let next = 0;
+    const page = inlined.replace(sheet, () => (written[next++]?.isInHead ? styleOf(texts[next - 1]) : ""));
+    return inHead(page, styleOf(texts.filter((_, i) => !written[i]?.isInHead).join("")) + styleOf(css));
+  };
+  const left = written.map((each, i) => ({ ...each, left: cssOf(sheets[i] as Node) }));
+  return { html: inHead(inlined.replace(sheet, "$1"), styleOf(css)), restyled: restyler(left, holdsValue, withSheets) };
 }

@@ -1,30 +1,30 @@
 import { CodedError } from "@safefmt/base";
-import { type EmailTemplate, emailTemplate } from "@safefmt/email";
-import { checkMail, type PresentationOptions } from "@safefmt/notifications/internal";
+import type { EmailTemplate } from "@safefmt/email";
+import { compileEmail, type MailOptions } from "@safefmt/email/internal";
+import { checkMail } from "@safefmt/notifications/internal";
 import { FileError, type ReadOptions } from "../errors";
-import { countBreaks } from "../text/lines";
 import { nameOf } from "../text/source";
+import { checkCss } from "./check";
 import { inlineCss } from "./inline";
-import { readMarkup, withStyleSheets } from "./source";
+import type { Placeholders } from "./mask";
+import type { Placed } from "./placed";
+import { readMail } from "./source";
 
-/** The rest of an `emailTemplate`, and how its file is read. */
-export interface EmailFileOptions extends ReadOptions, Pick<PresentationOptions, "formats"> {
-  readonly subject: string;
-  /** The template of the text part. By default that is derived from the HTML. */
-  readonly text?: string;
+/** The rest of an `emailTemplate`, and how its files are read. */
+export interface EmailFileOptions extends ReadOptions, MailOptions<string, string> {
+  /** A file with `%{content}`. A relative path is looked for beside the mail's file, then in the working directory. */
+  readonly layout?: string | URL;
 }
 
-/** Compiles the markup as it is in the file, where an error's place is still a line that its author can find. */
-function checkMarkup(markup: string, file: string): void {
-  if (markup.trim() === "")
-    throw new FileError("INVALID_TEMPLATE", { file }, "the file is empty.\nWrite the mail's HTML in it.");
+/** Compiles the markup as it is in the files, where an error's place is still a line that its author can find. */
+function placeholdersIn({ text, placeOf }: Placed, file: string, options: EmailFileOptions): Placeholders {
   try {
-    checkMail(markup);
+    return checkMail(text, options);
   } catch (cause) {
     if (!(cause instanceof CodedError)) throw cause;
     const { index = -1 } = cause as { index?: number };
-    const line = index < 0 ? undefined : 1 + countBreaks(markup, 0, index);
-    throw new FileError("INVALID_TEMPLATE", { file, line }, cause.message, { cause });
+    const code = cause.code === "INVALID_OPTION" ? "INVALID_OPTION" : "INVALID_TEMPLATE";
+    throw new FileError(code, index < 0 ? { file } : placeOf(index), cause.message, { cause });
   }
 }
 
@@ -38,13 +38,17 @@ export async function loadEmailTemplate(file: string | URL, options: EmailFileOp
     const message = 'a mail needs a subject.\nPass one: loadEmailTemplate(file, { subject: "Welcome, %{name}" })';
     throw new FileError("INVALID_OPTION", { file: name }, message);
   }
-  const markup = await readMarkup(file, name, options);
-  checkMarkup(markup, name);
-  const html = await inlineCss(await withStyleSheets(markup, name, options), name).catch((cause: Error) => {
-    if (cause instanceof FileError) throw cause;
-    const why = cause instanceof RangeError ? "it is nested too deeply" : cause.message;
+  const source = await readMail(file, options.layout, options);
+  const placeholders = placeholdersIn(source, name, options);
+  if (!/<style[\s>]/i.test(source.text)) return compileEmail(source.text, options);
+  try {
+    checkCss(source, placeholders, name);
+    const { html, restyled } = await inlineCss(source.text, placeholders);
+    return compileEmail(html, options, restyled);
+  } catch (cause) {
+    if (cause instanceof CodedError) throw cause;
+    const why = cause instanceof RangeError ? "it is nested too deeply" : (cause as Error).message;
     const message = `the CSS cannot be inlined: ${why}.\nLook for tags and braces that are never closed.`;
     throw new FileError("INVALID_TEMPLATE", { file: name }, message, { cause });
-  });
-  return emailTemplate({ subject: options.subject, html, text: options.text, formats: options.formats });
+  }
 }

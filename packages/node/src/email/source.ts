@@ -1,14 +1,17 @@
-// An HTML file as one text: decoded as it declares, with the style sheets that lie beside it.
+// An HTML file as one text: decoded as it declares, with the style sheets that lie beside it, within its layout.
 import { isUtf8 } from "node:buffer";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { withLayout } from "@safefmt/email/internal";
 import { tag, trusted } from "@safefmt/safe-buffer";
 import { attributeOf, tokenize } from "@safefmt/safe-buffer/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
-import { countBreaks } from "../text/lines";
 import { encodingName } from "../text/sniff";
-import { readBytes, textOf } from "../text/source";
+import { nameOf, readBytes, type Source, textOf } from "../text/source";
 import { reviseTags } from "./markup";
+import { fromFile, joined, type Placed, sliced } from "./placed";
 
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;
 const SMALLER = "Link to images and fonts instead of embedding them. Gmail clips a mail at 102 KB.";
@@ -28,7 +31,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   }
 }
 
-export async function readMarkup(source: string | URL, file: string, options: ReadOptions): Promise<string> {
+async function readMarkup(source: Source, file: string, options: ReadOptions): Promise<string> {
   const bytes = await readBytes(source, MAX_EMAIL, SMALLER);
   const markup = textOf(bytes, file, { ...options, encoding: options.encoding ?? declaredEncoding(bytes) });
   // The mail is a string from here on, and is sent as UTF-8.
@@ -40,8 +43,10 @@ export async function readMarkup(source: string | URL, file: string, options: Re
 }
 
 /** Markup with a `<style>` for each `<link>` to a style sheet by a relative path. Nothing is fetched. */
-export async function withStyleSheets(markup: string, file: string, options: ReadOptions): Promise<string> {
-  const styles = new Map<number, string>();
+async function withStyleSheets(source: Placed, file: string, options: ReadOptions): Promise<Placed> {
+  const markup = source.text;
+  const pieces: Placed[] = [];
+  let taken = 0;
   let length = markup.length;
   for (const token of tokenize(markup)) {
     if (token.name !== "link" || attributeOf(markup, token, "rel")?.toLowerCase() !== "stylesheet") continue;
@@ -51,13 +56,58 @@ export async function withStyleSheets(markup: string, file: string, options: Rea
       const path = fileURLToPath(new URL(href, pathToFileURL(file)));
       const css = textOf(await readBytes(path, MAX_EMAIL, SMALLER), path, options);
       length += css.length;
-      styles.set(token.start, `${tag.style(trusted(css), { media: attributeOf(markup, token, "media") })}`);
+      const style = tag.style(trusted(css), { media: attributeOf(markup, token, "media") });
+      pieces.push(sliced(source, taken, token.start), fromFile(`${style}`, path));
+      taken = token.end;
     } catch (cause) {
-      const place = { file, line: 1 + countBreaks(markup, 0, token.start) };
       const message = `the linked style sheet cannot be read: ${(cause as Error).message}`;
-      throw new FileError(cause instanceof FileError ? cause.code : "UNREADABLE_FILE", place, message, { cause });
+      const code = cause instanceof FileError ? cause.code : "UNREADABLE_FILE";
+      throw new FileError(code, source.placeOf(token.start), message, { cause });
     }
     if (length > MAX_EMAIL) throw tooLong({ file }, "with its style sheets, the file", MAX_EMAIL, SMALLER);
   }
-  return reviseTags(markup, ({ start }, written) => styles.get(start) ?? written);
+  return joined([...pieces, sliced(source, taken)]);
+}
+
+async function readPage(source: Source, options: ReadOptions): Promise<Placed> {
+  const file = nameOf(source);
+  const markup = await readMarkup(source, file, options);
+  if (markup.trim() !== "") return withStyleSheets(fromFile(markup, file), file, options);
+  throw new FileError("INVALID_TEMPLATE", { file }, "the file is empty.\nWrite the mail's HTML in it.");
+}
+
+/** A layout is looked for as a linked sheet is, and then as any other file. */
+function layoutPath(layout: string, file: string): string {
+  const beside = join(dirname(file), layout);
+  return !isAbsolute(layout) && existsSync(beside) ? beside : layout;
+}
+
+/** The fixed text around each `%{content}`. No text file holds a NUL, which marks the places. */
+function aroundContent({ text }: Placed, file: string): string[] {
+  try {
+    return withLayout("\0", text.replaceAll("\0", " ")).split("\0");
+  } catch (cause) {
+    const message = "the layout has no %{content}.\nWrite it where the mail goes.";
+    throw new FileError("INVALID_TEMPLATE", { file }, message, { cause });
+  }
+}
+
+/** A mail's HTML, within its layout if it has one. */
+export async function readMail(source: Source, layout: Source | undefined, options: ReadOptions): Promise<Placed> {
+  const content = await readPage(source, options);
+  if (layout === undefined || layout === null) return content;
+  const file = nameOf(source);
+  const path = layoutPath(nameOf(layout), file);
+  const page = await readPage(path, options);
+  const around = aroundContent(page, path);
+  if (page.text.length + (around.length - 1) * content.text.length > MAX_EMAIL) {
+    throw tooLong({ file }, "with its layout, the file", MAX_EMAIL, SMALLER);
+  }
+  let next = 0;
+  const pieces = around.flatMap(({ length }) => {
+    const start = next;
+    next += length + "%{content}".length;
+    return [content, sliced(page, start, start + length)];
+  });
+  return joined(pieces.slice(1));
 }

@@ -1,10 +1,10 @@
 // A mail's subject, HTML and text as messages, compiled once for each base URL and language.
-import { Cache } from "@safefmt/base";
+import { Cache, type Span } from "@safefmt/base";
 import { compileText, PageText } from "@safefmt/safe-buffer/internal";
 import { Renderer, unknownType } from "../catalog/renderer";
 import { bareVocabulary } from "../catalog/vocabulary";
 import { Message, type Setting } from "../compile/message";
-import { parse } from "../compile/parse";
+import { isMarker, parse } from "../compile/parse";
 import { Presentation } from "../compile/presentation";
 import { asMarkup, Template } from "../compile/template";
 import { renderers } from "../define";
@@ -23,12 +23,12 @@ import { checkSections, withSections } from "./sections";
 type Outputs<Kind> = { readonly subject: Kind; readonly html: Kind; readonly text: Kind | undefined };
 type Options = Pick<PresentationOptions, "formats" | "styles"> & { readonly messages?: object | undefined };
 
-/** Prints a mail. `text` is its own template's, or else what a reader sees of the HTML. */
+/** Prints a mail. `text` is its own template's, or else what a reader sees of the HTML, and `inserted` the values' markup. */
 type PrintMail = (
   values: object,
   options: RenderOptions,
   links: Links,
-) => { subject: string; html: string; text: string };
+) => { subject: string; html: string; text: string; inserted: string };
 
 function templateOf(source: string, isMarkup: boolean): Template {
   const parsed = withSections(parse(source, true), source, isMarkup);
@@ -36,9 +36,6 @@ function templateOf(source: string, isMarkup: boolean): Template {
   checkSections(template);
   return withAddresses(template);
 }
-
-/** Throws what is wrong in a mail's HTML, whatever its options. */
-export const checkMail = (html: string): void => void templateOf(html, true);
 
 /** The template with its fixed URLs absolute. One that holds a value is left for each mail. */
 function withAbsoluteUrls(template: Template, links: Links): Template {
@@ -71,11 +68,12 @@ function rendererFor({ messages, formats, styles }: Options): Renderer | undefin
 }
 
 function checkKeys({ placeholders }: Template, renderer: Renderer | undefined): void {
-  for (const { sign, name } of placeholders) {
+  for (const { sign, name, directive } of placeholders) {
     if (sign !== "@") continue;
     if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
     const isKnown = [...renderer.library.catalogs.values()].some(({ messages }) => messages.has(name));
-    if (!isKnown) throw unknownType(name, renderer.translationsFor(undefined));
+    if (!isKnown)
+      throw Object.assign(unknownType(name, renderer.translationsFor(undefined)), { index: directive.start });
   }
 }
 
@@ -130,10 +128,18 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
       return printer;
     };
     const derived = new PageText(true);
+    const { html, inserted } = print(compiled.html, derived);
     return {
-      html: print(compiled.html, derived).html.markup,
+      html: html.markup,
+      inserted,
       subject: print(compiled.subject).text,
       text: compiled.text ? print(compiled.text).text : derived.toString(),
     };
   };
+}
+
+/** Where the placeholders of a mail's HTML stand. Throws what is wrong in it, with its offset as `index`. */
+export function checkMail(html: string, options: Options): (Span & { readonly isMarker: boolean })[] {
+  compileMail({ subject: "", html, text: undefined }, options);
+  return parse(html, true).placeholders.map((each) => ({ ...each.directive, isMarker: isMarker(each) }));
 }

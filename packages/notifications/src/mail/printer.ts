@@ -31,6 +31,8 @@ export class MailPrinter extends HtmlPrinter {
   readonly #outline: Template["plan"]["outline"];
   /** What has been printed of an attribute that is not finished yet. */
   #attribute = "";
+  /** The markup that values and messages have put in. */
+  inserted = "";
 
   constructor(
     message: Message,
@@ -76,6 +78,7 @@ export class MailPrinter extends HtmlPrinter {
       revised = this.links.revise(markup);
       return revised;
     });
+    this.inserted += revised;
     if (!placeholder.isShown) return;
     if (text === undefined) this.page?.markup(revised);
     else this.page?.value(text);

@@ -5,6 +5,7 @@ import { unbalancedTag } from "@safefmt/safe-buffer/internal";
 import { FormatError } from "@safefmt/sprintf";
 import { isMarker, type Parsed, type Placeholder } from "../compile/parse";
 import type { Template } from "../compile/template";
+import { isWholeForOutlook } from "./outlook";
 
 const MAX_NESTING = 16;
 
@@ -78,5 +79,12 @@ export function checkSections({ source, plan: { outline }, placeholders, fixed }
     if (!tag) continue;
     const cause = `${tag.opens ? `<${tag.name}> is not closed` : `</${tag.name}> closes nothing`} inside the section "${name}".`;
     refuse(cause, tag, "Put the section around whole elements, and write each end tag.");
+  }
+  for (const [i, { end, name, directive }] of placeholders.entries()) {
+    if (end < 0 || isWholeForOutlook(outline.text, outline.holes[i] as number, outline.holes[end] as number)) continue;
+    const remedy =
+      "Put each pair of <!--[if mso]> comments wholly inside or outside it. In MJML, write each marker in the source, " +
+      `between sections: <mj-raw><!--%{#${name}}--></mj-raw>`;
+    refuse(`the tags in Outlook's comments are not balanced inside the section "${name}".`, directive, remedy);
   }
 }

@@ -1,0 +1,32 @@
+// What the inliner would garble, follow for ever or take minutes over.
+import { tokenize } from "@safefmt/safe-buffer/internal";
+import { FileError } from "../errors";
+import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
+import { circularVariable, statementsOf } from "./css";
+import type { Placeholders } from "./mask";
+import type { Placed } from "./placed";
+
+export function checkCss({ text, placeOf }: Placed, placeholders: Placeholders, file: string): void {
+  const refuse = (offset: number, message: string): never => {
+    throw new FileError("INVALID_TEMPLATE", placeOf(offset), message);
+  };
+  // Placeholders give way to letters of the same length, so that offsets hold.
+  let markup = "";
+  for (const { start, end } of placeholders) markup += text.slice(markup.length, start) + "x".repeat(end - start);
+  markup += text.slice(markup.length);
+  let rules = 0;
+  let elements = 0;
+  for (const { kind, name, start, end } of tokenize(markup)) {
+    if (kind === "start") elements++;
+    if (kind !== "raw" || name !== "style") continue;
+    const css = markup.slice(start, end);
+    statementsOf(css, (offset) => refuse(start + offset, "this CSS rule is never closed.\nAdd its }."));
+    rules += css.split("{").length - 1;
+  }
+  if (rules * elements > MAX_RULES_BY_ELEMENTS) {
+    throw tooMany({ file }, "the CSS rules times the elements", MAX_RULES_BY_ELEMENTS, "Remove the unused rules.");
+  }
+  const circular = circularVariable(markup);
+  if (circular !== undefined)
+    refuse(circular, "this CSS variable is defined by way of itself.\nGive it a value of its own.");
+}

@@ -1,0 +1,79 @@
+// The inliner never sees the markup that values insert. A mail that has some gets back the rules that may style it.
+import { Cache } from "@safefmt/base";
+import { attributeOf, tokenize } from "@safefmt/safe-buffer/internal";
+import { type Declaration, declarationText, rulesOf, statementsOf } from "./css";
+import type { Selector } from "./selectors";
+
+/** A `<style>` as it was written, and what inlining left of it. */
+export interface Sheet {
+  readonly css: string;
+  readonly left: string;
+  readonly isInHead: boolean;
+}
+
+/** The tags, `.classes` and `#ids` in markup. */
+function namesIn(markup: string): Set<string> {
+  const names = new Set<string>();
+  for (const token of tokenize(markup)) {
+    if (token.kind !== "start") continue;
+    names.add(token.name);
+    // A browser adds it.
+    if (token.name === "tr") names.add("tbody");
+    if (token.attributes.length === 0) continue;
+    for (const name of attributeOf(markup, token, "class")?.match(/\S+/g) ?? []) names.add(`.${name}`);
+    names.add(`#${attributeOf(markup, token, "id")}`);
+  }
+  return names;
+}
+
+/** The names that an element needs for a selector to match it. */
+const namesFor = ({ compounds }: Selector): string[] =>
+  (compounds.at(-1)?.simples ?? [])
+    .filter((simple) => !/^[*:[]|\\[\da-f]/i.test(simple))
+    .map((simple) => (/^[.#]/.test(simple) ? simple.replace(/\\(.)/g, "$1") : simple.toLowerCase()));
+
+/**
+ * Gives the template for a mail with some inserted markup, or undefined if the inlined one serves. `write` puts it
+ * together from the CSS of each sheet.
+ */
+export function restyler(
+  sheets: readonly Sheet[],
+  holdsValue: (declaration: Declaration) => boolean,
+  write: (css: string[]) => string,
+): (inserted: string) => string | undefined {
+  const parsed = sheets.map(({ css, left, isInHead }) => {
+    const kept = new Set(rulesOf(left).flatMap((rule) => (rule.isPlain ? rule.selectors.map(({ text }) => text) : [])));
+    return statementsOf(css).map(({ written, isPlain }) => {
+      const { selectors = [], declarations = [] } = (isPlain && rulesOf(written)[0]) || {};
+      const isKept = selectors.every(({ text }) => kept.has(text));
+      // A value is safe only in an attribute.
+      const body = declarations.filter((each) => isKept || !holdsValue(each)).map(declarationText);
+      const choices = (body.length > 0 ? selectors : []).map((selector) => ({
+        text: selector.text,
+        names: namesFor(selector),
+        isKept: kept.has(selector.text),
+        definesVariable: declarations.some(({ name }) => name.startsWith("--")),
+        isInHead,
+      }));
+      return { fixed: isPlain ? "" : `${written.trim()}\n`, body: body.join(";"), choices };
+    });
+  });
+  const missing = parsed.flat().flatMap(({ choices }) => choices.filter((each) => !each.isKept || !each.isInHead));
+  const templates = new Cache<string>();
+
+  return (inserted) => {
+    const names = namesIn(inserted);
+    const wanted = names.size > 0 ? missing.map((each) => each.names.every((name) => names.has(name))) : [];
+    if (!wanted.includes(true)) return undefined;
+    const key = wanted.map(Number).join("");
+    const known = templates.get(key);
+    if (known) return known;
+    const restored = new Set(missing.filter((each, i) => wanted[i] || each.definesVariable));
+    const ruleText = ({ fixed, body, choices }: (typeof parsed)[number][number]): string => {
+      const selectors = choices.filter((each) => each.isKept || restored.has(each)).map(({ text }) => text);
+      return selectors.length > 0 ? `${selectors.join(",")}{${body}}\n` : fixed;
+    };
+    const template = write(parsed.map((statements) => statements.map(ruleText).join("")));
+    return templates.set(key, template, template.length / 150);
+  };
+}

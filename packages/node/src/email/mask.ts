@@ -1,0 +1,43 @@
+// A plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner.
+import type { Span } from "@safefmt/base";
+
+export type Placeholders = readonly (Span & { readonly isMarker: boolean })[];
+
+export interface Masked {
+  readonly markup: string;
+  /** What each stand-in starts with. It is nowhere in the source. */
+  readonly word: string;
+  /** A stand-in for more text. */
+  hide(text: string): string;
+  unmask(text: string): string;
+  /** Whether text holds the stand-in of a section's marker. */
+  hasMarker(text: string): boolean;
+}
+
+/** Those of other template languages and of mail providers. The inliner hides some itself, but in quadratic time. */
+const FOREIGN_TAG = /\{\{(?:[^{}<>\n]*\}\})?|<%(?:[^<>\n]*%>)?|\{%[^{}<>\n]*%\}|\{\$[\w.]+\}|\$\{[\w.]+\}/g;
+
+export function mask(source: string, placeholders: Placeholders): Masked {
+  let word = "safefmtslot";
+  for (let n = 0; source.includes(word); n++) word = `safefmt${n}slot`;
+  const hidden: string[] = [];
+  const hide = (text: string, kind = "x"): string => `${word}${hidden.push(text) - 1}${kind}`;
+  const fixed = (start: number, end?: number): string =>
+    source.slice(start, end).replace(FOREIGN_TAG, (tag) => hide(tag));
+  let markup = "";
+  let taken = 0;
+  for (const { start, end, isMarker } of placeholders) {
+    markup += fixed(taken, start) + hide(source.slice(start, end), isMarker ? "m" : "x");
+    taken = end;
+  }
+  // One that stands for whole declarations is given a value, and one for a pseudo-class brackets.
+  const standIn = new RegExp(`\\[${word}(\\d+)x=p\\]|${word}(\\d+)[xm](?:: ?${word}(?!\\d))?`, "g");
+  const marker = new RegExp(`${word}\\d+m`);
+  return {
+    markup: markup + fixed(taken),
+    word,
+    hide,
+    unmask: (text) => text.replace(standIn, (_, pseudo, other) => hidden[pseudo ?? other] as string),
+    hasMarker: (text) => marker.test(text),
+  };
+}

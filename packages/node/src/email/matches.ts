@@ -1,0 +1,97 @@
+// Which elements of a template a selector matches in every mail, and which only in some.
+import { BLOCK_ELEMENTS } from "@safefmt/safe-buffer/internal";
+import type { CheerioAPI } from "cheerio";
+import type { Masked } from "./mask";
+import { type Compound, POSITION, type Selector, STATE, selectorText } from "./selectors";
+
+/** What we read of the inliner's nodes. */
+export interface Node {
+  readonly name?: string;
+  readonly data?: string;
+  readonly attribs: Record<string, string>;
+  readonly parent: Node | null;
+  readonly children?: readonly Node[];
+}
+
+export interface Matches {
+  readonly always: ReadonlySet<Node>;
+  /** With a state such as `:hover`, with some values, or with some numbers of items. It may have too many. */
+  readonly sometimes: readonly Node[];
+}
+
+const HOLDS_NO_TEXT = /^(?:table|tbody|thead|tfoot|tr|ul|ol|dl)$/;
+const isPosition = (simple: string): boolean => simple.search(POSITION) >= 0 || /^:(?:empty|has\()/.test(simple);
+
+export function select($: CheerioAPI, selector: string): Node[] {
+  try {
+    return $.root().find(selector).toArray() as unknown as Node[];
+  } catch {
+    // It is one that only some mail program knows.
+    return [];
+  }
+}
+
+/** The elements whose siblings before them, and after them, differ from mail to mail. */
+function shifting($: CheerioAPI, { word, hasMarker }: Masked): { before: Set<Node>; after: Set<Node> } {
+  const [before, after] = [new Set<Node>(), new Set<Node>()];
+  const alone = new RegExp(`^\\s*(?:${word}\\d+x\\s*)+$`);
+  for (const { name = "", children = [] } of [$.root()[0] as unknown as Node, ...select($, "*")]) {
+    const takesElements = HOLDS_NO_TEXT.test(name) || children.some((child) => BLOCK_ELEMENTS.has(child.name ?? ""));
+    const varies = ({ data = "" }: Node): boolean => hasMarker(data) || (takesElements && alone.test(data));
+    const [first, last] = [children.findIndex(varies), children.findLastIndex(varies)];
+    if (first < 0) continue;
+    for (const child of children.slice(first)) before.add(child);
+    for (const child of children.slice(0, last)) after.add(child);
+  }
+  return { before, after };
+}
+
+export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => Matches {
+  const { before, after } = shifting($, masked);
+  const filled = new Set(
+    select($, "*").flatMap(({ attribs }) => Object.keys(attribs).filter((key) => attribs[key]?.includes(masked.word))),
+  );
+
+  function inAnyState(simple: string): string {
+    const attribute = simple[0] === "." ? "class" : simple[0] === "#" ? "id" : /^\[([\w-]+)/.exec(simple)?.[1];
+    // A provider or a mail program never changes a link, so what a URL's selector misses stays missed.
+    if (attribute && attribute !== "href" && filled.has(attribute))
+      return `:is(${simple},[${attribute}*=${masked.word}])`;
+    return STATE.test(simple) ? "" : simple;
+  }
+  const anywhere = (compounds: readonly Compound[]): Node[] => {
+    // Whatever sibling it asks for may come to stand there.
+    const ancestors = compounds.flatMap((each, i) => {
+      if (/[+~]/.test(compounds[i + 1]?.combinator ?? "")) return [];
+      return /[+~]/.test(each.combinator) ? { ...each, combinator: " " } : each;
+    });
+    return select(
+      $,
+      selectorText(ancestors, (simple) => (isPosition(simple) ? "" : inAnyState(simple))),
+    );
+  };
+
+  /** The elements that the selector may or may not match, by what a section or a value puts beside them. */
+  function unsettled({ compounds }: Selector): Set<Node> {
+    const moved = new Set<Node>();
+    for (const [i, { combinator, simples }] of before.size > 0 ? compounds.entries() : []) {
+      const positions = simples.filter(isPosition).join("");
+      const looksBack = /[+~]/.test(combinator) || /first|only|nth-(?!last)/.test(positions);
+      const looksAhead = /last|only/.test(positions);
+      for (const node of looksBack || positions ? anywhere(compounds.slice(0, i + 1)) : []) {
+        const isEmptied = /empty|has/.test(positions) && node.children?.some((child) => before.has(child));
+        if ((looksBack && before.has(node)) || (looksAhead && after.has(node)) || isEmptied) moved.add(node);
+      }
+    }
+    const isMoved = (node: Node | null): boolean => node !== null && (moved.has(node) || isMoved(node.parent));
+    return new Set(moved.size > 0 ? anywhere(compounds).filter(isMoved) : []);
+  }
+
+  return (selector) => {
+    const doubtful = unsettled(selector);
+    const [exact, loose] = [selectorText(selector.compounds), selectorText(selector.compounds, inAnyState)];
+    const always = new Set(STATE.test(exact) ? [] : select($, exact).filter((node) => !doubtful.has(node)));
+    for (const node of loose === exact ? [] : select($, loose)) if (!always.has(node)) doubtful.add(node);
+    return { always, sometimes: [...doubtful] };
+  };
+}
