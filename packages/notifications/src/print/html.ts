@@ -115,21 +115,45 @@ export class HtmlPrinter implements Printer {
   }
 }
 
-/** Runs a message's steps. For as long as each meets a plain name that is not the viewer's, that takes no printer. */
+/** Prints the steps from `from` on, after the markup and text of those before. `subject` is the one that read "You". */
+function finish(
+  message: Message,
+  scope: Scope,
+  reader: Reader,
+  from: number,
+  markup: string,
+  text: string,
+  subject: number,
+): Rendered {
+  const printer = new HtmlPrinter(message);
+  printer.html.fixed(markup, true);
+  printer.text = text;
+  run(message, scope, reader, printer, from, subject);
+  return { html: safeOf(printer.html), text: printer.text };
+}
+
+/** Runs a message's steps. For as long as each meets a plain name that changes no other word, that takes no printer. */
 export function renderHtml(message: Message, scope: Scope, reader: Reader): Rendered {
   const { steps } = message;
   const { viewer } = reader;
   let markup = "";
   let text = message.head.text;
   let wrapped: number = BARE;
+  let subject = -1;
   let i = 0;
   for (; i < steps.length; i++) {
     const step = steps[i] as Step;
     const value = step.isPlain && scope.rest === undefined ? find(scope, step.name) : undefined;
     const entity = isEntity(value) ? value : undefined;
-    if (entity ? typeof viewer === "object" && isSameEntity(entity, viewer) : value === viewer) break;
-    const label = entity ? entity.name : typeof value === "number" ? `${value}` : value;
-    const escaped = typeof label === "string" && label !== "" ? escapedAlone(label, step) : undefined;
+    let label = entity ? entity.name : typeof value === "number" ? `${value}` : value;
+    if (typeof label !== "string" || label === "") break;
+    if (entity ? typeof viewer === "object" && isSameEntity(entity, viewer) : step.isPerson && value === viewer) {
+      const role = message.grammar?.roles[i];
+      if (role?.you === undefined || role.edits.length > 0 || role.verb >= 0 || subject >= 0) break;
+      label = role.you;
+      if (role.isSubject) subject = i;
+    }
+    const escaped = escapedAlone(label as string, step);
     if (escaped === undefined) break;
     const url = step.mayLink && entity?.url;
     markup += message.markupBefore(i, wrapped, url ? LINKED : TAGGED);
@@ -137,16 +161,8 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
     text = text + label + step.after.text;
     wrapped = url ? LINKED : TAGGED;
   }
-  if (i === 0) return finish(message, scope, reader, 0, "", "");
+  if (i === 0) return finish(message, scope, reader, 0, "", "", subject);
   markup += message.markupBefore(i, wrapped, BARE);
-  if (i < steps.length) return finish(message, scope, reader, i, markup, text);
+  if (i < steps.length) return finish(message, scope, reader, i, markup, text, subject);
   return { html: safeOf({ markup, values: true, ending: message.template.plan.ending }), text };
-}
-
-function finish(message: Message, scope: Scope, reader: Reader, from: number, markup: string, text: string): Rendered {
-  const printer = new HtmlPrinter(message);
-  printer.html.fixed(markup, true);
-  printer.text = text;
-  run(message, scope, reader, printer, from);
-  return { html: safeOf(printer.html), text: printer.text };
 }

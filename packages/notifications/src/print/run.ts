@@ -1,7 +1,7 @@
 // The one way through a render: a loop over a message's steps.
 import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { locate } from "@safefmt/sprintf/internal";
-import { type Agreement, type Grammar, NOTHING } from "../compile/agreement";
+import { type Agreement, type Grammar, NOTHING, YOU } from "../compile/agreement";
 import type { Message, Step } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Reader } from "../events/reader";
@@ -90,8 +90,15 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
   }
 }
 
-/** Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`. */
-export function run(message: Message, scope: Scope, reader: Reader, printer: Printer, from = 0): void {
+/** Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`, and of those steps, `subject` read "You". */
+export function run(message: Message, scope: Scope, reader: Reader, printer: Printer, from = 0, subject = -1): void {
   if (from === 0) printer.fixed(message.head);
-  printSteps(from, message.steps.length, { message, reader, printer, scope, subject: -1, agreement: NOTHING });
+  printSteps(from, message.steps.length, {
+    message,
+    reader,
+    printer,
+    scope,
+    subject,
+    agreement: subject < 0 ? NOTHING : YOU,
+  });
 }
