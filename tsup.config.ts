@@ -1,6 +1,6 @@
 import { defineConfig, type Options } from "tsup";
 
-const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web", "react", "encoding", "node"];
+const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web", "react", "channels", "encoding", "node"];
 
 const entry = {
   index: "packages/safefmt/src/index.ts",

@@ -74,6 +74,7 @@ export interface RenderOptions {
 /** One notification in both forms. */
 export interface Rendered {
   readonly html: SafeString;
+  /** Plain text. It is not for chat, which reads mentions and markup in it: use `safefmt/channels`. */
   readonly text: string;
 }
 

@@ -14,6 +14,7 @@ const EXPORTS = {
   email: "EmailError button divider emailTemplate heading image list paragraph quote renderEmail table",
   web: "innerHtml pickLocale send toResponse",
   react: "Message",
+  channels: "toDiscord toPush toSlack toSms toTeams toTelegram",
   encoding:
     "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
   node: "FileError loadCatalog loadEmailTemplate readEvents",

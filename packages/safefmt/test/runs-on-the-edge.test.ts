@@ -5,6 +5,7 @@ import { ROOT } from "./checkout";
 
 const WORKER = `
   import { formatEvent, tag } from "safefmt";
+  import { toDiscord, toPush, toSms } from "safefmt/channels";
   import { button, renderEmail } from "safefmt/email";
   import { pickLocale, toResponse } from "safefmt/web";
   addEventListener("fetch", (event) => {
@@ -12,7 +13,8 @@ const WORKER = `
     const locale = pickLocale(request.headers.get("accept-language"), ["en", "de"]);
     const note = formatEvent({ template: "%{user} &hearts;", objects: { user: ["<", "B"] } }, { locale, decorate: { user: tag.b } });
     const email = renderEmail({ subject: note, body: [note, button("Go", "/a")], baseUrl: request.url });
-    event.respondWith(toResponse({ html: note.html, text: email.text }, { request }));
+    const chat = [toDiscord(note.text).content, toPush("😀😀😀", { maxBytes: 20 }).body, toSms("It’s").body];
+    event.respondWith(toResponse({ html: note.html, text: [email.text, ...chat].join("|") }, { request }));
   });`;
 
 test("the built package runs on an edge runtime, which has no Node API and no eval", async () => {
@@ -29,5 +31,5 @@ test("the built package runs on an edge runtime, which has no Node API and no ev
     return response.text();
   };
   expect(await get("text/html")).toBe("<b>&lt;</b> und <b>B</b> &hearts;");
-  expect(await get("text/plain")).toBe("< und B ♥\n\nGo: https://a.test/a");
+  expect(await get("text/plain")).toBe("< und B ♥\n\nGo: https://a.test/a|\\< und B ♥|😀…|It's");
 });

@@ -1,0 +1,58 @@
+import { type Run, textOf } from "./runs";
+
+const FIRST_STRONG_ISOLATE = "\u2068";
+const POP_ISOLATE = "\u2069";
+
+/** What a service may make clickable: a URL, domain, address, handle, hashtag or command. */
+const CLICKABLE = /:\/\/|@\S|#[^\s\d]|\w\.[a-zA-Z]{2}|(?<!\S)\/\w/;
+
+/** Marks each offset inside or against a clickable word, where an isolate would become a piece of it. */
+function clickableOffsets(text: string): Uint8Array | undefined {
+  if (!CLICKABLE.test(text)) return undefined;
+  const offsets = new Uint8Array(text.length + 1);
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+    if (CLICKABLE.test(word)) offsets.fill(1, index, index + word.length + 1);
+  }
+  return offsets;
+}
+
+/** Where isolates start and end, in turn. A line break ends one, so each line of a value has its own. */
+function isolateOffsets(runs: readonly Run[]): number[] {
+  const text = textOf(runs);
+  const clickable = clickableOffsets(text);
+  const offsets: number[] = [];
+  let start = 0;
+  let end = 0;
+  for (const [i, run] of runs.entries()) {
+    end += run.text.length;
+    if (run.isolate && runs[i + 1]?.isolate && runs[i + 1]?.name === run.name) continue;
+    for (const line of run.isolate ? text.slice(start, end).split("\n") : []) {
+      const stop = start + line.length;
+      if (line.trim() !== "" && !clickable?.[start] && !clickable?.[stop]) offsets.push(start, stop);
+      start = stop + 1;
+    }
+    start = end;
+  }
+  return offsets;
+}
+
+/** Puts isolates around the values that ask for them. */
+export function withIsolates(runs: readonly Run[]): readonly Run[] {
+  if (!runs.some(({ isolate }) => isolate)) return runs;
+  const offsets = isolateOffsets(runs);
+  let next = 0;
+  let end = 0;
+  return runs.map((run) => {
+    const start = end;
+    end += run.text.length;
+    let text = "";
+    let from = 0;
+    // Between two runs, an end belongs to the first and a start to the second.
+    for (; (offsets[next] ?? Infinity) < end + (next % 2); next++) {
+      const to = (offsets[next] as number) - start;
+      text += run.text.slice(from, to) + (next % 2 ? POP_ISOLATE : FIRST_STRONG_ISOLATE);
+      from = to;
+    }
+    return text === "" ? run : { ...run, text: text + run.text.slice(from) };
+  });
+}

@@ -1,0 +1,61 @@
+// A channel says only whether a message fits, so escaping and its own unit are always counted. A search by halves finds
+// how much can stay. Its number of tries depends on the limit alone, so the time is linear in the message.
+import { valueCutter } from "./cut";
+import { withIsolates } from "./direction";
+import { ChannelError } from "./errors";
+import { MAX_URL } from "./links";
+import { merge, type Run } from "./runs";
+
+/** A channel's payload, or nothing if it would be too long. */
+export type Print<Payload> = (runs: readonly Run[]) => Payload | undefined;
+
+/** A value shorter than this says little, so links that take room go first. */
+const SHORT_VALUE = 10;
+
+/** The largest number up to `high` that passes, or `low` if none above it does. */
+function largest(low: number, high: number, passes: (number: number) => unknown): number {
+  if (passes(high)) return high;
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+const withLinksUpTo = (length: number, runs: readonly Run[]): Run[] =>
+  runs.map((run) => (run.url !== undefined && run.url.length > length ? { ...run, url: undefined } : run));
+
+const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { text }) => sum + text.length, 0);
+
+/** The payload with as much of the message as fits. More than `most` units of text never do. */
+export function fit<Payload>(runs: readonly Run[], most: number, print: Print<Payload>): Payload | undefined {
+  const attempt: Print<Payload> = (some) => (lengthOf(some) > most ? undefined : print(merge(withIsolates(some))));
+  const whole = attempt(runs);
+  if (whole) return whole;
+
+  const longest = Math.min(most, lengthOf(runs));
+  let cut = valueCutter(runs);
+  const fitsUnlinked = (length: number) => attempt(withLinksUpTo(0, cut(length)));
+  let least = largest(0, SHORT_VALUE, fitsUnlinked);
+  if (least === 0) {
+    // The values have nothing left to give, so the whole message is cut as if it were one.
+    cut = valueCutter(cut(1).map((run) => ({ ...run, name: "", isolate: false })));
+    least = largest(0, longest, fitsUnlinked);
+    if (least === 0) return undefined;
+  }
+  const shortest = cut(least);
+  const urlLength = largest(0, MAX_URL, (length) => attempt(withLinksUpTo(length, shortest)));
+  const cutTo = (length: number) => attempt(withLinksUpTo(urlLength, cut(length)));
+  return cutTo(largest(least, Math.max(least, longest), cutTo));
+}
+
+export function noRoom(): never {
+  throw new ChannelError("INVALID_OPTION", "The limit leaves no room for any message. Raise maxLength or maxBytes.");
+}
+
+/** Whether a payload's JSON is at most so many bytes of UTF-8. */
+export function isWithinBytes(payload: object, bytes: number): boolean {
+  const json = JSON.stringify(payload);
+  return json.length * 3 <= bytes || new TextEncoder().encode(json).length <= bytes;
+}

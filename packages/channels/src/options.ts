@@ -1,0 +1,39 @@
+import { invalid } from "./errors";
+
+/**
+ * What every channel takes.
+ * @example toSlack(parts, { baseUrl: "https://example.com", maxLength: 500 })
+ */
+export interface ChannelOptions {
+  /** What relative links are relative to. */
+  readonly baseUrl?: string | URL | undefined;
+  /** The most UTF-16 units of text, after escaping. It cannot go past the service's own limit. */
+  readonly maxLength?: number | undefined;
+  /** More URL schemes to allow, such as your app's. */
+  readonly schemes?: readonly string[] | undefined;
+}
+
+export function parseUrl(url: string, base?: string | URL): URL | undefined {
+  try {
+    return new URL(url, base);
+  } catch {
+    return undefined;
+  }
+}
+
+export function checkOptions(options: ChannelOptions): void {
+  if (typeof options !== "object") throw invalid("INVALID_OPTION", "options", "an object", options);
+  const { baseUrl, schemes = [] } = options;
+  if (baseUrl !== undefined && !(/^https?:\/\//i.test(`${baseUrl}`) && parseUrl(`${baseUrl}`))) {
+    throw invalid("INVALID_OPTION", "baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
+  }
+  if (!Array.isArray(schemes) || schemes.some((scheme) => typeof scheme !== "string")) {
+    throw invalid("INVALID_OPTION", "schemes", 'a list such as ["myapp"]', schemes);
+  }
+}
+
+export function limitOf(name: string, given: number | undefined, usual: number, most = Infinity): number {
+  const limit = given ?? usual;
+  if (limit >= 1 && (Number.isInteger(limit) || limit === Infinity)) return Math.min(limit, most);
+  throw invalid("INVALID_OPTION", name, "a whole number above 0", given);
+}

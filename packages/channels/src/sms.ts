@@ -1,0 +1,97 @@
+import { withoutNulls } from "@safefmt/base";
+import type { Part } from "@safefmt/notifications";
+import { graphemeStart } from "./cut";
+import { fit, noRoom, type Print } from "./fit";
+import { BARE_URL, linkOf } from "./links";
+import { type ChannelOptions, limitOf } from "./options";
+import { readRuns, textOf } from "./runs";
+
+// Twilio's glossary, "How long can a message be?" and "What is UCS-2 Character Encoding?". Each of several segments
+// gives up some room to a header.
+const GSM = { alone: 160, joined: 153 };
+const UCS = { alone: 70, joined: 67 };
+const USUAL_SEGMENTS = 3;
+
+// The GSM-7 alphabet, which a test holds equal to that of Twilio's `sms-segments-calculator`.
+const NOT_GSM = /[^\n -_a-~¡£¤¥§¿ÄÅÆÇÉÑÖØÜßàäåæèéìñòöøùüΓΔΘΛΞΠΣΦΨΩ€]/;
+const COUNTS_TWICE = /[[\\\]^{|}~€]/g;
+
+/** Punctuation and spaces, after what GSM-7 has in their place. */
+const PLAINER = {
+  "'": "‘’‚‛′‹›`´",
+  '"': "“”„‟″«»",
+  "-": "‐‑‒–—―−•·",
+  "...": "…",
+  " ": "\t\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000",
+  "": "\u00ad\u200b\u200e\u200f\u2060\u2066\u2067\u2068\u2069\ufeff",
+};
+const FANCY = /* @__PURE__ */ Object.values(PLAINER).join("");
+const URL_OR_FANCY = /* @__PURE__ */ new RegExp(`${BARE_URL}|[${FANCY}]`, "gu");
+
+/** A URL is matched only to be left as it is. */
+const plainer = (found: string): string =>
+  Object.entries(PLAINER).find(([, fancy]) => fancy.includes(found))?.[0] ?? found;
+
+/**
+ * What `toSms` takes.
+ * @example toSms(parts, { baseUrl, link: "post", maxSegments: 1 })
+ */
+export interface SmsOptions extends ChannelOptions {
+  /** The name of the object whose URL follows the text. */
+  readonly link?: string | undefined;
+  /** The most segments, each of which is billed. Default 3. */
+  readonly maxSegments?: number | undefined;
+}
+
+/** The text of an SMS, and what it takes to send it. */
+export interface SmsMessage {
+  body: string;
+  encoding: "GSM-7" | "UCS-2";
+  segments: number;
+}
+
+function gsmSegments(body: string): number {
+  // Such a character is an escape and a code, which stay in one segment.
+  const septets = body.replace(COUNTS_TWICE, "\x1b.");
+  if (septets.length <= GSM.alone) return 1;
+  let segments = 0;
+  for (let at = 0; at < septets.length; segments++)
+    at += GSM.joined - (septets[at + GSM.joined - 1] === "\x1b" ? 1 : 0);
+  return segments;
+}
+
+function ucsSegments(body: string): number {
+  if (body.length <= UCS.alone) return 1;
+  let segments = 1;
+  for (let at = 0; at + UCS.joined < body.length; segments++) {
+    // A grapheme stays in one segment, unless it is longer than one.
+    const next = graphemeStart(body, at, at + UCS.joined);
+    at = next > at ? next : at + UCS.joined;
+  }
+  return segments;
+}
+
+function encode(text: string): SmsMessage {
+  const body = NOT_GSM.test(text) ? text.replace(URL_OR_FANCY, plainer) : text;
+  if (NOT_GSM.test(body)) return { body: text, encoding: "UCS-2", segments: ucsSegments(text) };
+  return { body, encoding: "GSM-7", segments: gsmSegments(body) };
+}
+
+/**
+ * A message for SMS. It stays in GSM-7 if plainer punctuation and spaces allow that.
+ * @example toSms("It’s here…") // { body: "It's here...", encoding: "GSM-7", segments: 1 }
+ */
+export function toSms(message: readonly Part[] | string, options?: SmsOptions): SmsMessage {
+  options = withoutNulls(options);
+  const runs = readRuns(message, options, false);
+  const maxSegments = limitOf("maxSegments", options.maxSegments, USUAL_SEGMENTS);
+  const maxLength = limitOf("maxLength", options.maxLength, Infinity, maxSegments * GSM.alone);
+  const printWith =
+    (url?: string): Print<SmsMessage> =>
+    (kept) => {
+      const sms = encode(url === undefined ? textOf(kept) : `${textOf(kept)} ${url}`);
+      return sms.body.length <= maxLength && sms.segments <= maxSegments ? sms : undefined;
+    };
+  const url = linkOf(message, options, options.link);
+  return fit(runs, maxLength, printWith(url)) ?? fit(runs, maxLength, printWith()) ?? noRoom();
+}

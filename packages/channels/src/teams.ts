@@ -1,0 +1,75 @@
+import { withoutNulls } from "@safefmt/base";
+import type { Part } from "@safefmt/notifications";
+import { fit, isWithinBytes, noRoom } from "./fit";
+import { type ChannelOptions, limitOf } from "./options";
+import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
+
+// Microsoft's "Create an Incoming Webhook" says 28 KB. This is the smaller reading of that.
+const MAX_BYTES = 28_000;
+
+/** A text run is not Markdown, but `adaptivecards` does expand `{{DATE(…)}}` and `{{TIME(…)}}` within one. */
+const INSIDE_FUNCTION = /(?<=\{)(?=\{(?:DATE|TIME)\()/i;
+
+interface TextRun {
+  type: "TextRun";
+  text: string;
+  weight?: "Bolder";
+  italic?: boolean;
+  underline?: boolean;
+  strikethrough?: boolean;
+  fontType?: "Monospace";
+  selectAction?: { type: "Action.OpenUrl"; url: string };
+}
+
+interface Card {
+  type: "AdaptiveCard";
+  $schema: string;
+  version: string;
+  body: [{ type: "RichTextBlock"; inlines: TextRun[] }];
+}
+
+/** The body for a Teams webhook. */
+export interface TeamsMessage {
+  type: "message";
+  attachments: [{ contentType: "application/vnd.microsoft.card.adaptive"; content: Card }];
+}
+
+function textRunOf(text: string, { marks, url }: Run): TextRun {
+  const run: TextRun = { type: "TextRun", text };
+  if (marks & BOLD) run.weight = "Bolder";
+  if (marks & ITALIC) run.italic = true;
+  if (marks & UNDERLINE) run.underline = true;
+  if (marks & STRIKE) run.strikethrough = true;
+  if (marks & CODE) run.fontType = "Monospace";
+  if (url !== undefined) run.selectAction = { type: "Action.OpenUrl", url };
+  return run;
+}
+
+function cardOf(runs: readonly Run[]): Card {
+  const inlines: TextRun[] = [];
+  for (const run of runs) {
+    const texts = run.text.includes("{{") ? run.text.split(INSIDE_FUNCTION) : [run.text];
+    for (const text of texts) inlines.push(textRunOf(text, run));
+  }
+  const $schema = "http://adaptivecards.io/schemas/adaptive-card.json";
+  // 1.3 is the first version with `underline`.
+  return { type: "AdaptiveCard", $schema, version: "1.3", body: [{ type: "RichTextBlock", inlines }] };
+}
+
+/**
+ * A message for Microsoft Teams, as an Adaptive Card of text runs.
+ * @example toTeams("**Hi**").attachments[0].content.body[0].inlines // [{ type: "TextRun", text: "**Hi**" }]
+ */
+export function toTeams(message: readonly Part[] | string, options?: ChannelOptions): TeamsMessage {
+  options = withoutNulls(options);
+  const runs = readRuns(message, options);
+  const maxLength = limitOf("maxLength", options.maxLength, MAX_BYTES, MAX_BYTES);
+  const print = (kept: readonly Run[]): TeamsMessage | undefined => {
+    const payload: TeamsMessage = {
+      type: "message",
+      attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content: cardOf(kept) }],
+    };
+    return textOf(kept).length <= maxLength && isWithinBytes(payload, MAX_BYTES) ? payload : undefined;
+  };
+  return fit(runs, maxLength, print) ?? noRoom();
+}
