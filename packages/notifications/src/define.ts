@@ -1,5 +1,6 @@
 import { describe, withoutNulls } from "@safefmt/base";
 import { html } from "@safefmt/safe-buffer";
+import { isEvent } from "./catalog/is-event";
 import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
 import { checkLibrary } from "./check/check";
@@ -29,9 +30,20 @@ export interface Notifications<Event = NotificationEvent> {
     events: EventsArgument<Event, Type, Use>,
     options?: RenderOptions,
   ): Feed;
+  /**
+   * Whether a row's type is known and its objects are there. It never throws.
+   * @example notifications.feed(rows.filter(notifications.isEvent))
+   */
+  isEvent<Row>(row: Row): row is Row & Event;
   /** What is wrong in the catalogs, found without rendering. */
   check(options?: CheckOptions): Finding[];
 }
+
+/**
+ * The events that a catalog has messages for.
+ * @example const event: EventOf<typeof notifications> = { type: "left", objects: { user: "Bob" } };
+ */
+export type EventOf<Of> = Of extends Notifications<infer Event> ? Event : never;
 
 /** The languages to try before the default, by a reader's tag or language: `{ ca: ["es"] }`. */
 type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
@@ -70,6 +82,7 @@ function notificationsOf(library: Library, presentation: PresentationOptions): N
     render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
     renderToParts: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderParts),
     feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
+    isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
     check(options) {
       const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
       return checkLibrary(library, options ?? {}, styles).map(({ path: _, ...finding }) => finding);

@@ -1,4 +1,4 @@
-export { defineNotifications, type Notifications } from "./define";
+export { defineNotifications, type EventOf, type Notifications } from "./define";
 export { NotificationError } from "./errors";
 export type { NotificationEvent } from "./events/event-types";
 export { groupEvents } from "./events/group";

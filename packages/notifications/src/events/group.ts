@@ -1,13 +1,23 @@
 import { markupOf } from "@safefmt/safe-buffer/internal";
 import { lookUp } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
+import { timeOf } from "../formats/dates";
 import { identityOf, isEntity } from "./entities";
-import { distinct } from "./lists";
+import type { Group, Grouped, GroupOptions } from "./group-types";
+import { distinct, isShortened, listOf } from "./lists";
 import { checkIterable, entriesOf } from "./objects";
 
-type ListOf<Value> = Value extends readonly unknown[] ? Value : Value[];
-type Merged<Objects, Name> = { [Key in keyof Objects]: Key extends Name ? ListOf<Objects[Key]> : Objects[Key] };
-type Grouped<Event, Name> = { [Key in keyof Event]: Key extends "objects" ? Merged<Event[Key], Name> : Event[Key] };
+type Options = GroupOptions<object, string, readonly string[] | undefined, object>;
+
+/** The events behind one result. Only those that are merged have `objects` and `members`. */
+interface Gathered {
+  readonly events: [object, ...object[]];
+  readonly objects?: object;
+  readonly members?: unknown[];
+  /** Those of its first event. */
+  readonly index: number;
+  readonly time: number;
+}
 
 /** Past this depth, values are alike only if they are the same object. That also ends a cycle. */
 const MAX_DEPTH = 4;
@@ -26,6 +36,98 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   return `{${entries.map(([name, item]) => `${JSON.stringify(name)}:${keyOf(item, depth + 1, numbers)}`).sort()}}`;
 }
 
+function checkOptions(options: Options): void {
+  const { merge, types, within, time, combine } = options ?? {};
+  const check = (isRight: boolean, name: string, expected: string, value: unknown): void => {
+    if (!isRight) throw invalid("INVALID_OPTION", name, expected, value);
+  };
+  check(typeof merge === "string", "merge", "the name of an object", merge);
+  check(Array.isArray(types ?? []), "types", "a list of event types", types);
+  check(!combine || typeof combine === "function", "combine", "a function", combine);
+  if (within === undefined || within === null) return;
+  check(typeof within === "number" && within >= 0, "within", "a number of milliseconds, 0 or more", within);
+  check(typeof time === "function", "time, which within needs,", "a function such as (row) => row.createdAt", time);
+}
+
+function timeAt(index: number, value: unknown): number {
+  try {
+    return timeOf(value);
+  } catch {
+    const expected = "a Date, an ISO 8601 string or a number";
+    throw invalid("INVALID_EVENT", `the time of the event at index ${index}`, expected, value);
+  }
+}
+
+/** The earliest made of the groups that a time is close enough to. */
+function groupNear(time: number, within: number, slot: number, slots: Map<number, Gathered>): Gathered | undefined {
+  let found: Gathered | undefined;
+  for (const step of [-1, 0, 1]) {
+    const group = slots.get(slot + step);
+    if (group && Math.abs(group.time - time) <= within && !(found && found.index < group.index)) found = group;
+  }
+  return found;
+}
+
+function gather(events: Iterable<object>, options: Options): Gathered[] {
+  const { merge } = options;
+  const types = options.types && new Set<unknown>(options.types);
+  const within = options.within ?? Number.POSITIVE_INFINITY;
+  const all: Gathered[] = [];
+  // Like groups start more than `within` apart, so a slot of that length holds at most one.
+  const groups = new Map<string, Map<number, Gathered>>();
+  const numbers = new Map<object, number>();
+  let index = -1;
+  for (const event of events) {
+    index++;
+    const { type, template, objects } = (event ?? {}) as { type?: unknown; template?: unknown; objects?: unknown };
+    // An event without the object, or a broken one, goes through for the renderer to judge. So does one whose object
+    // is null, such as a deleted user, since a list would leave it out.
+    const member = typeof objects === "object" && objects !== null ? lookUp(objects, merge) : undefined;
+    if (member === undefined || member === null || (types && !types.has(type))) {
+      all.push({ events: [event], index, time: 0 });
+      continue;
+    }
+    const own = Object.fromEntries(entriesOf(objects as object));
+    const key = keyOf([type, template], 0, numbers) + keyOf({ ...own, [merge]: undefined }, 0, numbers);
+    const time = Number.isFinite(within) ? timeAt(index, options.time?.(event)) : 0;
+    const slot = Math.floor(time / Math.max(within, 1));
+    const slots = groups.get(key) ?? new Map<number, Gathered>();
+    const near = groupNear(time, within, slot, slots);
+    if (near) {
+      near.events.push(event);
+      near.members?.push(member);
+    } else {
+      const group: Gathered = { events: [event], objects: own, members: [member], index, time };
+      groups.set(key, slots.set(slot, group));
+      all.push(group);
+    }
+  }
+  return all;
+}
+
+/** All the members as one list. Those that a `{ first, total }` only counts are taken to be different people. */
+function joined(members: readonly unknown[]): unknown {
+  let unnamed: number | undefined;
+  const named = members.map((member) => {
+    const list = listOf(member, true);
+    if (list && isShortened(member)) unnamed = (unnamed ?? 0) + list.total - list.items.length;
+    return list?.items ?? member;
+  });
+  const first = distinct(named, true);
+  return unnamed === undefined ? first : { first, total: first.length + unnamed };
+}
+
+function resultOf({ events, objects, members }: Gathered, { merge, combine }: Options): unknown {
+  const [first] = events;
+  const event = members ? { ...first, objects: { ...objects, [merge]: joined(members) } } : first;
+  if (!combine || typeof first !== "object" || first === null) return event;
+  const fields = combine(events) ?? {};
+  if (typeof fields !== "object" || Array.isArray(fields) || fields instanceof Promise) {
+    throw invalid("INVALID_OPTION", "what combine returns", "an object of fields", fields);
+  }
+  return { ...event, ...fields };
+}
+
 /**
  * Makes one event of those that are alike but for the object `merge`, which becomes a list. Each group stands where
  * its first event did, and keeps that event's other fields. The events given are not changed.
@@ -33,38 +135,25 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
  */
 export function groupEvents<const Event extends object, const Name extends string>(
   events: Iterable<Event>,
-  options: { readonly merge: Name },
-): Grouped<Event, Name>[] {
-  const merge = options?.merge;
-  if (typeof merge !== "string") throw invalid("INVALID_OPTION", "merge", "the name of an object", merge);
+  options: {
+    readonly merge: Name;
+    readonly types?: undefined;
+    readonly within?: undefined;
+    readonly combine?: undefined;
+  },
+): Grouped<Event, Name>[];
+/**
+ * Merges only events of some types, or close in time, and gives each result fields from all of its events.
+ * @example groupEvents(rows, { merge: "user", types: ["liked"], combine: (rows) => ({ ids: rows.map(({ id }) => id) }) })
+ */
+export function groupEvents<
+  const Event extends object,
+  const Name extends string,
+  const Types extends readonly string[] | undefined = undefined,
+  Fields extends object = object,
+>(events: Iterable<Event>, options: GroupOptions<Event, Name, Types, Fields>): Group<Event, Name, Types, Fields>[];
+export function groupEvents(events: Iterable<object>, options: Options): unknown[] {
+  checkOptions(options);
   checkIterable(events);
-  const result: unknown[] = [];
-  const groups = new Map<string, { objects: Record<string, unknown>; members: unknown[] }>();
-  const numbers = new Map<object, number>();
-  for (const event of events) {
-    const { type, template, objects } = (event ?? {}) as { type?: unknown; template?: unknown; objects?: unknown };
-    // An event without the object, or a broken one, goes through for the renderer to judge.
-    const member = typeof objects === "object" && objects !== null ? lookUp(objects, merge) : undefined;
-    if (member === undefined || member === null) {
-      result.push(event);
-      continue;
-    }
-    const own = Object.fromEntries(entriesOf(objects as object));
-    const key = keyOf([type, template], 0, numbers) + keyOf({ ...own, [merge]: undefined }, 0, numbers);
-    const group = groups.get(key);
-    if (group) group.members.push(member);
-    else {
-      groups.set(key, { objects: own, members: [member] });
-      result.push({ ...event, objects: own });
-    }
-  }
-  for (const { objects, members } of groups.values()) {
-    Object.defineProperty(objects, merge, {
-      value: distinct(members, true),
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-  }
-  return result as Grouped<Event, Name>[];
+  return gather(events, options).map((group) => resultOf(group, options));
 }

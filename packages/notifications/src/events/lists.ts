@@ -41,7 +41,7 @@ export function distinct(list: readonly unknown[], arePeople: boolean): readonly
 }
 
 /** A list of which only the first few are stored. A database may give its count as text. */
-function isShortened(value: unknown): value is { first: readonly unknown[]; total: unknown } {
+export function isShortened(value: unknown): value is { first: readonly unknown[]; total: unknown } {
   if (typeof value !== "object" || value === null || !("first" in value) || !("total" in value)) return false;
   return Array.isArray(value.first) && /^\d+$/.test(String(value.total)) && Object.keys(value).length === 2;
 }
