@@ -1,2 +1,2 @@
-export { compileEmail, type MailOptions } from "./template";
+export { compileEmail, type MailOptions, type Restyle } from "./template";
 export { withLayout } from "./with-layout";

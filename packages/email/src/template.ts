@@ -2,19 +2,18 @@ import { Cache } from "@safefmt/base";
 import type { Notifications, RenderOptions } from "@safefmt/notifications";
 import { compileMail, type PresentationOptions, type ValuesFor } from "@safefmt/notifications/internal";
 import type { SafeString } from "@safefmt/safe-buffer";
-import { type ElementName, sourceOf } from "@safefmt/safe-buffer/internal";
-import type { MessageNames } from "@safefmt/sprintf/internal";
+import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { type Email, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
 import { Links } from "./links";
+import type { TemplateNames } from "./template-names";
 import { type Unsubscribing, unsubscribing } from "./unsubscribe";
 import { withLayout } from "./with-layout";
 
+type CallOptions = { readonly baseUrl?: string | URL } & RenderOptions & Unsubscribing;
+
 /** Fills a template. The options say who is reading, and where the mail's links lead. */
-export type EmailTemplate<Names = never> = (
-  values: ValuesFor<Names>,
-  options?: { readonly baseUrl?: string | URL } & RenderOptions & Unsubscribing,
-) => Email;
+export type EmailTemplate<Names = never> = (values: ValuesFor<Names>, options?: CallOptions) => Email;
 
 function written(what: string, template: unknown): string {
   const source = sourceOf(template) ?? template;
@@ -31,36 +30,41 @@ export interface MailOptions<Subject, Text> extends Pick<PresentationOptions, "f
   readonly messages?: Pick<Notifications, "check">;
 }
 
-/** `restyled` is given the markup that a mail's values insert, and may name other HTML for that mail. */
+/** For the markup that a mail's values insert: the start of its template, and another to print in its place. */
+export type Restyle = (inserted: string) => readonly [start: string, replacement: string] | undefined;
+
 export function compileEmail(
   source: string,
   template: MailOptions<unknown, unknown>,
-  restyled?: (inserted: string) => string | undefined,
+  restyle?: Restyle,
 ): EmailTemplate {
-  const sources = {
-    subject: written("subject", template.subject),
-    text: template.text === undefined ? undefined : written("text", template.text),
-  };
-  const print = compileMail({ ...sources, html: source }, template);
-  const others = new Cache<typeof print>();
+  const subject = written("subject", template.subject);
+  const text = template.text === undefined ? undefined : written("text", template.text);
+  const print = compileMail({ subject, html: source, text }, template);
+  const starts = new Cache<typeof print>();
+
+  function withStart(html: string, sources: readonly string[], values: object, options: CallOptions): string {
+    const [start = "", replacement = ""] = sources.map((html) => {
+      const known = starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template), 100);
+      // Each error and warning has been given once.
+      return known(values, { ...options, onError: () => {} }, new Links(options.baseUrl)).html;
+    });
+    return html.startsWith(start) ? replacement + html.slice(start.length) : html;
+  }
+
   return (values, options = {}) => {
     if (typeof values !== "object" && values !== undefined) throw new EmailError("the values", "an object", values);
-    let links = new Links(options.baseUrl);
-    let mail = print(values ?? {}, options, links);
-    const html = mail.inserted && restyled?.(mail.inserted);
-    if (html) {
-      links = new Links(options.baseUrl);
-      const again = others.get(html) ?? others.set(html, compileMail({ ...sources, html }, template), 100);
-      // Each error has been reported once.
-      mail = again(values ?? {}, options.onError ? { ...options, onError: () => {} } : options, links);
-    }
+    const links = new Links(options.baseUrl);
+    const mail = print(values ?? {}, options, links);
+    const restyled = mail.inserted && restyle?.(mail.inserted);
+    const html = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
     const { headers } = unsubscribing(options, links);
     return {
       subject: subjectLine(mail.subject),
-      html: mail.html,
+      html,
       text: mail.text,
       headers,
-      warnings: links.warnings.concat(sizeWarnings(mail.html)),
+      warnings: links.warnings.concat(sizeWarnings(html)),
     };
   };
 }
@@ -69,13 +73,18 @@ export function compileEmail(
  * A mail from your own HTML, which stays as it is but for the values. With no `text`, that is derived from the HTML.
  * @example emailTemplate({ subject: "Welcome, %{name}", html: "<h1>Hi %{name}</h1>" })({ name: "Ann" })
  */
-export function emailTemplate<const Subject extends string, const Html extends string, const Text extends string = "">(
+export function emailTemplate<
+  const Subject extends string,
+  const Html extends string,
+  const Text extends string = "",
+  const Layout extends string = "",
+>(
   template: MailOptions<Subject, Text> & {
     readonly html: Html | SafeString<Html>;
     /** A template with `%{content}`, where `html` goes. */
-    readonly layout?: string | SafeString;
+    readonly layout?: Layout | SafeString<Layout>;
   },
-): EmailTemplate<MessageNames<Subject | Html | Text, ElementName>> {
+): EmailTemplate<TemplateNames<Subject | Html | Text, Layout>> {
   written("subject", template?.subject);
   const html = written("html", template.html);
   const { layout } = template;

@@ -137,6 +137,14 @@ describe("inserted markup", () => {
     for (const a of ["<b>", html`<q>!</q>`]) expect(mail({ a }).html).toContain(`<head></head>${BODY}`);
   });
 
+  test.each(["%{#a}<b>%{.}</b>%{/a}", "%{#on}<style>i{top:0}</style>%{/on}%{#a}<b>%{.}</b>%{/a}"])(
+    "does not make %s read its items twice",
+    async (body) => {
+      const a = [html`<b>1</b>`].values();
+      expect((await fill(`<style>b{top:0}</style>${body}`, { a, on: false })).html).toContain("<b>1</b>");
+    },
+  );
+
   test("may come from a message", async () => {
     const mail = await load("<style>b{top:0}</style><b></b>%{@hi}", { messages });
     expect(mail({ user: { name: "A" } }).html).toBe('<style>\nb{top:0}\n</style><b style="top: 0;"></b>Hi, <b>A</b>');

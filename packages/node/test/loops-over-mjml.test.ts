@@ -19,8 +19,8 @@ function inOutlook(markup) {
   const lines = (node, path) => {
     if (node.value?.trim()) return `${path} ${node.value.trim()}`;
     const attribute = (wanted) => node.attrs?.find(({ name }) => name === wanted)?.value;
-    // The inliner gives a `bgcolor` to the tables that it sees. Outlook's own have a width.
-    const color = (attribute("width") && attribute("bgcolor")) ?? "";
+    // The inliner gives a `bgcolor` to the tables that it sees. Outlook's own are 600 wide.
+    const color = attribute("width") === "600" ? attribute("bgcolor") : "";
     return node.tagName === "head"
       ? []
       : (node.childNodes ?? []).flatMap((child) => lines(child, `${path}/${node.nodeName}${color}`));

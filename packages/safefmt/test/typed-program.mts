@@ -18,6 +18,7 @@ import {
   tag,
 } from "safefmt";
 import { emailTemplate, paragraph, renderEmail } from "safefmt/email";
+import { loadEmailTemplate } from "safefmt/node";
 import { pickLocale, send, toResponse } from "safefmt/web";
 
 declare const text: string;
@@ -216,6 +217,32 @@ emailTemplate({ subject: "%{issue.titel}", html: "" })({ issue });
 emailTemplate({ subject: "%{@mail.welcome}", html: "", messages: notifications })({});
 // @ts-expect-error a missing value
 emailTemplate({ subject: "%{a}", html: "%{b}" })({ a: 1 });
+const receipt = emailTemplate({
+  subject: "%{@mail.welcome}%{^items}%{none}%{/items}",
+  html: "<!--%{#items}--><p>%{name} %{#tags}%{.}%{/tags} %{price:number}</p><!--%{/items}-->100%%{#no} %{total:number}",
+  text: "%{#order.notes}%{.}%{/order.notes}",
+  layout: '<html lang="%{locale}" dir="%{dir}">%{brand} %{content}</html>',
+  messages: notifications,
+});
+const bought = { items: [], total: 1, order: { notes: null }, brand: "Acme" };
+receipt(bought, { locale: "he", viewer: user, unsubscribeUrl: [text, new URL(text)], oneClickUnsubscribe: true });
+receipt({ ...bought, locale: "de", name: "outer" });
+// @ts-expect-error a section's name
+receipt({ total: 1, order: { notes: null }, brand: "Acme" });
+// @ts-expect-error a name after a section
+receipt({ items: [], order: { notes: null }, brand: "Acme" });
+// @ts-expect-error a section's field
+receipt({ ...bought, order: { id: 1 } });
+// @ts-expect-error a layout's name
+receipt({ items: [], total: 1, order: { notes: null } });
+// @ts-expect-error with no layout, content is a value like any other
+emailTemplate({ subject: "", html: "%{content}" })({});
+// @ts-expect-error an option of the template, not of the call
+receipt(bought, { layout: text });
+emailTemplate({ subject: "", html: "%{a}", layout: text })({ a: 1 });
+loadEmailTemplate(text, { subject: text, layout: new URL(text), messages: notifications, styles: { loud: String } });
+// @ts-expect-error messages are what defineNotifications gave
+loadEmailTemplate(text, { subject: text, messages: { hi: "Hi" } });
 
 createServer((request, response) => send(response, note, { status: request.url ? 200 : 404 }));
 toResponse(note, { request: new Request(text), status: 200 });

@@ -2,12 +2,12 @@ import { attributeOf, tokenize } from "@safefmt/safe-buffer/internal";
 import type { CheerioAPI } from "cheerio";
 import { keepingAttributes } from "./attributes";
 import { type Matched, mendCascade } from "./cascade";
-import { type Declaration, type Rule, rulesOf, statementsOf } from "./css";
-import { restyler } from "./inserted";
+import { type Rule, rulesOf, statementsOf } from "./css";
 import { reviseTags } from "./markup";
 import { type Masked, mask, type Placeholders } from "./mask";
 import { matcher, type Node, select } from "./matches";
 import { POSITION, PSEUDO_ELEMENT, type Selector, selectorsOf, selectorText } from "./selectors";
+import { type Inlined, withSheets } from "./sheets";
 
 const isForAll = (media = ""): boolean => /^\s*(?:all|screen)?\s*$/i.test(media);
 
@@ -59,37 +59,17 @@ function rulesIn(css: string, { attribs }: Node): Rule[] {
   return isLeft ? rules.map((rule) => ({ ...rule, isPlain: false })) : rules;
 }
 
-/** Where a `<style>` has to stand for Gmail to read it, as an offset, and what it needs around it there. */
-function endOfHead(markup: string): [at: number, open: string, close: string] {
-  const tokens = [...tokenize(markup)];
-  const end = tokens.find(({ kind, name }) => kind === "end" && name === "head");
-  if (end) return [end.start, "", ""];
-  const first = tokens.find(({ kind, name }) => kind === "start" && !/^(?:html|head|meta|title)$/.test(name));
-  const hasHead = tokens.some(({ name }) => name === "head");
-  const before = tokens.findLast(
-    ({ kind, end }) => kind !== "text" && kind !== "comment" && end <= (first?.start ?? 0),
-  );
-  return hasHead || first?.name !== "body" ? [before?.end ?? 0, "", ""] : [first.start, "<head>", "</head>"];
-}
-
-/** A template with its CSS in `style` attributes, and the one to use when values insert markup. */
-export interface Inlined {
-  readonly html: string;
-  readonly restyled?: (inserted: string) => string | undefined;
-}
-
 /** Inlines each rule where it holds for every mail. The rules that cannot go there stay in the `<style>`. */
 export async function inlineCss(source: string, placeholders: Placeholders): Promise<Inlined> {
   const [{ default: juice }, { load }] = await Promise.all([import("juice"), import("cheerio/slim")]);
   const masked = mask(source, placeholders);
-  const { markup, word, unmask } = masked;
+  const { markup, word, unmask, holdsValue } = masked;
   const atRules: string[] = [];
   const $ = load(shield(masked, atRules), { xml: { decodeEntities: false, xmlMode: false } });
   const [atRule, pseudo] = [`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, `\\[${word}\\d+x=p\\]`];
   const shielded = new RegExp(`${atRule}|${pseudo}`, "g");
   const unshield = (css: string): string => css.replace(shielded, (all, i) => atRules[i] ?? unmask(all));
   const cssOf = (style: Node): string => (style.parent ? unshield(style.children?.[0]?.data ?? "") : "");
-  const holdsValue = ({ name, value }: Declaration): boolean => `${name}:${value}`.includes(word);
 
   const styles = select($, "style");
   const match = matcher($, masked);
@@ -143,18 +123,6 @@ export async function inlineCss(source: string, placeholders: Placeholders): Pro
     if (added.style) attribs.style = `${attribs.style?.replace(/;?\s*$/, "; ") ?? ""}${added.style}`;
   }
 
-  const inlined = unshield($.html());
-  const inHead = (page: string, added: string): string => {
-    const [at, open, close] = added ? endOfHead(page) : [0, "", ""];
-    return unmask(page.slice(0, at) + open + added + close + page.slice(at));
-  };
-  const styleOf = (rules = ""): string => (rules ? `<style>\n${rules}</style>` : "");
-  const sheet = new RegExp(`${word}open(.*?)${word}close`, "gs");
-  const withSheets = (texts: string[]): string => {
-    let next = 0;
-    const page = inlined.replace(sheet, () => (written[next++]?.isInHead ? styleOf(texts[next - 1]) : ""));
-    return inHead(page, styleOf(texts.filter((_, i) => !written[i]?.isInHead).join("")) + styleOf(css));
-  };
   const left = written.map((each, i) => ({ ...each, left: cssOf(sheets[i] as Node) }));
-  return { html: inHead(inlined.replace(sheet, "$1"), styleOf(css)), restyled: restyler(left, holdsValue, withSheets) };
+  return withSheets(unshield($.html()), masked, left, css);
 }

@@ -33,7 +33,7 @@ const namesFor = ({ compounds }: Selector): string[] =>
     .map((simple) => (/^[.#]/.test(simple) ? simple.replace(/\\(.)/g, "$1") : simple.toLowerCase()));
 
 /**
- * Gives the template for a mail with some inserted markup, or undefined if the inlined one serves. `write` puts it
+ * Gives the start of the template for a mail with some inserted markup, or undefined if the inlined one serves. `write` puts it
  * together from the CSS of each sheet.
  */
 export function restyler(

@@ -43,8 +43,8 @@ export async function loadEmailTemplate(file: string | URL, options: EmailFileOp
   if (!/<style[\s>]/i.test(source.text)) return compileEmail(source.text, options);
   try {
     checkCss(source, placeholders, name);
-    const { html, restyled } = await inlineCss(source.text, placeholders);
-    return compileEmail(html, options, restyled);
+    const { html, restyle } = await inlineCss(source.text, placeholders);
+    return compileEmail(html, options, restyle);
   } catch (cause) {
     if (cause instanceof CodedError) throw cause;
     const why = cause instanceof RangeError ? "it is nested too deeply" : (cause as Error).message;

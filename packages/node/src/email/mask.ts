@@ -1,5 +1,6 @@
 // A plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner.
 import type { Span } from "@safefmt/base";
+import type { Declaration } from "./css";
 
 export type Placeholders = readonly (Span & { readonly isMarker: boolean })[];
 
@@ -12,6 +13,8 @@ export interface Masked {
   unmask(text: string): string;
   /** Whether text holds the stand-in of a section's marker. */
   hasMarker(text: string): boolean;
+  /** Such a declaration is safe only in an attribute. */
+  holdsValue(declaration: Declaration): boolean;
 }
 
 /** Those of other template languages and of mail providers. The inliner hides some itself, but in quadratic time. */
@@ -39,5 +42,6 @@ export function mask(source: string, placeholders: Placeholders): Masked {
     hide,
     unmask: (text) => text.replace(standIn, (_, pseudo, other) => hidden[pseudo ?? other] as string),
     hasMarker: (text) => marker.test(text),
+    holdsValue: ({ name, value }) => `${name}:${value}`.includes(word),
   };
 }

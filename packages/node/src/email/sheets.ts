@@ -1,0 +1,56 @@
+// Puts the style sheets of an inlined template in their places.
+import type { Restyle } from "@safefmt/email/internal";
+import { tokenize } from "@safefmt/safe-buffer/internal";
+import { restyler, type Sheet } from "./inserted";
+import type { Masked } from "./mask";
+
+/** A template with its CSS in `style` attributes, and what changes in it when values insert markup. */
+export interface Inlined {
+  readonly html: string;
+  readonly restyle: Restyle;
+}
+
+/** Where a `<style>` has to stand for Gmail to read it, as an offset, and what it needs around it there. */
+function endOfHead(markup: string): [at: number, open: string, close: string] {
+  const tokens = [...tokenize(markup)];
+  const end = tokens.find(({ kind, name }) => kind === "end" && name === "head");
+  if (end) return [end.start, "", ""];
+  const first = tokens.find(({ kind, name }) => kind === "start" && !/^(?:html|head|meta|title)$/.test(name));
+  const hasHead = tokens.some(({ name }) => name === "head");
+  const before = tokens.findLast(
+    ({ kind, end }) => kind !== "text" && kind !== "comment" && end <= (first?.start ?? 0),
+  );
+  return hasHead || first?.name !== "body" ? [before?.end ?? 0, "", ""] : [first.start, "<head>", "</head>"];
+}
+
+const styleOf = (css = ""): string => (css ? `<style>\n${css}</style>` : "");
+
+/** In `markup`, the word with `open` and `close` stands around each of `sheets`. `restated` goes last in the head. */
+export function withSheets(markup: string, masked: Masked, sheets: readonly Sheet[], restated: string): Inlined {
+  const { word, unmask, holdsValue } = masked;
+  const [at, open, close] = endOfHead(
+    markup.replace(new RegExp(`${word}(?:open|close)`, "g"), (all) => " ".repeat(all.length)),
+  );
+  const page = `${markup.slice(0, at)}${word}head${markup.slice(at)}`;
+  const sheet = new RegExp(`${word}open(.*?)${word}close`, "gs");
+  const withHead = (text: string, added: string): string =>
+    unmask(text.replace(`${word}head`, () => added && open + added + close));
+
+  // Only what comes before the last sheet's end is printed again, unless that would cut a section in two.
+  const cut = Math.max(...["head", "close"].map((name) => page.lastIndexOf(word + name) + word.length + name.length));
+  const signs = unmask(page.slice(0, cut)).match(/(?<=%\{)[#^/]/g) ?? [];
+  const start = signs.filter((sign) => sign === "/").length * 2 === signs.length ? page.slice(0, cut) : page;
+  const [html = "", usual = ""] = [page, start].map((text) => withHead(text.replace(sheet, "$1"), styleOf(restated)));
+  const restyled = restyler(sheets, holdsValue, (texts) => {
+    let next = 0;
+    const kept = start.replace(sheet, () => (sheets[next++]?.isInHead ? styleOf(texts[next - 1]) : ""));
+    return withHead(kept, styleOf(texts.filter((_, i) => !sheets[i]?.isInHead).join("")) + styleOf(restated));
+  });
+  return {
+    html,
+    restyle(inserted) {
+      const replacement = restyled(inserted);
+      return replacement === undefined ? undefined : [usual, replacement];
+    },
+  };
+}
