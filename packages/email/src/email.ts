@@ -1,6 +1,13 @@
 /** Something that will go wrong for the reader of a mail. */
 export interface EmailWarning {
-  readonly code: "CLIPPED" | "RELATIVE_URL" | "BLOCKED_URL" | "EMPTY_URL" | "MISSING_ALT" | "ONE_CLICK_NEEDS_HTTPS";
+  readonly code:
+    | "CLIPPED"
+    | "RELATIVE_URL"
+    | "BLOCKED_URL"
+    | "EMPTY_URL"
+    | "MISSING_ALT"
+    | "UNSUPPORTED_IMAGE"
+    | "ONE_CLICK_NEEDS_HTTPS";
   readonly message: string;
 }
 

@@ -1,6 +1,13 @@
-export { type Block, button, divider, heading, image, list, paragraph, quote, table } from "./blocks";
+export type { Block } from "./blocks/block";
+export { button } from "./blocks/button";
+export { code } from "./blocks/code";
+export { columns } from "./blocks/columns";
+export { details } from "./blocks/details";
+export { avatar, image } from "./blocks/image";
+export { table } from "./blocks/table";
+export { divider, heading, list, paragraph, quote } from "./blocks/text";
+export { type EmailDescription, renderEmail } from "./design/render";
+export type { Theme } from "./design/theme";
 export type { Email, EmailWarning } from "./email";
 export { EmailError } from "./errors";
-export { type EmailDescription, renderEmail } from "./render";
 export { type EmailTemplate, emailTemplate } from "./template";
-export type { Theme } from "./theme";

@@ -8,6 +8,10 @@ import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 /** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
 export type Url = string | URL | Trusted;
 
+export type Revision = Parameters<typeof reviseMarkup>[1];
+
+const USE_BITMAP = "Link to a PNG or JPEG, or attach one and use cid:.";
+
 /** Stands for a value in a template. */
 const VALUE = "\x1a";
 
@@ -76,23 +80,33 @@ export class Links {
     this.warn("EMPTY_URL", `The URL of ${what} is empty, so it leads nowhere. Give it one, or leave it out.`);
   }
 
-  noteImage(src: string, alt: string | undefined): void {
-    if (alt !== undefined) return;
-    this.warn(
-      "MISSING_ALT",
-      `The image ${describe(src)} has no alt text. Describe it, or give "" if it is decoration.`,
-    );
+  /** `source` is an image's URL, or an attribute that holds some. */
+  noteSource(source: string): void {
+    const kind = /(?:^|[\s("',;])data:/i.test(source) ? "data:" : /\.svgz?(?:$|[?#\s)"'&,])/i.test(source) && "SVG";
+    if (!kind) return;
+    this.warn("UNSUPPORTED_IMAGE", `Gmail does not show ${kind} images, such as ${describe(source)}. ${USE_BITMAP}`);
   }
 
-  /** Markup with its URLs made absolute, and `linkStyle` on each link that has no style. */
-  revise(markup: string, isTemplate = false, linkStyle?: string): string {
-    if (!/=|<img|url\(/i.test(markup)) return markup;
+  noteImage(src: string, alt: string | undefined): void {
+    if (!src.includes(VALUE)) this.noteSource(src);
+    if (alt !== undefined) return;
+    const image = describe(src.replaceAll(VALUE, "…"));
+    this.warn("MISSING_ALT", `The image ${image} has no alt text. Describe it, or give "" if it is decoration.`);
+  }
+
+  /** Markup with its URLs made absolute, and the attributes that `restyle` gives its tags. */
+  revise(markup: string, isTemplate = false, restyle?: Revision["tag"]): string {
+    if (!/=|<(?:img|svg|pre)|url\(/i.test(markup)) return markup;
     return reviseMarkup(markup, {
       url: (url) => (isTemplate && url.includes(VALUE) ? url : this.absolute(url)),
-      style: (element, attribute) => {
-        if (element === "img") this.noteImage(attribute("src")?.replaceAll(VALUE, "…") ?? "", attribute("alt"));
+      tag: (element, attribute) => {
+        if (element === "img") this.noteImage(attribute("src") ?? "", attribute("alt"));
+        if (element === "svg") this.warn("UNSUPPORTED_IMAGE", `Gmail does not show an <svg>. ${USE_BITMAP}`);
+        for (const source of [attribute("srcset"), attribute("background"), attribute("style")]) {
+          if (source && !source.includes(VALUE)) this.noteSource(source);
+        }
         if (element === "a" && !isTemplate && attribute("href")?.trim() === "") this.noteEmpty("an <a> in a value");
-        return element === "a" ? linkStyle : undefined;
+        return restyle?.(element, attribute);
       },
     });
   }

@@ -7,6 +7,8 @@ import { type Email, sizeWarnings, subjectLine } from "./email";
 import { EmailError } from "./errors";
 import { Links } from "./links";
 import type { TemplateNames } from "./template-names";
+import { ISOLATION } from "./text/direction";
+import { foldMarkup, foldText } from "./text/long-lines";
 import { type Unsubscribing, unsubscribing } from "./unsubscribe";
 import { withLayout } from "./with-layout";
 
@@ -47,7 +49,7 @@ export function compileEmail(
     const [start = "", replacement = ""] = sources.map((html) => {
       const known = starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template), 100);
       // Each error and warning has been given once.
-      return known(values, { ...options, onError: () => {} }, new Links(options.baseUrl)).html;
+      return known(values, { ...options, onError: () => {} }, new Links(options.baseUrl), ISOLATION).html;
     });
     return html.startsWith(start) ? replacement + html.slice(start.length) : html;
   }
@@ -55,14 +57,15 @@ export function compileEmail(
   return (values, options = {}) => {
     if (typeof values !== "object" && values !== undefined) throw new EmailError("the values", "an object", values);
     const links = new Links(options.baseUrl);
-    const mail = print(values ?? {}, options, links);
+    const mail = print(values ?? {}, options, links, ISOLATION);
     const restyled = mail.inserted && restyle?.(mail.inserted);
-    const html = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
+    const styled = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
+    const html = mail.hasGrown ? foldMarkup(styled) : styled;
     const { headers } = unsubscribing(options, links);
     return {
       subject: subjectLine(mail.subject),
       html,
-      text: mail.text,
+      text: mail.hasGrown ? foldText(mail.text) : mail.text,
       headers,
       warnings: links.warnings.concat(sizeWarnings(html)),
     };

@@ -72,7 +72,7 @@ test("the HTML parses without errors, and markup in any text stays text", () => 
 
 test("the preheader is hidden and padded, and is not in the text", () => {
   const email = mail("body", { preheader: "peek" });
-  expect(email.html).toMatch(/peek(&#847;&zwnj;&nbsp;){100}/);
+  expect(email.html).toMatch(/peek(\n?&#847;&zwnj;&nbsp;){100}/);
   expect([toText(htmlSafe(email.html)), email.text]).toEqual(["body", "body"]);
 });
 
@@ -90,7 +90,7 @@ test("baseUrl reaches links and images inside notifications", () => {
     objects: { a: { name: "A", url: "/u?a&b" } },
   });
   expect(mail(note, { baseUrl }).html).toContain(
-    `<a href="https://a.test/u?a&amp;b" style="color:#2557d6">A</a><img src="${baseUrl}i" srcset="${baseUrl}j 2x" alt="">`,
+    `<a href="https://a.test/u?a&amp;b" style="color:#2557d6">A</a><img src="${baseUrl}i" srcset="${baseUrl}j 2x" alt=""`,
   );
 });
 

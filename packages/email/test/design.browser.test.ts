@@ -1,29 +1,16 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { formatEvent } from "../../notifications/src";
+import { html } from "../../safe-buffer/src";
 import { launchChromium } from "../../safe-buffer/test/chromium";
-import { sampleEmail } from "./sample";
+import { button, code, columns, details, emailTemplate, heading, list, quote, renderEmail, table } from "../src";
+import { findShown, lowestContrast, overflowing } from "./in-page";
+import { everyBlock, sampleEmail } from "./sample";
 
 let browser;
 beforeAll(async () => {
   browser = await launchChromium();
 });
 afterAll(() => browser.close());
-
-/** Runs in the page: the lowest contrast of any visible text with what is behind it. */
-function lowestContrast() {
-  const luminance = (color) => {
-    const [r, g, b] = color.match(/[\d.]+/g).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  };
-  const behind = (element) => {
-    const { backgroundColor } = getComputedStyle(element);
-    return backgroundColor === "rgba(0, 0, 0, 0)" ? behind(element.parentElement) : backgroundColor;
-  };
-  const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
-  const ratios = [...document.body.querySelectorAll("table *")]
-    .filter(hasText)
-    .map((element) => luminance(getComputedStyle(element).color) / luminance(behind(element)));
-  return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
-}
 
 const views = [375, 800].flatMap((width) =>
   ["light", "dark"].flatMap((scheme) => ["en", "he"].map((locale) => [width, scheme, locale])),
@@ -55,5 +42,103 @@ test.each(views)(
     expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     expect(await tab.evaluate(lowestContrast)).toBeGreaterThan(4.5);
     await tab.close();
+  },
+);
+
+async function open(markup, width, colorScheme = "light") {
+  const tab = await browser.newPage({ viewport: { width, height: 600 }, colorScheme });
+  onTestFinished(() => tab.close());
+  await tab.setContent(markup);
+  return tab;
+}
+
+const withoutStyleSheets = (markup) => markup.replace(/<style>.*?<\/style>/gs, "");
+
+test.each(["en", "he"].flatMap((locale) => [true, false].map((hasSheets) => [locale, hasSheets])))(
+  "in %s (style sheets: %s), every block fits every screen, and words and amounts stay whole",
+  async (locale, hasSheets) => {
+    const { html } = everyBlock(locale);
+    const tab = await open(hasSheets ? html : withoutStyleSheets(html), 360, "dark");
+    for (const width of [360, 414, 481, 561, 600, 900]) {
+      await tab.setViewportSize({ width, height: 600 });
+      expect(await tab.evaluate(overflowing), `${width}`).toEqual([]);
+      const words = await tab.evaluate(findShown, /SKU-10023|CA\$[\d,.]+|1 234,50 kr|482 913|\b[A-Z][a-z]+/g);
+      expect(words.length).toBeGreaterThan(40);
+      expect(
+        words.filter(({ lines }) => lines > 1),
+        `${width}`,
+      ).toEqual([]);
+    }
+    expect(await tab.evaluate(lowestContrast)).toBeGreaterThan(4.5);
+  },
+);
+
+test.each([
+  [
+    "a table of five columns",
+    table([["Teapot", "SKU-10023", 2, "CA$1,234.50", "CA$2,469.00"]]),
+    "td td td",
+    [false, true],
+  ],
+  ["a table of three", table([["Teapot", 2, "CA$1,234.50"]]), "td td td", [true, true]],
+  ["columns", columns(["a", "b"]), "p", [false, true]],
+])("whether %s is side by side at 360 and at 600 px", async (_, body, selector, expected) => {
+  const found = [];
+  for (const width of [360, 600]) {
+    const tab = await open(renderEmail({ subject: "", body }).html, width);
+    const tops = await tab.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+    found.push(new Set(tops).size === 1);
+  }
+  expect(found).toEqual(expected);
+});
+
+const ORDERED = [
+  "123 456",
+  "+1 (555) 010-0100",
+  "03-555-0100",
+  "-$5.00",
+  "12 Main St",
+  "1ann@a.test",
+  "https://a.test/b/",
+  "١٢٣ ٤٥٦",
+];
+
+test.each(["he", "ar"].flatMap((locale) => ORDERED.map((value) => [locale, value])))(
+  "in %s, %s keeps its order wherever it stands",
+  async (locale, value) => {
+    const word = locale === "he" ? "שלום" : "مرحبا";
+    const line = `${word} ${value} ${word}`;
+    const note = formatEvent({ template: `${word} %{value} ${word}`, objects: { value } }, { locale });
+    const body = [
+      value,
+      line,
+      note,
+      note.text,
+      html`<b>${line}</b>`,
+      heading(line),
+      quote(line),
+      list([line]),
+      table([[value, line]]),
+      details([[word, value]]),
+      code(value),
+      button(line, "#"),
+    ];
+    const mail = renderEmail({ subject: "", locale, body, footer: line });
+    const source = `<table dir="rtl"><tr><td><p>${word} %{value} ${word}</p><p>%{line}</p><p>%{note}</p></td></tr></table>`;
+    const filled = emailTemplate({ subject: "", html: source })({ value, line, note }, { locale });
+    const pages = [
+      [mail.html, 14],
+      [filled.html, 3],
+    ];
+    // In the text part a URL is left bare, so that it stays a link.
+    if (!value.includes("://"))
+      pages.push([`${html`<table dir="rtl"><tr><td><pre>${mail.text}</pre></td></tr></table>`}`, 14]);
+    const pattern = new RegExp([...value].map((each) => each.replace(/[$()+.]/, "\\$&")).join("\u200e?"), "g");
+    for (const [markup, count] of pages) {
+      // As in Gmail, a <bdi> does nothing.
+      const tab = await open(markup.replace(/<\/?bdi>/g, ""), 700);
+      const shown = await tab.evaluate(findShown, pattern);
+      expect(shown.map(({ seen }) => seen.replaceAll("\u200e", ""))).toEqual(Array(count).fill(value));
+    }
   },
 );

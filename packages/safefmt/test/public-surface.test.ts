@@ -11,7 +11,8 @@ const EXPORTS = {
     "SafeBuffer SafeString UnsafeTemplateError attributes escapeHtml escapeOnce h highlight html htmlSafe isHtmlSafe jsonScript linkTo safeFormat safeJoin simpleFormat tag toSentence toText truncate trusted",
   notifications:
     "NotificationError currency dateTime defineNotifications excerpt formatEvent formatEventToParts groupEvents number relativeTime toParts",
-  email: "EmailError button divider emailTemplate heading image list paragraph quote renderEmail table",
+  email:
+    "EmailError avatar button code columns details divider emailTemplate heading image list paragraph quote renderEmail table",
   web: "innerHtml pickLocale send toResponse",
   react: "Message",
   channels: "toDiscord toPush toSlack toSms toTeams toTelegram",

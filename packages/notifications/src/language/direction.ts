@@ -5,9 +5,16 @@ const DISTURBS_RTL = new RegExp(`[${CONTROLS}]|[^\\P{L}${RTL}]`, "u");
 const FIRST_STRONG_ISOLATE = "\u2068";
 const POP_ISOLATE = "\u2069";
 
-/** Whether a value could change the order of the sentence around it. */
+/** Digits with no letter to give them a direction, as in `123 456`, `+1 555 0100` and `$5`. */
+const ONLY_DIGITS = /^[^\p{L}\p{Nd}]*\p{Nd}\P{L}*$/u;
+/** One number, date or time keeps its order anywhere, and the shekel's sign goes with the sentence. */
+const ONE_NUMBER = /^(?:₪\s?)?\p{Nd}+(?:(?:[.,:/٫٬]|[,،] )\p{Nd}+)*(?:[%٪]|\s?₪)?$/u;
+
+/** Whether a value could change the order of the sentence around it, or have its own changed. */
 export const needsIsolation = (text: string, isRightToLeft: boolean): boolean =>
-  (isRightToLeft ? DISTURBS_RTL : DISTURBS_LTR).test(text);
+  isRightToLeft
+    ? DISTURBS_RTL.test(text) || (ONLY_DIGITS.test(text) && !ONE_NUMBER.test(text))
+    : DISTURBS_LTR.test(text);
 
 /** Pairs a value's own isolates. An odd one would end ours early, or take the end of ours for its own. */
 export function balanced(text: string): string {

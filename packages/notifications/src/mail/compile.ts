@@ -17,7 +17,7 @@ import { renderHtml } from "../print/html";
 import { run } from "../print/run";
 import type { PresentationOptions, Rendered, RenderOptions } from "../types";
 import { withAddresses } from "./addresses";
-import { type Links, MailPrinter } from "./printer";
+import { type Isolation, type Links, MailPrinter } from "./printer";
 import { checkSections, withSections } from "./sections";
 
 type Outputs<Kind> = { readonly subject: Kind; readonly html: Kind; readonly text: Kind | undefined };
@@ -28,7 +28,8 @@ type PrintMail = (
   values: object,
   options: RenderOptions,
   links: Links,
-) => { subject: string; html: string; text: string; inserted: string };
+  isolation: Isolation,
+) => { subject: string; html: string; text: string; inserted: string; hasGrown: boolean };
 
 function templateOf(source: string, isMarkup: boolean): Template {
   const parsed = withSections(parse(source, true), source, isMarkup);
@@ -109,7 +110,7 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
     byLocale: Cache<ReturnType<typeof compileFor>>;
   }>();
 
-  return (values, given, links) => {
+  return (values, given, links, isolation) => {
     let based = byBase.get(links.base);
     if (based) links.repeat(based.warnings);
     else {
@@ -123,17 +124,20 @@ export function compileMail(sources: Outputs<string>, options: Options): PrintMa
     const include = (type: string, { objects, outer, item }: Scope): Rendered =>
       (renderer as Renderer).print(type, scopeOf(objects, outer, item), { type, objects }, given, renderHtml);
     const print = (message: Message, page?: PageText): MailPrinter => {
-      const printer = new MailPrinter(message, page, links, include);
+      const printer = new MailPrinter(message, page, links, isolation, include);
       run(message, scope, reader, printer);
       return printer;
     };
     const derived = new PageText(true);
-    const { html, inserted } = print(compiled.html, derived);
+    const { html, inserted, hasGrown } = print(compiled.html, derived);
+    const subject = print(compiled.subject).text;
+    const own = compiled.text && print(compiled.text);
     return {
       html: html.markup,
       inserted,
-      subject: print(compiled.subject).text,
-      text: compiled.text ? print(compiled.text).text : derived.toString(),
+      hasGrown: hasGrown || own?.hasGrown === true,
+      subject,
+      text: own ? own.text : derived.toString(),
     };
   };
 }

@@ -1,11 +1,12 @@
 // A mail's two parts. The text is laid out as a page's is, and each URL in a value is made absolute.
 import type { Span } from "@safefmt/base";
-import { inlineText, type PageText, reviseUrls } from "@safefmt/safe-buffer/internal";
+import { inlineText, type PageText, reviseUrls, startsWithBlock } from "@safefmt/safe-buffer/internal";
 import type { Message, Step, Words } from "../compile/message";
 import type { Fixed, Template } from "../compile/template";
 import type { Scope } from "../events/scope";
+import { balanced } from "../language/direction";
 import { dressed, HtmlPrinter } from "../print/html";
-import { inText, isDisturbing, textOf } from "../print/label";
+import { inText, isAddress, isDisturbing, textOf } from "../print/label";
 import type { Rendered } from "../types";
 
 /** What a mail does to its URLs. */
@@ -17,12 +18,29 @@ export interface Links {
   /** Markup with each of its URLs made absolute. In a template, those that hold a value are left. */
   revise(markup: string, isTemplate?: boolean): string;
   noteEmpty(what: string): void;
+  /** Warns of an image that mail programs do not show. */
+  noteSource(source: string): void;
   /** Gives again the warnings that the same fixed text gave before. */
   repeat(warnings: this["warnings"]): void;
 }
 
+/** How a mail keeps the order of numbers and addresses, with what mail programs know. */
+export interface Isolation {
+  /** Right-to-left text with those in it isolated. */
+  text(text: string): string;
+  /** The same as markup, and in an element of its own direction if `isWhole`. */
+  value(text: string, isWhole: boolean): string;
+  /** Markup with no `<bdi>`, and with those in its right-to-left text isolated. */
+  markup(markup: string, isRightToLeft: boolean, forText?: boolean): string;
+}
+
+/** Right-to-left words may have a phone number among them. */
+const mayHoldNumbers = (text: string, value: unknown, step: Step): boolean =>
+  step.isRightToLeft && typeof value !== "number" && !(value instanceof Date) && /\p{Nd}/u.test(text);
+
 /** The attributes that show in the text part. */
 const IN_PAGE_TEXT = /^(?:href|alt|start|value)$/;
+const HOLDS_IMAGES = /^(?:src|srcset|background|style)$/;
 const NO_TARGET = /^(?:mailto:|tel:)?\s*$/;
 const IN_TEXT = { slot: 0, write: undefined, after: "" };
 
@@ -33,11 +51,14 @@ export class MailPrinter extends HtmlPrinter {
   #attribute = "";
   /** The markup that values and messages have put in. */
   inserted = "";
+  /** Whether a section or a list of blocks may have made a line longer than it was written. */
+  hasGrown = false;
 
   constructor(
     message: Message,
     readonly page: PageText | undefined,
     readonly links: Links,
+    readonly isolation: Isolation,
     readonly include: (key: string, scope: Scope) => Rendered,
   ) {
     super(message);
@@ -50,17 +71,28 @@ export class MailPrinter extends HtmlPrinter {
     else this.text += fixed.text;
   }
 
+  repeat(): void {
+    this.hasGrown = true;
+  }
+
   override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = textOf(label, value);
     const isPlain = typeof label === "string" && !url;
-    if (!this.page) this.text += inText(text, value, step);
-    else if (isPlain && !isDisturbing(value, text, step)) this.words(label, step);
-    else
-      this.#insert(
-        dressed(label, text, value, url, isViewer, step),
-        step,
-        isPlain ? inText(text, value, step) : undefined,
-      );
+    if (!this.page) this.text += this.#inText(text, value, step);
+    else if (!isPlain) this.#insert(dressed(label, text, value, url, isViewer, step), step);
+    else if (!isDisturbing(value, text, step) && !mayHoldNumbers(text, value, step)) this.words(label, step);
+    else {
+      if (step.placeholder.place.inSvg) this.html.safe(dressed(label, text, value, url, isViewer, step));
+      else
+        this.html.step(IN_TEXT, [label], () => this.isolation.value(balanced(label), isDisturbing(value, text, step)));
+      if (step.placeholder.isShown) this.page.value(this.#inText(text, value, step));
+    }
+  }
+
+  #inText(text: string, value: unknown, step: Step): string {
+    const isInSentence =
+      mayHoldNumbers(text, value, step) && !isDisturbing(value, text, step) && !isAddress(text, step);
+    return isInSentence ? this.isolation.text(text) : inText(text, value, step);
   }
 
   override words(words: Words, step: Step): void {
@@ -72,16 +104,15 @@ export class MailPrinter extends HtmlPrinter {
     }
   }
 
-  #insert(safe: Words, { placeholder }: Step, text?: string): void {
+  #insert(safe: Words, { placeholder, isRightToLeft }: Step): void {
     let revised = "";
     this.html.step(IN_TEXT, [safe], (markup) => {
       revised = this.links.revise(markup);
-      return revised;
+      return placeholder.place.inSvg ? revised : this.isolation.markup(revised, isRightToLeft);
     });
     this.inserted += revised;
-    if (!placeholder.isShown) return;
-    if (text === undefined) this.page?.markup(revised);
-    else this.page?.value(text);
+    this.hasGrown ||= startsWithBlock(revised);
+    if (placeholder.isShown) this.page?.markup(isRightToLeft ? this.isolation.markup(revised, true, true) : revised);
   }
 
   override outside(step: Step, values: readonly unknown[]): void {
@@ -92,6 +123,7 @@ export class MailPrinter extends HtmlPrinter {
     const printed = this.#withAbsoluteUrls(markup, step.placeholder);
     this.html.value(printed);
     if (place.attributeKind === "url" && NO_TARGET.test(markup)) this.links.noteEmpty(`%{${step.name}}`);
+    if (attribute && HOLDS_IMAGES.test(attribute.name)) this.links.noteSource(printed);
     if (isShown) {
       const text = address ? inlineText(printed) : `${values[step.index]}`;
       if (this.page) this.page.value(text);

@@ -14,6 +14,8 @@ export interface Printer {
   guarded(step: Step, print: () => void): void;
   /** A value outside the sentence, as in an attribute. `values` has it, and those before it, by their indexes. */
   outside(step: Step, values: readonly unknown[]): void;
+  /** In a mail, notes that a section has several items. */
+  repeat?(): void;
   /** In a mail, a catalog's message with the values at hand. */
   include?(key: string, scope: Scope): Rendered;
 }

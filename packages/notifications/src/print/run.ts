@@ -32,6 +32,7 @@ function printSection(step: Step, rendering: Rendering): void {
   const { scope, printer } = rendering;
   const { sign, end } = step.placeholder;
   const items = itemsOf(step, scope);
+  if (sign === "#" && items.length > 1) printer.repeat?.();
   for (const inner of sign === "#" ? items : items.length === 0 ? [scope] : []) {
     rendering.scope = inner;
     printer.fixed(step.after);

@@ -9,8 +9,8 @@ import { attributeOf } from "../read/walk";
 export interface Revision {
   /** The URL to put in place of each. */
   readonly url: (url: string) => string;
-  /** A `style` for a tag that has none. `attribute` reads its others. */
-  style(element: string, attribute: (name: string) => string | undefined): string | undefined;
+  /** Attributes to set on a start tag. `attribute` reads those that it has. */
+  tag(element: string, attribute: (name: string) => string | undefined): Record<string, string> | undefined;
 }
 
 const CSS_URL = /(url\(\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'()]+))(?=\s*\))/gi;
@@ -42,24 +42,26 @@ export function reviseUrls(
 
 function reviseTag(markup: string, tag: Token, revision: Revision): string {
   const attribute = (name: string): string | undefined => attributeOf(markup, tag, name);
+  const unset = new Map(Object.entries(revision.tag(tag.name, attribute) ?? {}));
   let revised = "";
   let taken = tag.start;
   for (const { name, valueStart, valueEnd, quoted } of tag.attributes) {
     if (valueStart < 0) continue;
     const value = markup.slice(valueStart, valueEnd);
     const kind = kindOfAttribute(tag.name, name, attribute);
-    const changed = reviseUrls(value, kind, name, revision.url);
+    const given = unset.get(name);
+    const changed = reviseUrls(given === undefined ? value : escapeText(given), kind, name, revision.url);
+    unset.delete(name);
     if (changed === value) continue;
     revised += markup.slice(taken, valueStart) + (quoted ? changed : `"${changed}"`);
     taken = valueEnd;
   }
-  const style = revision.style(tag.name, attribute);
-  if (style === undefined || attribute("style") !== undefined) return revised + markup.slice(taken, tag.end);
+  const added = [...unset].map(([name, value]) => ` ${name}="${escapeText(value)}"`).join("");
   const end = tag.end - (tag.selfClosing ? 2 : 1);
-  return `${revised}${markup.slice(taken, end)} style="${escapeText(style)}"${markup.slice(end, tag.end)}`;
+  return revised + markup.slice(taken, end) + added + markup.slice(end, tag.end);
 }
 
-/** The markup with its URLs and styles revised, in Outlook's conditional comments too, and all else as it was. */
+/** The markup with its URLs and attributes revised, in Outlook's conditional comments too, and all else as it was. */
 export function reviseMarkup(markup: string, revision: Revision): string {
   let revised = "";
   for (const token of tokenize(markup)) {

@@ -18,21 +18,26 @@ function widthOf(text: string): number {
   return width;
 }
 
-/** Rows of text with their columns lined up, and a rule under the first if it is a header. */
-export function lineUp(rows: readonly string[][], numeric: readonly boolean[], hasHeader: boolean): string {
+/** The share of a cell's spare room that goes before its text. */
+const BEFORE = { start: 0, center: 0.5, end: 1 };
+
+/** Rows of text with their columns lined up. A rule stands before each row whose index is in `rules`. */
+export function lineUp(
+  rows: readonly string[][],
+  align: readonly (keyof typeof BEFORE)[],
+  rules: readonly number[],
+): string {
   const widths: number[] = [];
   for (const row of rows) {
     for (const [i, cell] of row.entries()) widths[i] = Math.min(MAX_COLUMN, Math.max(widths[i] ?? 0, widthOf(cell)));
   }
-  const lines = rows.map((row) =>
-    row
-      .map((cell, i) => {
-        const space = " ".repeat(Math.max(0, (widths[i] as number) - widthOf(cell)));
-        return numeric[i] ? space + cell : cell + space;
-      })
-      .join("  ")
-      .trimEnd(),
-  );
-  if (hasHeader) lines.splice(1, 0, widths.map((width) => "-".repeat(width)).join("  "));
+  const padded = (cell: string, i: number): string => {
+    const spare = Math.max(0, (widths[i] as number) - widthOf(cell));
+    const before = Math.floor(spare * BEFORE[align[i] ?? "start"]);
+    return " ".repeat(before) + cell + " ".repeat(spare - before);
+  };
+  const lines = rows.map((row) => row.map(padded).join("  ").trimEnd());
+  const rule = widths.map((width) => "-".repeat(width)).join("  ");
+  for (const index of [...new Set(rules)].reverse()) lines.splice(index, 0, rule);
   return lines.join("\n");
 }

@@ -1,5 +1,5 @@
 import { isStyleValue } from "@safefmt/safe-buffer/internal";
-import type { Url } from "./links";
+import type { Url } from "../links";
 
 /** What makes the default design yours. A colour or font that is not plain CSS is ignored. */
 export interface Theme {
@@ -14,19 +14,23 @@ export interface Theme {
 }
 
 /** A theme as checked CSS values, for one direction of writing. */
-export interface Look {
+export interface CheckedTheme {
   readonly font: string;
   readonly color: string;
   readonly onColor: string;
   readonly linkColor: string;
   readonly darkLinkColor: string;
+  readonly isRightToLeft: boolean;
   readonly start: "left" | "right";
   readonly end: "left" | "right";
 }
 
-const INK = "#1f2430";
+export const INK = "#1f2430";
 export const MUTED = "#5b6472";
 export const RULE = "#e2e5ea";
+export const SHADE = "#f4f5f7";
+/** The pixels inside the card, at its widest. */
+export const CARD_WIDTH = 534;
 const COLOR = "#2557d6";
 const FONT = "-apple-system,BlinkMacSystemFont,Segoe UI,Roboto,Helvetica,Arial,sans-serif";
 
@@ -50,7 +54,7 @@ const lightened = (channels: readonly number[]): string =>
 const checked = (value: unknown): string | undefined =>
   typeof value === "string" && value.trim() !== "" && isStyleValue(value) ? value : undefined;
 
-export function lookOf(theme: Theme, isRightToLeft: boolean): Look {
+export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
   const own = checked(theme.color);
   const color = own ?? COLOR;
   const channels = own === undefined ? undefined : channelsOf(own);
@@ -61,6 +65,7 @@ export function lookOf(theme: Theme, isRightToLeft: boolean): Look {
     onColor: isDark ? "#ffffff" : "#000000",
     linkColor: isDark ? color : INK,
     darkLinkColor: channels ? lightened(channels) : "#9db9ff",
+    isRightToLeft,
     start: isRightToLeft ? "right" : "left",
     end: isRightToLeft ? "left" : "right",
   };

@@ -1,0 +1,35 @@
+import type { Rendered } from "@safefmt/notifications";
+import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
+import { type Block, type Context, DRAW, isBlock } from "./block";
+import type { Content } from "./content";
+import { paragraph } from "./text";
+
+/** Blocks in order. Bare content is a paragraph; lists flatten, and `false`, `null` and `undefined` are skipped. */
+export type Body = Block | Content | false | null | undefined | readonly Body[];
+
+function blocksOf(body: Body, blocks: Block[]): Block[] {
+  if (Array.isArray(body)) for (const each of body) blocksOf(each, blocks);
+  else if (body || body === 0) blocks.push(isBlock(body) ? body : paragraph(body as Content));
+  return blocks;
+}
+
+/** Buttons that follow each other share a line, if there is room. */
+function besideOthers(button: SafeString, { theme }: Context): SafeString {
+  const style = trusted(`display:inline-block;vertical-align:top;margin-${theme.end}:12px`);
+  return html`<div style="${style}">${button}</div>`;
+}
+
+export function drawBody(body: Body, context: Context): Rendered {
+  const blocks = blocksOf(body, []);
+  const markup: SafeString[] = [];
+  let text = "";
+  for (let i = 0; i < blocks.length; i++) {
+    const each = blocks[i] as Block;
+    const drawn = each[DRAW](context);
+    const isInRow =
+      each.kind === "button" && (blocks.at(i + 1)?.kind === "button" || (i > 0 && blocks[i - 1]?.kind === "button"));
+    markup.push(isInRow ? besideOthers(drawn.html, context) : drawn.html);
+    text += text !== "" && drawn.text !== "" ? `\n\n${drawn.text}` : drawn.text;
+  }
+  return { html: html`${markup}`, text };
+}

@@ -1,0 +1,103 @@
+// No script runs in a mail, so whether a table fits a screen is worked out here, from its words.
+import type { Rendered } from "@safefmt/notifications";
+import { html, SafeString } from "@safefmt/safe-buffer";
+import { oneLine } from "../email";
+import { kindOfAmount } from "../text/amounts";
+import type { Context } from "./block";
+import { type Content, draw, textOf } from "./content";
+
+/** The pixels between two columns. */
+export const GAP = 16;
+/** A column of prose needs this many pixels to be read with ease. */
+const PROSE = 88;
+/** The pixels inside the card on a phone of 360. */
+export const PHONE = 302;
+/** A word of more pixels fits beside nothing on any screen. */
+const LONGEST_WORD = 440;
+/** A table that needs more than `room` pixels stacks on screens up to `screen`. Widest first. */
+const BREAKPOINTS = [
+  { room: 399, screen: 599 },
+  { room: PHONE, screen: 480 },
+  { room: 262, screen: 359 },
+];
+/** The pixels of a character at 15 px, in the widest of the usual fonts. The first that matches counts. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\p{M}\p{Cf}]/u, 0],
+  [/[ijl.,:;'|!\s]/, 4.4],
+  [/[frtI()/-]/, 5.8],
+  [/[mwMW@%\u0900-\u0dff\u2e80-\u{10ffff}]/u, 14.5],
+  [/\p{Lu}/u, 10.6],
+];
+/** Chinese, Japanese and Thai wrap without spaces. */
+const WORD = /[^ \n\u0e00-\u0eff\u2e80-\u9fff]+/g;
+
+function pixelsOf(text: string): number {
+  let pixels = 0;
+  for (const character of text.slice(0, 100)) pixels += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 8.9;
+  return Math.ceil(pixels);
+}
+
+/** A cell's content, and how it may wrap. */
+export interface Cell extends Rendered {
+  /** What a reader sees, on one line. */
+  readonly shown: string;
+  /** The least pixels that it needs. */
+  readonly width: number;
+  readonly wraps: "never" | "between words" | "anywhere";
+}
+
+export function cellOf(content: Content | null, context: Context, isBold = false): Cell {
+  const { html, text } = draw(content, context);
+  const shown = oneLine(textOf(content, "a cell"));
+  const scale = isBold ? 1.08 : 1;
+  const whole = pixelsOf(shown) * scale;
+  const words = (shown.match(WORD) ?? []).map((word) => pixelsOf(word) * scale);
+  // A browser would end a line after the hyphen of a date or of an article's number.
+  if (whole <= PHONE && (kindOfAmount(shown) || /^[!-~]+-[!-~]+$|^\+[\d ()-]+$/.test(shown))) {
+    return { html, text, shown, width: whole, wraps: "never" };
+  }
+  const width = words.reduce(
+    (most, word) => (word > LONGEST_WORD ? most : Math.max(most, word)),
+    Math.min(whole, PROSE),
+  );
+  return { html, text, shown, width, wraps: words.some((word) => word > LONGEST_WORD) ? "anywhere" : "between words" };
+}
+
+/** A cell that would rather break a wide word than push its table off a phone. */
+export const yielding = (cell: Cell, room: number): Cell =>
+  cell.width > room ? { ...cell, width: PROSE, wraps: "anywhere" } : cell;
+
+/** A cell's element. `attributes` and `styles` are the design's own. Little is said, since Gmail counts the bytes. */
+export function cellMarkup(
+  name: "td" | "th",
+  cell: Cell,
+  attributes: string,
+  styles: readonly string[],
+  label?: SafeString,
+): SafeString {
+  const all =
+    cell.wraps === "anywhere" ? [...styles, `word-break:break-word;min-width:${Math.ceil(cell.width)}px`] : styles;
+  const isWhole = cell.wraps === "never" && !/^[\d.,]*$/.test(cell.shown);
+  const start = `<${name}${attributes}${isWhole ? " nowrap" : ""}${all.length > 0 ? ` style="${all.join(";")}"` : ""}>`;
+  return html`${new SafeString(start)}${label}${cell.html}${new SafeString(`</${name}>`)}`;
+}
+
+/** The widest screen that is too small for a table of `width` pixels, if any is. */
+export const stacksUpTo = (width: number): number | undefined => BREAKPOINTS.find(({ room }) => width > room)?.screen;
+
+/** The pixels that rows need side by side. */
+export function widthOf(rows: readonly (readonly Cell[])[]): number {
+  const widths: number[] = [];
+  for (const row of rows) for (const [i, { width }] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, width);
+  return widths.reduce((sum, width) => sum + width + GAP, -GAP);
+}
+
+/** CSS that makes blocks of the table of class `name` on screens up to `screen`, and then applies `more`. */
+export function stackingRules(name: string, screen: number, more: string): string {
+  const blocks = ["", " tbody", " tr", " td", " th"].map((inner) => `.${name}${inner}`).join();
+  return `@media (max-width:${screen}px){${blocks}{display:block!important;width:auto!important}${more}}`;
+}
+
+/** A table that scrolls, should it be wider than was reckoned. */
+export const tableMarkup = (rows: readonly SafeString[], classes: string, padding: number): SafeString =>
+  html`<div style="margin:0 0 16px;overflow-x:auto"><table class="${classes}" width="100%" cellpadding="${padding}" cellspacing="0" border="0" style="border-collapse:collapse;font-size:15px;line-height:22px;word-break:normal">${rows}</table></div>`;

@@ -1,0 +1,39 @@
+import { html, trusted } from "@safefmt/safe-buffer";
+import { INK, SHADE } from "../design/theme";
+import { isolateText } from "../text/direction";
+import { type Block, block } from "./block";
+import { type Content, textOf } from "./content";
+
+const FONT = `font-family:SFMono-Regular,Menlo,Consolas,Liberation Mono,monospace;color:${INK}`;
+/** The most characters that a small phone has room for, at each size. Anything longer is a key, and may wrap. */
+const SIZES = [
+  [9, "font-size:32px;line-height:40px;letter-spacing:4px;font-weight:700"],
+  [14, "font-size:22px;line-height:32px;letter-spacing:2px;font-weight:700"],
+  [Infinity, "font-size:16px;line-height:24px;word-break:break-word"],
+] as const;
+
+/**
+ * A one-time code, large and left to right. With line breaks, a snippet that wraps.
+ * @example code("123 456")
+ */
+export function code(content: Content): Block {
+  const given = textOf(content, "a code").replace(/\r\n?/g, "\n");
+  const isSnippet = given.includes("\n");
+  // A code is copied, so nothing unseen may come with it.
+  const text = isSnippet ? given : given.replace(/\p{Bidi_Control}/gu, "").trim();
+  return block("code", ({ theme }) => {
+    const size = SIZES.find(([length]) => text.length <= length)?.[1];
+    // Groups of Arabic digits change places even in a left-to-right element.
+    const ordered = /[٠-٩]/.test(text) ? html`<bdo dir="ltr">${text}</bdo>` : text;
+    const inside = isSnippet
+      ? html`<pre class="ink mono" dir="ltr" style="${trusted(`margin:0;${FONT};font-size:13px;line-height:20px;text-align:left;white-space:pre-wrap;overflow:auto`)}">
+${text}</pre>`
+      : html`<div class="ink mono" dir="ltr" style="${trusted(`${FONT};${size};text-align:center`)}">${ordered}</div>`;
+    return {
+      html: html`<table role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0" style="margin:8px 0 24px;table-layout:fixed"><tr>
+<td class="shade" style="padding:16px;border-radius:8px;background:${SHADE}">
+${inside}</td></tr></table>`,
+      text: theme.isRightToLeft && !isSnippet ? isolateText(text) : text,
+    };
+  });
+}

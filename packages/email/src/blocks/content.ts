@@ -1,0 +1,63 @@
+import type { Rendered } from "@safefmt/notifications";
+import { escapeHtml, isHtmlSafe, SafeString, toText } from "@safefmt/safe-buffer";
+import { escapeText, inlineText } from "@safefmt/safe-buffer/internal";
+import { EmailError } from "../errors";
+import type { Revision } from "../links";
+import { isolateLine, isolateMarkup, isolateText } from "../text/direction";
+import type { Context } from "./block";
+
+/** What a block holds: text, a safe string or a rendered notification. */
+export type Content = string | number | SafeString | Rendered;
+
+const isRendered = (content: unknown): content is Rendered =>
+  typeof content === "object" &&
+  content !== null &&
+  typeof (content as Rendered).text === "string" &&
+  "html" in content;
+
+/** Content as plain text with no URLs, for a subject or preheader. */
+export function textOf(content: Content | null, what: string): string {
+  if (typeof content === "string") return content;
+  if (typeof content === "number" || content === null) return String(content ?? "");
+  if (isHtmlSafe(content)) return inlineText(content.toString());
+  if (isRendered(content)) return content.text;
+  throw new EmailError(what, "text, a safe string or a rendered notification", content);
+}
+
+/** Outlook goes by an image's `width` and `height`, and all others by its style. */
+function fitImage(attribute: (name: string) => string | undefined, room: number): Record<string, string> {
+  const [width = 0, height = 0] = ["width", "height"].map((name) => Number(attribute(name)?.replace(/px$/, "")) || 0);
+  const style = `max-width:100%;${width || !height ? "height:auto;" : ""}${attribute("style") ?? ""}`;
+  if (width <= room) return { style };
+  return { style, width: `${room}`, ...(height > 0 && { height: `${Math.round((height * room) / width)}` }) };
+}
+
+/** Inserted markup takes the theme's links, and cannot widen the mail. */
+function restyling({ theme, width }: Context): Revision["tag"] {
+  return (element, attribute) => {
+    if (element === "img") return fitImage(attribute, width);
+    if (element === "pre") return { style: `white-space:pre-wrap;overflow:auto;${attribute("style") ?? ""}` };
+    return element === "a" && attribute("style") === undefined ? { style: `color:${theme.linkColor}` } : undefined;
+  };
+}
+
+/** Content for both parts of a mail. */
+export function draw(content: Content | null, context: Context, isRightToLeft = context.theme.isRightToLeft): Rendered {
+  const markup = isHtmlSafe(content) ? content : isRendered(content) ? content.html : undefined;
+  // A notification that went through JSON has lost its mark, and is drawn from its text.
+  if (isHtmlSafe(markup)) {
+    const revised = context.links.revise(markup.toString(), false, restyling(context));
+    const text = markup === content ? toText(new SafeString(revised), { links: true }) : (content as Rendered).text;
+    return {
+      html: new SafeString(isolateMarkup(revised, isRightToLeft)),
+      text: isRightToLeft ? isolateText(text) : text,
+    };
+  }
+  const text = textOf(content, "a block's content");
+  if (!isRightToLeft && !text.includes("\n") && !text.includes("\r")) return { html: escapeHtml(text), text };
+  const lines = text.split(/\r\n?|\n/);
+  return {
+    html: new SafeString(lines.map(isRightToLeft ? isolateLine : escapeText).join("<br>")),
+    text: (isRightToLeft ? lines.map(isolateText) : lines).join("\n"),
+  };
+}

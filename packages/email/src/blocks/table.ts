@@ -1,0 +1,65 @@
+import { oneLine } from "../email";
+import { holdsAmounts } from "../text/amounts";
+import { lineUp } from "../text/line-up";
+import { type Align, type Block, block, checkAlign, checkList } from "./block";
+import { cellOf, widthOf } from "./cells";
+import type { Content } from "./content";
+import { drawTable } from "./table-markup";
+
+type Row = readonly (Content | null)[];
+
+/** What a table has besides its rows. */
+export interface TableOptions {
+  /** A row of titles, or `true` if the first row is. */
+  readonly header?: boolean | Row;
+  /** A row of totals, or several. A short row keeps its first cell at the start, and the others at the end. */
+  readonly footer?: Row | readonly Row[];
+  /** For each column. Where none is given, amounts align at the end, and all else at the start. */
+  readonly align?: readonly (Align | null | undefined)[];
+}
+
+/**
+ * Rows of cells. Words and amounts stay whole, and a table that cannot fit a screen stacks.
+ * @example table([["Tea", "€3.00"]], { header: ["Item", "Price"], footer: ["Total", "€3.00"] })
+ */
+export function table(rows: readonly Row[], { header, footer, align: given }: TableOptions = {}): Block {
+  checkList("a table's rows", rows);
+  checkList("a table's footer", footer || []);
+  checkList("a table's align", given ?? []);
+  for (const each of given ?? []) checkAlign("each of a table's align", each);
+  const head = header === true ? rows[0] : header || undefined;
+  const items = header === true ? rows.slice(1) : rows;
+  const sums = (!footer || footer.length === 0 ? [] : Array.isArray(footer[0]) ? footer : [footer]) as readonly Row[];
+  const all = [head ?? [], ...items, ...sums];
+  for (const row of all) checkList("a table's row", row);
+  const count = all.reduce((most, row) => Math.max(most, row.length), 0);
+  const spread = (row: Row): Row => [
+    row[0] ?? null,
+    ...Array(count - Math.max(1, row.length)).fill(null),
+    ...row.slice(1),
+  ];
+
+  return block("table", (context) => {
+    const titles = head?.map((cell) => cellOf(cell, context));
+    const body = items.map((row) => row.map((cell) => cellOf(cell, context)));
+    const totals = sums.map((row) => spread(row).map((cell) => cellOf(cell, context, true)));
+    const columns = Array.from({ length: count }, (): string[] => []);
+    for (const row of body.length > 0 ? body : totals)
+      for (const [i, { shown }] of row.entries()) columns[i]?.push(shown);
+    const align = columns.map((texts, i) => given?.[i] ?? (holdsAmounts(texts) ? "end" : "start"));
+
+    const cells = [...(titles ? [titles] : []), ...body, ...totals];
+    const rules = [
+      titles ? [1] : [],
+      totals.length > 0 && body.length > 0 ? [cells.length - totals.length] : [],
+    ].flat();
+    return {
+      html: drawTable({ titles, body, totals, align }, widthOf(cells), context),
+      text: lineUp(
+        cells.map((row) => row.map(({ text }) => oneLine(text))),
+        align,
+        rules,
+      ),
+    };
+  });
+}

@@ -1,0 +1,131 @@
+// The document around the blocks. Styles are inline; the style sheet adds what they cannot say, a wide screen and dark mode.
+import { Cache } from "@safefmt/base";
+import { canonicalLocale, languageOf } from "@safefmt/notifications/internal";
+import { html, SafeString, trusted } from "@safefmt/safe-buffer";
+import type { Context } from "../blocks/block";
+import { draw } from "../blocks/content";
+import { type CheckedTheme, checkTheme, INK, MUTED, RULE, SHADE, type Theme } from "./theme";
+
+/** What all mails in one language and theme share. The markup is in the order in which it stands. */
+interface Page {
+  readonly locale: string;
+  readonly theme: CheckedTheme;
+  readonly beforeTitle: SafeString;
+  readonly beforeRules: SafeString;
+  readonly beforePreheader: SafeString;
+  readonly beforeMasthead: SafeString;
+  readonly beforeBody: SafeString;
+}
+
+/** What one mail shows on its page. */
+interface Shown extends Pick<Theme, "brand" | "logo"> {
+  readonly subject: string;
+  readonly preheader: string;
+  readonly body: SafeString;
+  readonly footer: readonly SafeString[];
+}
+
+/** Characters that take up an inbox's preview and show nothing, so that the body does not follow the preheader. */
+const PADDING = new SafeString(`\n${"&#847;&zwnj;&nbsp;".repeat(17)}`.repeat(6));
+/** A title can hold no unseen line break, so it has to fit a line even when escaped. */
+const TITLE = /^.{0,160}/su;
+
+/** Trimming also makes markup one flat string, which a mail then copies in one step. */
+const trimmed = (markup: SafeString): SafeString => new SafeString(markup.toString().trim());
+
+function compilePage(locale: string, given: Theme): Page {
+  const theme = checkTheme(given, languageOf(locale).isRightToLeft);
+  const dir = theme.isRightToLeft ? "rtl" : "ltr";
+  return {
+    locale,
+    theme,
+    beforeTitle: trimmed(html`<!DOCTYPE html>
+<html lang="${locale}" dir="${dir}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width,initial-scale=1">
+<meta name="x-apple-disable-message-reformatting">
+<meta name="color-scheme" content="light dark">
+<meta name="supported-color-schemes" content="light dark">
+`),
+    beforeRules:
+      trimmed(html`<!--[if mso]><style>td,th,a,h1,h2,p,li{font-family:Segoe UI,Arial,sans-serif!important}.mono{font-family:Consolas,monospace!important}</style><![endif]-->
+<style>@media (min-width:481px){.edge{padding:32px 8px!important}.card{padding:32px 32px 16px!important}}</style>
+`),
+    // Gmail drops a whole style sheet for one rule that it does not know, so dark mode has its own.
+    beforePreheader: trimmed(html`<style>@media (prefers-color-scheme:dark){
+.page,.shade{background:#111318!important}
+.card{background:#1c1f27!important}
+.card,.ink,.page a.ink{color:#e9ebf0!important}
+.muted,.key{color:#a6adba!important}
+.card,.rule,.rows tr{border-color:#363b47!important}
+.outline{border-color:#5b6472!important}
+.page a{color:${trusted(theme.darkLinkColor)}!important}
+.page a.button{color:${trusted(theme.onColor)}!important}
+}</style>
+</head>
+<body class="page" style="margin:0;padding:0;background:${SHADE};-webkit-text-size-adjust:100%">
+`),
+    beforeMasthead:
+      trimmed(html`<table class="page" role="presentation" lang="${locale}" dir="${dir}" width="100%" cellpadding="0" cellspacing="0" border="0" style="table-layout:fixed;background:${SHADE}">
+<tr><td class="edge" align="center" style="padding:16px 8px">
+<!--[if mso]><table role="presentation" width="600" cellpadding="0" cellspacing="0" border="0"><tr><td><![endif]-->
+<table role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0" style="max-width:600px;table-layout:fixed;word-break:break-word;overflow-wrap:break-word">
+`),
+    beforeBody:
+      trimmed(html`<tr><td class="card" dir="${dir}" align="${theme.start}" style="padding:24px 20px 8px;mso-padding-alt:32px 32px 16px;border:1px solid ${RULE};border-radius:12px;background:#ffffff;font-family:${trusted(theme.font)};font-size:16px;line-height:24px;color:${INK}">
+`),
+  };
+}
+
+const pages = /* @__PURE__ */ new Cache<Page>();
+
+export function pageFor(locale: string | undefined, theme: Theme): Page {
+  const { color, font } = theme;
+  const key = (locale ?? color ?? font) === undefined ? "" : JSON.stringify([locale, color, font]);
+  return pages.get(key) ?? pages.set(key, compilePage(languageOf(canonicalLocale(locale) ?? "en").locale, theme), 15);
+}
+
+function masthead({ brand, logo }: Shown, context: Context): SafeString | undefined {
+  if (!brand && !logo) return undefined;
+  const { links, theme } = context;
+  const source = logo && links.resolve(logo, "img");
+  if (source) links.noteImage(source, brand);
+  const mark = source
+    ? html`<img src="${trusted(source)}" alt="${brand}" height="36" style="height:36px;max-width:100%;border:0;vertical-align:middle">`
+    : theme.isRightToLeft
+      ? draw(brand ?? "", context).html
+      : brand;
+  return html`<tr><td class="ink" align="${theme.start}" style="padding:0 4px 16px;font-family:${trusted(theme.font)};font-size:20px;line-height:28px;font-weight:700;color:${INK}">${mark}</td></tr>
+`;
+}
+
+/** The whole document. */
+export function printPage(page: Page, shown: Shown, context: Context): string {
+  const { subject, preheader, body, footer } = shown;
+  const rules = context.rules.length > 0 && new SafeString(`<style>\n${context.rules.join("\n")}\n</style>\n`);
+  const preview =
+    preheader &&
+    html`<div style="display:none;max-height:0;overflow:hidden;opacity:0;font-size:1px;line-height:1px;mso-hide:all">${preheader}${PADDING}</div>
+`;
+  const smallPrint =
+    footer.length > 0 &&
+    html`<tr><td class="muted" align="center" style="padding:20px 16px 0;font-family:${trusted(page.theme.font)};font-size:13px;line-height:20px;color:${MUTED}">
+${footer}</td></tr>
+`;
+  return html`${page.beforeTitle}
+<title>${subject.length > 160 ? TITLE.exec(subject)?.[0] : subject}</title>
+${page.beforeRules}
+${rules}${page.beforePreheader}
+${preview}${page.beforeMasthead}
+${masthead(shown, context)}${page.beforeBody}
+${body}
+</td></tr>
+${smallPrint}</table>
+<!--[if mso]></td></tr></table><![endif]-->
+</td></tr>
+</table>
+</body>
+</html>
+`.toString();
+}

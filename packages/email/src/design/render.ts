@@ -1,0 +1,72 @@
+import { html, trusted } from "@safefmt/safe-buffer";
+import { type Body, drawBody } from "../blocks/body";
+import { type Content, draw, textOf } from "../blocks/content";
+import { type Email, oneLine, sizeWarnings, subjectLine } from "../email";
+import { EmailError } from "../errors";
+import { Links } from "../links";
+import { isolateText } from "../text/direction";
+import { foldMarkup, foldText } from "../text/long-lines";
+import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "../unsubscribe";
+import { pageFor, printPage } from "./page";
+import { CARD_WIDTH, MUTED, type Theme } from "./theme";
+
+/** A mail, as data. */
+export interface EmailDescription extends Unsubscribing {
+  readonly subject: Content;
+  readonly body: Body;
+  /** What an inbox shows after the subject. */
+  readonly preheader?: Content;
+  /** Sets `lang`, `dir` and the word for "Unsubscribe". Default `en`. */
+  readonly locale?: string;
+  /** What relative links and images are relative to. */
+  readonly baseUrl?: string | URL;
+  readonly unsubscribeLabel?: string;
+  readonly theme?: Theme;
+  /** Small print under the message, such as a postal address. */
+  readonly footer?: Content;
+  /** A text part of your own, in place of the one that is made from the blocks and the footer. */
+  readonly text?: string;
+}
+
+/**
+ * A mail's subject, HTML, text and headers from one description.
+ * @example transport.sendMail({ from, to, ...renderEmail({ subject: "Hi", body: [heading("Hello")] }) })
+ */
+export function renderEmail(description: EmailDescription): Email {
+  if (typeof description !== "object" || !description) throw new EmailError("a mail", "an object", description);
+  const { body, preheader, footer, text } = description;
+  if (body === undefined) throw new EmailError("body", "a list of blocks", body);
+  const theme = description.theme ?? {};
+  const page = pageFor(description.locale, theme);
+  const inOrder = page.theme.isRightToLeft ? isolateText : String;
+  const subject = inOrder(subjectLine(textOf(description.subject, "subject")));
+  const links = new Links(description.baseUrl);
+  const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [] };
+
+  const drawn = drawBody(body, context);
+  const smallPrint = footer ? [draw(footer, context)] : [];
+  const { url, headers } = unsubscribing(description, links);
+  if (url !== undefined) {
+    const label = description.unsubscribeLabel ?? unsubscribeLabelFor(page.locale);
+    const link = html`<a href="${trusted(url)}" style="color:${MUTED}">${label}</a>`;
+    smallPrint.push({ html: link, text: `${label}: ${url}` });
+  }
+
+  const shown = {
+    subject,
+    preheader: preheader ? inOrder(oneLine(textOf(preheader, "preheader"))) : "",
+    brand: theme.brand,
+    logo: theme.logo,
+    body: drawn.html,
+    footer: smallPrint.map((line) => html`<div>${line.html}</div>`),
+  };
+  const markup = foldMarkup(printPage(page, shown, context));
+  const signature = smallPrint.length > 0 ? `\n\n-- \n${smallPrint.flatMap(({ text }) => text || []).join("\n")}` : "";
+  return {
+    subject,
+    html: markup,
+    text: text === undefined || text === null ? foldText(drawn.text + signature) : textOf(text, "text"),
+    headers,
+    warnings: links.warnings.concat(sizeWarnings(markup)),
+  };
+}

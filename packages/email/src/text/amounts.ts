@@ -1,0 +1,35 @@
+const NUMBER = /\p{Nd}(?:[.,'’٫٬\s]?\p{Nd}){0,40}/u;
+/** What may stand on either side of a number besides its unit: signs, an accountant's brackets, direction marks. */
+const AROUND = /[-+−–(),\s\p{Cf}]/gu;
+const SYMBOL =
+  /^(?:[\p{L}.]{0,4}\p{Sc}[\p{L}.]{0,4}|kr\.?|zł|Kč|Ft|lei|Rp|Rs\.?|RM|Fr\.|S\/|руб\.?|грн|лв\.|[円元원])$/u;
+const SHORT_WORD = /^[\p{L}\p{M}./]{1,8}$/u;
+
+let codes: ReadonlySet<string> | undefined;
+
+/** `Intl` sets letters off with a no-break space or a mark, and people write cents. `Q3` and `Room 12` do neither. */
+function isCurrency(unit: string, amount: string): boolean {
+  codes ??= new Set(Intl.supportedValuesOf("currency"));
+  if (SYMBOL.test(unit) || codes.has(unit)) return true;
+  return SHORT_WORD.test(unit) && /[\u00a0\u202f\u200f]|(?<![.,]\d{1,2})[.,]\p{Nd}{2}(?![.\p{Nd}])/u.test(amount);
+}
+
+/** Whether text is a sum of money, some other number, or neither. */
+export function kindOfAmount(text: string): "money" | "number" | undefined {
+  const found = text.length <= 48 && NUMBER.exec(text);
+  if (!found) return undefined;
+  const sides = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+  const [before = "", after = ""] = sides.map((side) => side.replace(AROUND, ""));
+  const unit = before + after;
+  if (/^[%٪‰×]?$/.test(unit)) return "number";
+  if (before !== "" && after !== "") return SYMBOL.test(before) && isCurrency(after, text) ? "money" : undefined;
+  return isCurrency(unit, text) ? "money" : undefined;
+}
+
+/** Whether a column holds amounts. A "Free" or a dash among them does not change that. */
+export function holdsAmounts(texts: readonly string[]): boolean {
+  const filled = texts.filter((text) => /[\p{L}\p{N}]/u.test(text));
+  const others = filled.filter((text) => !kindOfAmount(text));
+  if (others.length === filled.length || others.some((text) => text.length > 24)) return false;
+  return others.length * 2 <= filled.length || filled.some((text) => kindOfAmount(text) === "money");
+}

@@ -1,0 +1,124 @@
+// What is written left to right keeps its order in a right-to-left mail. Mail programs drop `<bdi>`, and keep `dir`.
+import { escapeText, inlineText, tokenize } from "@safefmt/safe-buffer/internal";
+
+/** The scripts that run right to left, without their digits, and the right-to-left mark. */
+const RTL = String.raw`\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
+const LETTER = String.raw`[^\P{L}${RTL}]`;
+/** The shekel's sign belongs to the sentence, and stands to the left of its number. */
+const CURRENCY = String.raw`[^\P{Sc}₪${RTL}]`;
+const SPACE = String.raw`[ \u00a0\u2009\u202f]`;
+const AREA_CODE = String.raw`\(\+?\p{Nd}{1,5}\)[ -]?`;
+/** A hyphen after a letter joins a Hebrew prefix, and is no minus. */
+const SIGNS = String.raw`(?:[+−±#*]|(?<!\p{L})-|${CURRENCY}${SPACE}?|${AREA_CODE}){0,4}`;
+const DIGITS = String.raw`\p{Nd}(?:(?:${SPACE}|[.,:/'’٫٬–‑*_-]|[ -]?${AREA_CODE})?\p{Nd}){0,200}(?:${SPACE}?(?:%|${CURRENCY}))?`;
+const WORDS = String.raw`${LETTER}[^${RTL}\n\u202a-\u202e\u2066-\u2069]*(?<=[\p{L}\p{M}\p{N}\p{Sc}/=%+#_)])`;
+/** What is isolated already, what `Intl` has marked, a number with any words that go on from it, or words. */
+const RUN = new RegExp(
+  String.raw`([\u2066-\u2068][^\u2069\n]*|[\u061c\u200e\u200f]${SIGNS}${DIGITS})|${SIGNS}${DIGITS}(?:[ .@_+-]?${WORDS})?|(?:(?<!\S)[@#/.])?${WORDS}`,
+  "gu",
+);
+const KEEPS_ORDER = /^(?:\p{Nd}+(?:[.,:/٫٬]\p{Nd}+)*%?|\p{L}(?:.*[\p{L}\p{M}\p{N})])?)$/u;
+const FIRST_STRONG = new RegExp(String.raw`([${RTL}])|[\p{L}\u200e]`, "u");
+const HAS_RTL = new RegExp(`[${RTL}]`, "u");
+/** Groups of Arabic digits change places even in a left-to-right isolate, unless a mark stands between them. */
+const ARABIC_GAP = /(?<=[٠-٩])(?=[ )–-]{1,2}\(?[٠-٩])/g;
+/** Elements in which a `<span>` cannot stand. */
+const FOREIGN = new Set(["svg", "math", "select"]);
+
+/** The direction of the first letter, if there is one. */
+export function directionOf(text: string): "ltr" | "rtl" | undefined {
+  const strong = FIRST_STRONG.exec(text);
+  return strong ? (strong[1] ? "rtl" : "ltr") : undefined;
+}
+
+const withMarks = (text: string): string => text.replace(ARABIC_GAP, "\u200e");
+
+/** Right-to-left text in pieces. Each odd one has to be isolated. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  let taken = 0;
+  for (const { 0: found, 1: marked, index } of text.matchAll(RUN)) {
+    const run = found.endsWith(")") && !found.includes("(") ? found.slice(0, -1) : found;
+    if (marked || KEEPS_ORDER.test(run)) continue;
+    pieces.push(text.slice(taken, index), withMarks(run));
+    taken = index + run.length;
+  }
+  return [...pieces, text.slice(taken)];
+}
+
+/** An isolate after a web address would become part of the link that a mail program makes of it. */
+function inIsolate(run: string): string {
+  if (!/:\/\/|www\./.test(run)) return `\u2066${run}\u2069`;
+  return /^\p{L}/u.test(run) ? run : `\u200e${run}`;
+}
+
+function inSpan(run: string): string {
+  const isOneNumber = run.length <= 24 && run.includes(" ") && !/\p{L}/u.test(run);
+  return `<span dir="ltr"${isOneNumber ? ' style="white-space:nowrap"' : ""}>${escapeText(run)}</span>`;
+}
+
+/** Right-to-left text for the text part. */
+export const isolateText = (text: string): string =>
+  piecesOf(text.replace(/\u2068[^\p{L}\u2066-\u2069]+/gu, withMarks)).reduce(
+    (all, piece, i) => all + (i % 2 ? inIsolate(piece) : piece),
+  );
+
+const runsInSpans = (text: string): string =>
+  piecesOf(text).reduce((all, piece, i) => all + (i % 2 ? inSpan(piece) : escapeText(piece)), "");
+
+/** The isolates of a notification's text become elements too, since Outlook does not know them. */
+const withSpans = (text: string): string =>
+  text
+    .split(/\u2068([^\u2066-\u2069\n]+)\u2069/)
+    .reduce((all, piece, i) => all + (i % 2 ? isolateValue(piece, true) : runsInSpans(piece)), "");
+
+/** A line of a right-to-left mail as markup. One that is all in another script keeps its full stop at its own end. */
+export const isolateLine = (line: string): string =>
+  directionOf(line) === "ltr" && /[.!?]$/.test(line) && !HAS_RTL.test(line) ? inSpan(line) : withSpans(line);
+
+/** A template's value as markup. `isWhole` if it could disturb its sentence, and so needs an element of its own. */
+function isolateValue(text: string, isWhole: boolean): string {
+  const dir = directionOf(text) ?? "ltr";
+  if (isWhole && dir === "ltr") return inSpan(withMarks(text));
+  return isWhole ? `<span dir="rtl">${withSpans(text)}</span>` : withSpans(text);
+}
+
+/** Markup with a `<span dir>` for each `<bdi>`, and its right-to-left text isolated: `forText`, as `isolateText` does. */
+export function isolateMarkup(markup: string, isRightToLeft: boolean, forText = false): string {
+  if (!isRightToLeft && !/<bdi/i.test(markup)) return markup;
+  const pieces: string[] = [];
+  /** The elements that set a direction, and those of their names inside them. A `<bdi>` waits for its first letter. */
+  const open: { name: string; dir: string | undefined; at?: number }[] = [];
+  for (const { kind, name, start, end, closed, attributes, selfClosing } of tokenize(markup)) {
+    let source = markup.slice(start, end);
+    const inner = open.at(-1);
+    const dir = inner ? inner.dir : isRightToLeft ? "rtl" : "ltr";
+    if (kind === "text" && dir !== "none") {
+      const text = inlineText(source);
+      if (inner && dir === undefined) {
+        inner.dir = directionOf(text);
+        if (!inner.dir) source = withMarks(source);
+        if (inner.dir === "rtl" && inner.at !== undefined) pieces[inner.at] = '<span dir="rtl"';
+      }
+      const isInRtl = forText || (inner ? inner.dir : dir) === "rtl";
+      if (isInRtl && piecesOf(text).length > 1) source = forText ? escapeText(isolateText(text)) : withSpans(text);
+    } else if (kind === "start" && closed && !(selfClosing && FOREIGN.has(name))) {
+      const own = attributes.find((attribute) => attribute.name === "dir");
+      const given = own && /^(?:ltr|rtl)$/.exec(markup.slice(own.valueStart, own.valueEnd).toLowerCase())?.[0];
+      if (FOREIGN.has(name) || (dir === "none" && name === inner?.name)) open.push({ name, dir: "none" });
+      else if (dir !== "none" && name === "bdi") {
+        const at = pieces.push(own ? "<span" : '<span dir="ltr"') - 1;
+        open.push(own ? { name, dir: given } : { name, dir: undefined, at });
+        source = source.slice("<bdi".length);
+      } else if (dir !== "none" && (own || name === inner?.name)) open.push({ name, dir: own ? given : dir });
+    } else if (kind === "end" && closed && name === inner?.name) {
+      open.pop();
+      if (name === "bdi") source = "</span>";
+    }
+    pieces.push(source);
+  }
+  return pieces.join("");
+}
+
+/** For a template's values. */
+export const ISOLATION = { text: isolateText, value: isolateValue, markup: isolateMarkup };
