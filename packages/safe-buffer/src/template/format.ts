@@ -3,6 +3,7 @@ import { convert, type Directive, fitText, mapArguments, parseLenient, type Temp
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
 import { hasAttributeForm } from "../policy/attribute";
+import { htmlOf } from "../policy/values";
 import { cutMarkup, visibleCharacters } from "../read/cut";
 import { isElementName } from "../read/elements";
 import { inlineText } from "../read/inline-text";
@@ -49,7 +50,8 @@ export function applyDirective(value: unknown, directive: Directive): unknown {
 const formatValues = ({ template, plan }: Compiled, args: readonly unknown[]): unknown[] =>
   mapArguments(template, args, (value, directive, slot) => {
     const isReady = typeof value === "string" || (hasAttributeForm(value) && plan.places[slot]?.attribute);
-    return directive.plain && isReady ? value : applyDirective(value, directive);
+    if (directive.plain && isReady) return value;
+    return applyDirective((directive.type === "s" && htmlOf(value)) || value, directive);
   });
 
 /** Formats every value first, and only then escapes it. */
