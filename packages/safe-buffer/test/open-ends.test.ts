@@ -53,6 +53,13 @@ describe("after markup that is left open", () => {
     ["<td width=@>", 5, "5"],
     ["<h@>", 2, "2"],
     ["<option @>", "selected", "selected"],
+    ["<input @>", "autofocus", "autofocus"],
+    ["<video @>", "autoplay muted loop", "autoplay muted loop"],
+    ['<script src="/a.js" @></script>', "defer", "defer"],
+    ["<script>debug = @</script>", "false", "false"],
+    ["<script>plot(@)</script>", "[1,-2.5,3]", "[1,-2.5,3]"],
+    ['<script>greet("Hello @")</script>', "Ann", "Ann"],
+    [`<a onclick="show('tab-@')">`, "news", "news"],
     ['<p data-@="1">', "user-id", "user-id"],
     ["a <@", " b", " b"],
     ["R&@", "D", "D"],
@@ -91,6 +98,11 @@ describe("after markup that is left open", () => {
     ['<meta content="@" http-equiv="refresh">', "0;url=//evil.com", ""],
     ["<script>@</script>", "go()", ""],
     [`<script><!--<script>${" ".repeat(999)}</script>@</script>`, "go()", ""],
+    ["<iframe @></iframe>", "allowfullscreen", ""],
+    ["<input @>", "autofocus onfocus=go()", ""],
+    ["<script>@</script>", "[go()]", ""],
+    ['<script>a = "b", @()</script>', "go", ""],
+    ['<script>load("//a.com@")</script>', ".evil.com", ""],
     ["<style>@</style>", "*{top:0}", ""],
     ["<title><@></title>", "/title", "&#47;title"],
     ["<!-- @> -->", "--", "-- "],
@@ -165,6 +177,11 @@ describe("lists and rendered messages", () => {
     expect(`${tag.p(names())}${tag.p(rendered)}${safeJoin([rendered, names()], "|")}`).toBe(
       "<p>&lt;<br></p><p><b>a</b></p><b>a</b>|&lt;|<br>",
     );
+  });
+
+  test("a rendered message prints in format as its html does", () => {
+    expect(`${htmlSafe('<p title="%{x}">%{x}%<x>3s').format({ x: rendered })}`).toBe('<p title="a"><b>a</b>  <b>a</b>');
+    expect(() => htmlSafe("%s").format({ html: "<b>" })).toThrow(/no string form/);
   });
 
   test("give way to a toString of their own, and html counts only if it is safe", () => {

@@ -26,8 +26,14 @@ interface OpenAttribute {
 
 const SPACES = /^[\t\n\f\r ]*$/;
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
-/** Attributes that a value may switch on, as in `<option selected>`. */
-const SWITCHES = setOf("checked selected disabled readonly required multiple hidden open");
+/** What JSON makes of a boolean, of null and of a list of numbers. */
+const LITERAL = /^(?:true|false|null|\[[\d ,.-]*\])$/;
+const WORDS = /^[\p{L}\p{N} _.,@-]*$/u;
+const STRING_OF_WORDS = /[=(,:[+]\s*["'][\p{L}\p{N} _.,@-]*$/u;
+/** Attributes that a value may switch on, as in `<option selected>`. None grants a permission. */
+const SWITCHES = setOf(
+  "async autofocus autoplay checked controls default defer disabled download formnovalidate hidden inert itemscope loop multiple muted novalidate nowrap open playsinline readonly required reversed selected",
+);
 /** Ends a URL where it stands. */
 const BLOCKED_REST = "#blocked";
 
@@ -77,10 +83,10 @@ function isSoundUrl(authored: string, url: string, element: string): boolean {
   return isWhole ? hostOf(url) === host : host === "" || !hostOf(url)?.includes("@", host.length);
 }
 
-/** Code takes a number, and words at the start of a string. */
+/** Code takes a number or the like, and words in a string that holds only words so far. */
 function inScript(text: string, before: string): string {
-  const startsString = /[=(,:[+]\s*["']$/.test(before.slice(-KEPT));
-  return NUMBER.test(text) || SPACES.test(text) || (startsString && /^[\p{L}\p{N} _.,@-]*$/u.test(text)) ? text : "";
+  if (NUMBER.test(text) || LITERAL.test(text) || SPACES.test(text)) return text;
+  return WORDS.test(text) && STRING_OF_WORDS.test(before.slice(-KEPT)) ? text : "";
 }
 
 function inStyle(text: string, before: string): string {
