@@ -17,9 +17,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      he:
-        specifier: ~1.2.0
-        version: 1.2.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -51,6 +48,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      he:
+        specifier: ~1.2.0
+        version: 1.2.0
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -1,3 +1,4 @@
+import { copyFile } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
 
 const subpaths = ["sprintf", "safe-buffer", "notifications", "email", "web", "react", "channels", "encoding", "node"];
@@ -36,11 +37,12 @@ export default defineConfig({
   target: "es2022",
   // Shared chunks give every subpath the same SafeString class.
   splitting: true,
-  noExternal: [/^he(?:\/|$)/],
   esbuildPlugins: [lazyHe],
   plugins: [asciiOnly],
   // `he` looks for an AMD loader, which an app's bundler would take as this whole file's way to export.
   define: { define: "undefined" },
+  // Its licence asks that the notice go with every copy.
+  onSuccess: () => copyFile("node_modules/he/LICENSE-MIT.txt", "dist/he.LICENSE.txt"),
   dts: true,
   clean: true,
   removeNodeProtocol: false,

@@ -1,13 +1,15 @@
 // Installs and builds, and says nothing unless a step fails.
 //   --types    also build the declaration files, which take most of the time
-//   --prepare  for npm's `prepare`: a full build, with the tools that npm itself may have installed
+//   --prepare  for npm's hooks: a full build, with the tools that npm itself may have installed
+//   --example  the same, then a new copy for the example in the working folder
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
+const example = process.argv.includes("--example") && process.cwd();
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const prepare = process.argv.includes("--prepare");
+const prepare = example || process.argv.includes("--prepare");
 const types = prepare || process.argv.includes("--types");
 const TSUP = "node_modules/tsup/dist/cli-default.js";
 const STAMP = "node_modules/.safefmt-build";
@@ -44,4 +46,11 @@ const built = existsSync(types ? "dist/index.d.ts" : "dist/index.js") && existsS
 if (!built || readFileSync(STAMP, "utf8") !== hash) {
   run(`node ${TSUP}${types ? "" : " --no-dts"}`);
   writeFileSync(STAMP, hash);
+}
+
+// npm copied the checkout before this script could build it, and never renews a copy that it has.
+if (example) {
+  process.chdir(example);
+  rmSync("node_modules/safefmt", { recursive: true, force: true });
+  run("npm install --ignore-scripts --no-audit --no-fund");
 }

@@ -1,13 +1,12 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../../safe-buffer/test/chromium";
-import { folderOf, forgetInstalledCopy, layoutOf, npmStart, originIn, visible } from "./running-example";
+import { folderOf, layoutOf, npmStart, originIn, visible } from "./running-example";
 
 let server;
 let origin;
 let browser;
 
 beforeAll(async () => {
-  forgetInstalledCopy("express");
   server = npmStart("express");
   origin = await server.until(originIn);
   browser = await launchChromium();

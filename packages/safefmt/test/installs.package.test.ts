@@ -1,13 +1,15 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { ROOT, scratch } from "./checkout";
+import { ROOT, read, scratch } from "./checkout";
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const tool = (name) => join(ROOT, "packages/safefmt/node_modules/.bin", name);
+// Node 20 comes with an npm that does not yet warn of scripts.
+const NPM = ["--yes", "npm@11.19.1", "--no-audit", "--no-fund"];
 const SLOW = 900_000;
 
 const EXAMPLE = `
@@ -21,12 +23,18 @@ const PROGRAMS = {
   "b.cts": `import { formatEvent, tag } from "safefmt";\nimport { SafeString } from "safefmt/safe-buffer";${EXAMPLE}`,
 };
 
+/** A copy of the last commit, with nothing installed or built. */
+function clone(folder) {
+  run(folder, "git", "clone", ROOT, "clone");
+  return join(folder, "clone");
+}
+
 let packed;
 let tarball;
 beforeAll(() => {
   packed = mkdtempSync(join(tmpdir(), "safefmt-"));
-  run(ROOT, "npm", "pack", "--pack-destination", packed);
-  tarball = join(packed, readdirSync(packed)[0]);
+  const checkout = clone(packed);
+  tarball = join(checkout, JSON.parse(run(checkout, "npm", "pack", "--json"))[0].filename);
 }, SLOW);
 afterAll(() => rmSync(packed, { recursive: true }));
 
@@ -35,15 +43,41 @@ test("publint and are-the-types-wrong find nothing", () => {
   expect(run(ROOT, tool("attw"), tarball)).toContain("No problems found");
 });
 
+test("packing changes no file of the checkout, even when it fails", () => {
+  const checkout = join(packed, "clone");
+  expect(() => run(checkout, "npm", "pack", "--pack-destination", "missing/folder")).toThrow("ENOENT");
+  expect(run(checkout, "git", "status", "--porcelain")).toBe("");
+});
+
+test("the one library that is bundled has its licence in the package, and is not installed again", () => {
+  const cwd = scratch();
+  run(cwd, "tar", "-xzf", tarball);
+  const shipped = (file) => readFileSync(join(cwd, "package", file), "utf8");
+  // The bundler heads each file's code with its path.
+  const bundled = run(cwd, "grep", "-rh", "^// node_modules/", "package/dist").match(/(?<=node_modules\/)[^./][^/]*/g);
+  expect(new Set(bundled)).toEqual(new Set(["he"]));
+  expect(shipped("dist/he.LICENSE.txt")).toBe(read("node_modules/he/LICENSE-MIT.txt"));
+  expect(JSON.parse(shipped("package.json")).dependencies).not.toHaveProperty("he");
+});
+
+test("the lockfile names no registry", () => {
+  expect(read("pnpm-lock.yaml")).not.toMatch(/tarball:|:\/\//);
+});
+
 test.each([
   ["the tarball", () => tarball],
   ["a git URL", () => `git+${pathToFileURL(ROOT)}`],
 ])(
-  "installed from %s, it runs by import and by require, with types and its command",
+  "installed from %s with no warning, it runs by import and by require, with types and its command",
   (_, source) => {
     const cwd = scratch();
     writeFileSync(join(cwd, "package.json"), "{}");
-    run(cwd, "npm", "install", "--no-audit", "--no-fund", source());
+    const { status, stderr } = spawnSync("npx", [...NPM, "install", "--loglevel=warn", source()], {
+      cwd,
+      encoding: "utf8",
+    });
+    expect(status, stderr).toBe(0);
+    expect(stderr).not.toMatch(/warn.*safefmt/);
     for (const [file, program] of Object.entries(PROGRAMS)) writeFileSync(join(cwd, file), program);
     run(
       cwd,

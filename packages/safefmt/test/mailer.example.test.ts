@@ -8,7 +8,7 @@ import { buffer } from "node:stream/consumers";
 import { simpleParser } from "mailparser";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../safe-buffer/test/chromium";
-import { folderOf, forgetInstalledCopy, launch, layoutOf, npmStart, visible } from "./running-example";
+import { folderOf, launch, layoutOf, npmStart, visible } from "./running-example";
 
 const folder = folderOf("mailer");
 const scratch = mkdtempSync(join(tmpdir(), "safefmt-mailer-"));
@@ -17,7 +17,6 @@ let firstRun;
 let result;
 
 beforeAll(async () => {
-  forgetInstalledCopy("mailer");
   firstRun = npmStart("mailer", { INBOX: inbox });
   result = await firstRun.ended;
   if (result.status !== 0) throw new Error(result.output);

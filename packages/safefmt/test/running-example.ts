@@ -1,7 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { vi } from "vitest";
 
@@ -10,10 +8,6 @@ const PATIENCE = { timeout: 540_000, interval: 50 };
 const UNSET = { REDIS_URL: "", SMTP_URL: "", READERS: "", WORKERS: "", PORT: "0", NODE_ENV: undefined };
 
 export const folderOf = (name: string) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
-
-/** Removes an example's copy of safefmt, so that its next `npm start` installs the current build. */
-export const forgetInstalledCopy = (name: string) =>
-  rmSync(join(folderOf(name), "node_modules/safefmt"), { recursive: true, force: true });
 
 /** Starts a program in a process group of its own, so that `stop` also ends what it started. */
 export function launch(command: string, args: string[], cwd: string, env = {}) {
