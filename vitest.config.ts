@@ -22,9 +22,10 @@ export default defineConfig({
     // On Node 20, a garbage collection during a fast WASI call can crash the Ruby oracle.
     execArgv: ["--no-turbo-fast-api-calls"],
     projects: [
-      project("unit", "*.test.ts", ["**/*.{browser,package,example,ruby}.test.ts"]),
+      project("unit", "*.test.ts", ["**/*.{browser,package,example,ruby,runtimes}.test.ts"]),
       project("browser", "*.browser.test.ts"),
       project("ruby", "*.ruby.test.ts"),
+      project("runtimes", "*.runtimes.test.ts"),
       project("package", "*.package.test.ts"),
       {
         test: {

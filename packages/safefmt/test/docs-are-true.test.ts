@@ -1,35 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { attributes, htmlSafe, tag, trusted } from "../src";
-import { PAGES, ROOT, read, SOURCES, scratch } from "./checkout";
-import { blocksOf, programOf } from "./examples-in-docs";
+import { PAGES, ROOT, read, SOURCES } from "./checkout";
+import { folderWith, PAGES_WITH_EXAMPLES, WRONG_EXAMPLES } from "./examples-in-docs";
 
-function run(markdown) {
-  const cwd = scratch({
-    safefmt: ".",
-    express: "packages/web/node_modules/express",
-    nodemailer: "packages/email/node_modules/nodemailer",
-    react: "node_modules/react",
-    "react-dom": "packages/react/node_modules/react-dom",
-    xss: "packages/safefmt/node_modules/xss",
-  });
-  writeFileSync(join(cwd, "page.mjs"), programOf(markdown));
-  return spawnSync(process.execPath, ["page.mjs"], { cwd, encoding: "utf8" });
-}
+const run = (markdown) => spawnSync(process.execPath, ["page.mjs"], { cwd: folderWith(markdown), encoding: "utf8" });
 
-test.each(PAGES.filter((page) => blocksOf(read(page)).length > 0))("the examples of %s give what they say", (page) => {
+test.each(PAGES_WITH_EXAMPLES)("the examples of %s give what they say", (page) => {
   const { status, stderr } = run(read(page));
   expect(status, stderr).toBe(0);
 });
 
-test.each(["1 + 1; // => 3", "1;\n// => 1\n//    2", "1; // throws CODE"])(
-  "the wrong example %j would be caught",
-  (code) => {
-    expect(run(`\`\`\`js\n${code}\n\`\`\``).stderr).toContain("AssertionError");
-  },
-);
+test.each(WRONG_EXAMPLES)("the wrong example %j would be caught", (markdown) => {
+  expect(run(markdown).stderr).toContain("AssertionError");
+});
 
 test("each row of the security page's table is what happens", () => {
   const rows = [...read("docs/security.md").matchAll(/\| `([^`]+)` \| `([^`]+)` \| `([^`]+)` \|$/gm)];
