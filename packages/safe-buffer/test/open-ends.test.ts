@@ -72,6 +72,7 @@ describe("after markup that is left open", () => {
     ['<script src="/js/@.js"></script>', "app", "app"],
     ["<style>p { color: @ }</style>", "#333", "#333"],
     ["<svg><style/></svg>@", "a(b)", "a(b)"],
+    ["<select><script>i<n</script></select>@", "a(b)", "a(b)"],
   ])("%s keeps %s", (markup, value, printed) => {
     expect(joined(markup, value)).toEqual([markup.replace("@", printed)]);
   });
@@ -111,6 +112,11 @@ describe("after markup that is left open", () => {
     ["&@", "lt;", "&#108;t;"],
   ])("%s neutralises %s", (markup, value, printed) => {
     expect(joined(markup, value)).toEqual([markup.replace("@", printed)]);
+  });
+
+  test("a long list of addresses is kept", () => {
+    const url = `mailto:${"ann@a.com,".repeat(100)}`;
+    expect(joined('<a href="@">', url)).toEqual([`<a href="${url}">`]);
   });
 
   test("padding cannot hide the start of a URL", () => {

@@ -74,7 +74,7 @@ function hostOf(url: string): string | undefined {
 /** Whether a URL has an allowed scheme, and the host that the programmer gave it. */
 function isSoundUrl(authored: string, url: string, element: string): boolean {
   // Of a long URL only the ends are known, so its start must settle the matter.
-  if (url.length > 2 * KEPT && !/^#|[/?]/.test(url.slice(0, KEPT / 2))) return false;
+  if (url.length > 2 * KEPT && !/^(?:#|mailto:|sms:|tel:)|[/?]/i.test(url.slice(0, KEPT / 2))) return false;
   if (!isAllowedAfter(authored, url, element)) return false;
   const host = hostOf(authored);
   if (host === undefined) return !/^\s*[/\\]/.test(authored) || hostOf(url) === undefined;

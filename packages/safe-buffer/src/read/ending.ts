@@ -100,6 +100,8 @@ function afterTag(state: State, source: string, tag: Token): State[] {
   const type = tag.attributes.find((attribute) => attribute.name === "type");
   const holdsData = type !== undefined && DATA_TYPE.test(source.slice(type.valueStart, type.valueEnd));
   const asRaw = { ...asMarkup, raw: name, isCode: name === "style" || (name === "script" && !holdsData) };
+  // Every parser reads a script in a <select> as a script.
+  if (name === "script" && state.parents?.name === "select" && !state.parents.outer) return [asRaw];
   return state.parents || name === "noscript" ? [asRaw, asMarkup] : [asRaw];
 }
 
