@@ -1,4 +1,3 @@
-import type { Rendered } from "@safefmt/notifications";
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
 import { type Block, type Context, DRAW, isBlock } from "./block";
 import type { Content } from "./content";
@@ -19,7 +18,7 @@ function besideOthers(button: SafeString, { theme }: Context): SafeString {
   return html`<div style="${style}">${button}</div>`;
 }
 
-export function drawBody(body: Body, context: Context): Rendered {
+export function drawBody(body: Body, context: Context): { html: SafeString[]; text: string } {
   const blocks = blocksOf(body, []);
   const markup: SafeString[] = [];
   let text = "";
@@ -31,5 +30,5 @@ export function drawBody(body: Body, context: Context): Rendered {
     markup.push(isInRow ? besideOthers(drawn.html, context) : drawn.html);
     text += text !== "" && drawn.text !== "" ? `\n\n${drawn.text}` : drawn.text;
   }
-  return { html: html`${markup}`, text };
+  return { html: markup, text };
 }

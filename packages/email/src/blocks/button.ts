@@ -1,12 +1,36 @@
-import { html, trusted } from "@safefmt/safe-buffer";
-import { BLOCKED_URL } from "@safefmt/safe-buffer/internal";
-import { INK } from "../design/theme";
+import { BLOCKED_URL, escapeText, Output, safeOf } from "@safefmt/safe-buffer/internal";
+import { type CheckedTheme, INK } from "../design/theme";
 import { oneLine } from "../email";
 import type { Url } from "../links";
 import { type Block, block, checkUrl } from "./block";
 import { type Content, draw, textOf } from "./content";
 
 export const withUrl = (label: string, url: string): string => (url === BLOCKED_URL ? label : `${label}: ${url}`);
+
+/** What stands around a button's URL and label. */
+type Around = readonly [string, string, string];
+
+const known = /* @__PURE__ */ new WeakMap<CheckedTheme, Record<"primary" | "secondary", Around>>();
+
+function markupFor(theme: CheckedTheme): Record<"primary" | "secondary", Around> {
+  const found = known.get(theme);
+  if (found) return found;
+  const [color, font] = [theme.color, theme.font].map(escapeText);
+  // Outlook ignores a link's padding, and reads the cell's mso-padding-alt instead.
+  const around = (cell: string, surface: string, padding: string, name: string, ink: string): Around => [
+    `<table role="presentation" cellpadding="0" cellspacing="0" border="0" style="margin:8px 0 24px"><tr>
+<td align="center" ${cell} style="border-radius:8px;${surface};mso-padding-alt:${padding}"><a class="${name}" href="`,
+    `"
+style="display:inline-block;padding:${padding};mso-padding-alt:0;font-family:${font};font-size:16px;line-height:20px;font-weight:600;color:${ink};text-decoration:none">`,
+    "</a></td></tr></table>",
+  ];
+  const both = {
+    primary: around(`bgcolor="${color}"`, `background:${color}`, "12px 24px", "button", theme.onColor),
+    secondary: around('class="outline"', "border:1px solid #c3c9d4", "11px 23px", "ink", INK),
+  };
+  known.set(theme, both);
+  return both;
+}
 
 /**
  * A link that looks like a button. A `secondary` one has only an outline.
@@ -15,19 +39,14 @@ export const withUrl = (label: string, url: string): string => (url === BLOCKED_
 export function button(label: Content, url: Url, { secondary }: { readonly secondary?: boolean } = {}): Block {
   checkUrl("a button's link", url);
   return block("button", (context) => {
-    const { color, onColor, font } = context.theme;
-    const href = context.links.resolve(url, "a");
-    const { html: words, text } = draw(oneLine(textOf(label, "a button's label")), context);
-    // Outlook ignores a link's padding, and reads the cell's mso-padding-alt instead.
-    const markup = secondary
-      ? html`<table role="presentation" cellpadding="0" cellspacing="0" border="0" style="margin:8px 0 24px"><tr>
-<td class="outline" align="center" style="border:1px solid #c3c9d4;border-radius:8px;mso-padding-alt:11px 23px"><a class="ink" href="${trusted(href)}"
-style="display:inline-block;padding:11px 23px;mso-padding-alt:0;font-family:${trusted(font)};font-size:16px;line-height:20px;font-weight:600;color:${INK};text-decoration:none;word-break:break-word"
->${words}</a></td></tr></table>`
-      : html`<table role="presentation" cellpadding="0" cellspacing="0" border="0" style="margin:8px 0 24px"><tr>
-<td align="center" bgcolor="${color}" style="border-radius:8px;background:${trusted(color)};mso-padding-alt:12px 24px"><a class="button" href="${trusted(href)}"
-style="display:inline-block;padding:12px 24px;mso-padding-alt:0;font-family:${trusted(font)};font-size:16px;line-height:20px;font-weight:600;color:${trusted(onColor)};text-decoration:none;word-break:break-word"
->${words}</a></td></tr></table>`;
-    return { html: markup, text: withUrl(text, href) };
+    const { theme, links } = context;
+    const href = links.resolve(url, "a");
+    const plain = oneLine(textOf(label, "a button's label"));
+    const inOrder = theme.isRightToLeft ? draw(plain, context) : undefined;
+    const [beforeUrl, beforeLabel, after] = markupFor(theme)[secondary ? "secondary" : "primary"];
+    const output = new Output();
+    output.between(beforeUrl, escapeText(href), beforeLabel);
+    output.between("", inOrder ? inOrder.html.toString() : escapeText(plain), after);
+    return { html: safeOf(output), text: withUrl(inOrder?.text ?? plain, href) };
   });
 }

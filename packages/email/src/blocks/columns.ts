@@ -13,14 +13,13 @@ export function columns(bodies: readonly Body[]): Block {
   checkList("the columns", bodies);
   const shown = bodies.filter((body) => body || body === 0);
   return block("columns", (context) => {
-    if (shown.length < 2) return drawBody(shown, context);
     addRules(context, STACKED);
     const share = Math.floor(10_000 / shown.length) / 100;
     const width = Math.floor(context.width / shown.length);
     const drawn = shown.map((body) => drawBody(body, { ...context, width: Math.max(GAP, width - GAP) }));
     // Without the style sheet, the least width is what makes them stack. Outlook gets a table.
     const style = trusted(
-      `display:inline-block;vertical-align:top;width:${share}%;min-width:${Math.floor(width * 0.85)}px`,
+      `display:inline-block;vertical-align:top;width:${share}%;min-width:${Math.floor(Math.min(width, context.width / 2) * 0.85)}px`,
     );
     const cells = drawn.map((column, i) => {
       const gap = trusted(`padding-${context.theme.end}:${i < drawn.length - 1 ? GAP : 0}px`);

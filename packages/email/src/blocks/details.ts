@@ -22,7 +22,7 @@ export function details(facts: readonly (readonly (Content | null)[] | false | n
     );
     const labelStyles = ["padding:4px 0", `padding-${end}:${GAP}px`, "font-weight:400", `color:${MUTED}`];
     const rows = pairs.map(([label, value]) => {
-      const title = cellMarkup("th", label, ` class="muted" scope="row" width="30%" align="${start}"`, labelStyles);
+      const title = cellMarkup("th", label, ` class="muted" scope="row" width="34%" align="${start}"`, labelStyles);
       return html`\n<tr valign="top">${title}${cellMarkup("td", yielding(value, PHONE * 0.6), "", ["padding:4px 0"])}</tr>`;
     });
     const lines = pairs.map(([{ text: label }, { text }]) =>

@@ -18,8 +18,8 @@ export function heading(content: Content, { level = 1 }: { readonly level?: 1 | 
     const above = context.width < CARD_WIDTH ? 0 : 24;
     const markup =
       level === 1
-        ? html`<h1 style="margin:0 0 16px;font-size:24px;line-height:32px;font-weight:700">${words}</h1>`
-        : html`<h2 style="margin:${above}px 0 8px;font-size:18px;line-height:26px;font-weight:700">${words}</h2>`;
+        ? html`<h1 style="margin:0 0 16px;font-size:24px;line-height:32px;font-weight:700">${words}</h1>\n`
+        : html`<h2 style="margin:${above}px 0 8px;font-size:18px;line-height:26px;font-weight:700">${words}</h2>\n`;
     return { html: markup, text };
   });
 }
@@ -36,7 +36,7 @@ export function paragraph(
   return block("paragraph", (context) => {
     const { html: words, text } = draw(content, context);
     const hasBlock = typeof content !== "string" && HAS_BLOCK.test(words.toString());
-    if (!hasBlock && !muted && !align) return { html: html`<p style="margin:0 0 16px">${words}</p>`, text };
+    if (!hasBlock && !muted && !align) return { html: html`<p style="margin:0 0 16px">${words}</p>\n`, text };
     let style = "margin:0 0 16px";
     if (muted) style += `;font-size:14px;line-height:22px;color:${MUTED}`;
     if (align) style += `;text-align:${sideOf(align, context.theme)}`;

@@ -4,6 +4,7 @@ import { canonicalLocale, languageOf } from "@safefmt/notifications/internal";
 import { html, SafeString, trusted } from "@safefmt/safe-buffer";
 import type { Context } from "../blocks/block";
 import { draw } from "../blocks/content";
+import { foldMarkup } from "../text/long-lines";
 import { type CheckedTheme, checkTheme, INK, MUTED, RULE, SHADE, type Theme } from "./theme";
 
 /** What all mails in one language and theme share. The markup is in the order in which it stands. */
@@ -21,7 +22,7 @@ interface Page {
 interface Shown extends Pick<Theme, "brand" | "logo"> {
   readonly subject: string;
   readonly preheader: string;
-  readonly body: SafeString;
+  readonly body: readonly SafeString[];
   readonly footer: readonly SafeString[];
 }
 
@@ -31,7 +32,7 @@ const PADDING = new SafeString(`\n${"&#847;&zwnj;&nbsp;".repeat(17)}`.repeat(6))
 const TITLE = /^.{0,160}/su;
 
 /** Trimming also makes markup one flat string, which a mail then copies in one step. */
-const trimmed = (markup: SafeString): SafeString => new SafeString(markup.toString().trim());
+const trimmed = (markup: SafeString): SafeString => new SafeString(markup.toString().trimStart());
 
 function compilePage(locale: string, given: Theme): Page {
   const theme = checkTheme(given, languageOf(locale).isRightToLeft);
@@ -113,13 +114,9 @@ export function printPage(page: Page, shown: Shown, context: Context): string {
     html`<tr><td class="muted" align="center" style="padding:20px 16px 0;font-family:${trusted(page.theme.font)};font-size:13px;line-height:20px;color:${MUTED}">
 ${footer}</td></tr>
 `;
-  return html`${page.beforeTitle}
-<title>${subject.length > 160 ? TITLE.exec(subject)?.[0] : subject}</title>
-${page.beforeRules}
-${rules}${page.beforePreheader}
-${preview}${page.beforeMasthead}
-${masthead(shown, context)}${page.beforeBody}
-${body}
+  const mark = masthead(shown, context);
+  const markup = html`${page.beforeTitle}<title>${subject.length > 160 ? TITLE.exec(subject)?.[0] : subject}</title>
+${page.beforeRules}${rules}${page.beforePreheader}${preview}${page.beforeMasthead}${mark}${page.beforeBody}${body}
 </td></tr>
 ${smallPrint}</table>
 <!--[if mso]></td></tr></table><![endif]-->
@@ -128,4 +125,7 @@ ${smallPrint}</table>
 </body>
 </html>
 `.toString();
+  // What is the same in each mail has short lines, and need not be measured again.
+  const head = page.beforeTitle.length + page.beforeRules.length + page.beforePreheader.length;
+  return foldMarkup(markup, preview || mark ? head : head + page.beforeMasthead.length);
 }

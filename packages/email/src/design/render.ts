@@ -5,7 +5,7 @@ import { type Email, oneLine, sizeWarnings, subjectLine } from "../email";
 import { EmailError } from "../errors";
 import { Links } from "../links";
 import { isolateText } from "../text/direction";
-import { foldMarkup, foldText } from "../text/long-lines";
+import { foldText } from "../text/long-lines";
 import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "../unsubscribe";
 import { pageFor, printPage } from "./page";
 import { CARD_WIDTH, MUTED, type Theme } from "./theme";
@@ -60,7 +60,7 @@ export function renderEmail(description: EmailDescription): Email {
     body: drawn.html,
     footer: smallPrint.map((line) => html`<div>${line.html}</div>`),
   };
-  const markup = foldMarkup(printPage(page, shown, context));
+  const markup = printPage(page, shown, context);
   const signature = smallPrint.length > 0 ? `\n\n-- \n${smallPrint.flatMap(({ text }) => text || []).join("\n")}` : "";
   return {
     subject,

@@ -37,11 +37,8 @@ function bytesIn(text: string, start: number, end: number): number {
 /** The next line that is too long, from the start of a line. */
 function longLine(text: string, from: number): { start: number; end: number } | undefined {
   for (let start = from; text.length - start > SURELY_SHORT; ) {
-    let end = text.lastIndexOf("\n", start + SURELY_SHORT);
-    if (end < start) {
-      end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
-      if (bytesIn(text, start, end) > LIMIT) return { start, end };
-    }
+    const end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
+    if (end - start > SURELY_SHORT && bytesIn(text, start, end) > LIMIT) return { start, end };
     start = end + 1;
   }
   return undefined;
@@ -116,9 +113,9 @@ function* breaksInText(text: string): Generator<Break, void> {
   }
 }
 
-/** Markup that looks the same, with no line too long but for a single attribute that is. */
-export const foldMarkup = (markup: string): string =>
-  longLine(markup, 0) ? broken(markup, breaksInMarkup(markup)) : markup;
+/** Markup that looks the same, with no line too long but for a single attribute that is. All before `from` is known to be short. */
+export const foldMarkup = (markup: string, from = 0): string =>
+  longLine(markup, from) ? broken(markup, breaksInMarkup(markup)) : markup;
 
 /** Text in which only a line that is too long is wrapped, and never inside a URL. */
 export const foldText = (text: string): string => (longLine(text, 0) ? broken(text, breaksInText(text)) : text);
