@@ -68,6 +68,10 @@ test.each([
     '<div dir="%{dir}"><p class="%{kind}"><b>x</b></p></div>',
   ],
   ["table{text-align:left}img{width:auto}", '<table><tr><td><img width="200" alt="">x</td></tr></table>'],
+  [
+    "td{color:red}tbody td{color:blue}table>tbody>tr>td{padding:3px}td{padding:0}",
+    "<table><tr><td>x</td></tr></table>",
+  ],
   ["td:last-child{color:red}.a{color:blue}", '<table><tr><td class="a">x</td></tr></table>'],
   ["td{color:gray}tr:last-child td{color:red}tr:nth-child(even){background:silver}td:first-child{padding:7px}", ROWS],
   ["td{border-top:0}tr+tr+tr td{border-top:2px solid red}tr:only-child th{color:red}", ROWS],

@@ -48,6 +48,7 @@ describe("a layout", () => {
     ["mails/mail.html", "\n\n<a href=%{url}>", 3],
     ["mails/mail.html", "\n%{#a}", 2],
     ["mails/mail.html", "\n%{a:nothing}", 2],
+    ["mails/mail.html", "%{#a}\n<style>p{top:0}</style>%{/a}", 2],
     ["mails/mail.html", "\n%{@nothing}", 2],
     ["shared/layout.html", "%{content}\n%%{content}\n%{content}\n<a href=%{url}>", 4],
     ["shared/layout.html", "<p>no place</p>", undefined],
@@ -137,7 +138,7 @@ describe("inserted markup", () => {
     for (const a of ["<b>", html`<q>!</q>`]) expect(mail({ a }).html).toContain(`<head></head>${BODY}`);
   });
 
-  test.each(["%{#a}<b>%{.}</b>%{/a}", "%{#on}<style>i{top:0}</style>%{/on}%{#a}<b>%{.}</b>%{/a}"])(
+  test.each(["%{#a}<b>%{.}</b>%{/a}", "%{#on}x%{/on}<style>i{top:0}</style>%{#a}<b>%{.}</b>%{/a}"])(
     "does not make %s read its items twice",
     async (body) => {
       const a = [html`<b>1</b>`].values();

@@ -16,7 +16,16 @@ export function checkCss({ text, placeOf }: Placed, placeholders: Placeholders, 
   markup += text.slice(markup.length);
   let rules = 0;
   let elements = 0;
-  for (const { kind, name, start, end } of tokenize(markup)) {
+  const markers = placeholders.filter(({ isMarker }) => isMarker).reverse();
+  let depth = 0;
+  for (const { kind, name, start, end, attributes } of tokenize(markup)) {
+    while ((markers.at(-1)?.start ?? start) < start) depth += text.startsWith("%{/", markers.pop()?.start) ? -1 : 1;
+    if (depth > 0 && kind === "start" && name === "style" && !attributes.some((each) => each.name === "data-embed")) {
+      refuse(
+        start,
+        "a style sheet in a section would be inlined into every mail.\nMove it out, or give it data-embed.",
+      );
+    }
     if (kind === "start") elements++;
     if (kind !== "raw" || name !== "style") continue;
     const css = markup.slice(start, end);

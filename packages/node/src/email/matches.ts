@@ -46,6 +46,13 @@ function shifting($: CheerioAPI, { word, hasMarker }: Masked): { before: Set<Nod
   return { before, after };
 }
 
+/** A browser puts a `<tbody>` around rows that have none, and the inliner does not. */
+const withoutTbody = (compounds: readonly Compound[]): Compound[] =>
+  compounds.flatMap((each, i) => {
+    if (`${each.simples}` !== "tbody" || i === compounds.length - 1) return each;
+    return i === 0 ? { ...each, simples: ["table"] } : [];
+  });
+
 export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => Matches {
   const { before, after } = shifting($, masked);
   const filled = new Set(
@@ -54,7 +61,7 @@ export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => 
 
   function inAnyState(simple: string): string {
     const attribute = simple[0] === "." ? "class" : simple[0] === "#" ? "id" : /^\[([\w-]+)/.exec(simple)?.[1];
-    // A provider or a mail program never changes a link, so what a URL's selector misses stays missed.
+    // Nearly every link holds a value, and rules for `href` are aimed at those that a mail program adds.
     if (attribute && attribute !== "href" && filled.has(attribute))
       return `:is(${simple},[${attribute}*=${masked.word}])`;
     return STATE.test(simple) ? "" : simple;
@@ -91,7 +98,9 @@ export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => 
     const doubtful = unsettled(selector);
     const [exact, loose] = [selectorText(selector.compounds), selectorText(selector.compounds, inAnyState)];
     const always = new Set(STATE.test(exact) ? [] : select($, exact).filter((node) => !doubtful.has(node)));
-    for (const node of loose === exact ? [] : select($, loose)) if (!always.has(node)) doubtful.add(node);
+    for (const other of new Set([loose, selectorText(withoutTbody(selector.compounds), inAnyState)])) {
+      for (const node of other === exact ? [] : select($, other)) if (!always.has(node)) doubtful.add(node);
+    }
     return { always, sometimes: [...doubtful] };
   };
 }
