@@ -4,8 +4,8 @@ import { ELLIPSIS, type Run, textOf } from "./runs";
 /** Half of a URL leads somewhere else, and half of a handle is someone else. */
 const UNCUTTABLE = /* @__PURE__ */ new RegExp(`${BARE_URL}|www\\.[!-~]+|@\\w{1,32}`, "gu");
 
-/** Latin, Greek, Cyrillic and Han letters, of which no two make one grapheme. */
-const TWO_GRAPHEMES = /^[\n -\u02ff\u0370-\u0482\u4e00-\u9fff]{2}/;
+/** Latin, Greek, Cyrillic, kana and Han, of which no two make one grapheme. */
+const TWO_GRAPHEMES = /^[\n -\u02ff\u0370-\u0482\u2010-\u2027\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]{2}/;
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,3 +1,4 @@
+import { Cache } from "@safefmt/base";
 import { invalid } from "./errors";
 
 /**
@@ -21,10 +22,15 @@ export function parseUrl(url: string, base?: string | URL): URL | undefined {
   }
 }
 
+/** A loop passes the same base each time, and parsing it is a good share of a payload's time. */
+const bases = /* @__PURE__ */ new Cache<boolean>();
+
+const isBase = (url: string): boolean => bases.get(url) ?? bases.set(url, /^https?:\/\//i.test(url) && !!parseUrl(url));
+
 export function checkOptions(options: ChannelOptions): void {
   if (typeof options !== "object") throw invalid("INVALID_OPTION", "options", "an object", options);
   const { baseUrl, schemes = [] } = options;
-  if (baseUrl !== undefined && !(/^https?:\/\//i.test(`${baseUrl}`) && parseUrl(`${baseUrl}`))) {
+  if (baseUrl !== undefined && !isBase(`${baseUrl}`)) {
     throw invalid("INVALID_OPTION", "baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
   }
   if (!Array.isArray(schemes) || schemes.some((scheme) => typeof scheme !== "string")) {

@@ -72,8 +72,9 @@ function ucsSegments(body: string): number {
 }
 
 function encode(text: string): SmsMessage {
-  const body = NOT_GSM.test(text) ? text.replace(URL_OR_FANCY, plainer) : text;
-  if (NOT_GSM.test(body)) return { body: text, encoding: "UCS-2", segments: ucsSegments(text) };
+  const other = NOT_GSM.exec(text)?.[0];
+  const body = other && FANCY.includes(other) ? text.replace(URL_OR_FANCY, plainer) : text;
+  if (other && NOT_GSM.test(body)) return { body: text, encoding: "UCS-2", segments: ucsSegments(text) };
   return { body, encoding: "GSM-7", segments: gsmSegments(body) };
 }
 
