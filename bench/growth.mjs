@@ -11,6 +11,7 @@ import {
   toText,
   truncate,
 } from "../dist/index.js";
+import { CHANNELS, commented } from "./channels.mjs";
 import { inputs } from "./inputs.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
@@ -27,6 +28,9 @@ const receipt = emailTemplate({
   html: '<table>%{#items}<tr><td><a href="/%{id}">%{name}</a></td><td>%{id}</td></tr>%{/items}</table>',
 });
 const itemsOf = (size) => Array.from({ length: size }, (_, id) => ({ id, name: inputs[id % 400].user }));
+const everywhere = (parts) => Object.values(CHANNELS).map((channel) => channel(parts));
+const wordsOf = (size) =>
+  Array.from({ length: size }, (_, i) => `${inputs[i % 400].user} ${i % 9 ? "" : "http://a.test "}`);
 let serial = 0;
 
 /** Each makes its input, and returns the work to time. */
@@ -42,6 +46,12 @@ const WORK = {
   feed: (size) => feed.bind(null, eventsOf(size), {}),
   groupEvents: (size) => groupEvents.bind(null, eventsOf(size), { merge: "user" }),
   emailTemplate: (size) => receipt.bind(null, { items: itemsOf(size) }, { baseUrl: "https://example.com" }),
+  "fitting words": (size) => everywhere.bind(null, commented({ ...inputs[0], comment: wordsOf(size).join("") })),
+  "fitting parts": (size) =>
+    CHANNELS.toDiscord.bind(
+      null,
+      wordsOf(size).map((text, i) => ({ text, name: `v${i % 2}` })),
+    ),
 };
 
 function milliseconds(action) {
@@ -77,7 +87,7 @@ function cacheMegabytes() {
 
 export function growth() {
   const rows = Object.entries(WORK).map(([name, prepare]) => {
-    const sizes = name === "compiling" ? SIZES.slice(0, 2) : SIZES;
+    const sizes = name === "compiling" || name === "fitting parts" ? SIZES.slice(0, 2) : SIZES;
     const times = sizes.map((size) => milliseconds(prepare(size)));
     const steps = times.slice(1).map((time, i) => `${figure(time / times[i])}×`);
     return [name, ...SIZES.map((_, i) => (times[i] ? figure(times[i]) : "")), steps.join(", ")];

@@ -5,7 +5,7 @@ import { jobs, speed } from "./speed.mjs";
 // React and its like are several times slower in development. No peer is loaded yet.
 process.env.NODE_ENV = "production";
 
-const known = [...Object.keys(jobs), "footprint", "growth"];
+const known = [...Object.keys(jobs), "channels", "footprint", "growth"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = wanted.find((name) => !known.includes(name));
 if (unknown !== undefined) {
@@ -15,5 +15,6 @@ if (unknown !== undefined) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 await speed(wanted.filter((name) => name in jobs));
+if (wanted.includes("channels")) await (await import("./channels.mjs")).channels();
 if (wanted.includes("footprint")) (await import("./footprint.mjs")).footprint();
 if (wanted.includes("growth")) (await import("./growth.mjs")).growth();
