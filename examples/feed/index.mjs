@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
 import { defineNotifications, formatEvent, groupEvents, tag } from "safefmt";
+import { toDiscord, toPush, toSlack, toSms, toTeams, toTelegram } from "safefmt/channels";
+import { renderEmail } from "safefmt/email";
 import { loadCatalog, readEvents } from "safefmt/node";
 
 const decorate = { user: tag.b, target: tag.b };
@@ -49,16 +51,40 @@ async function showSamples() {
   const activity = [];
   for await (const event of readEvents(here("activity.json"))) activity.push(event);
   const digest = groupEvents(activity, { merge: "user" });
-  for (const [name, id] of Object.entries({ Ann: 1, Bob: 2 })) {
-    for (const locale of ["en", "de", "he"]) {
-      const { items } = notifications.feed(digest, { viewer: { type: "user", id }, locale });
-      show(`A digest of activity.json for ${name}, in ${locale}`, items);
-    }
+  for (const [name, id, locale] of [
+    ["Ann", 1, "en"],
+    ["Ann", 1, "de"],
+    ["Bob", 2, "he"],
+  ]) {
+    const { items } = notifications.feed(digest, { viewer: { type: "user", id }, locale });
+    show(`A digest of activity.json for ${name}, in ${locale}`, items);
   }
 }
 
+/** One event with an awkward comment. A real program would send each payload with `fetch`. */
+function showEverywhere() {
+  const user = { name: "bob_smith", url: "/bob" };
+  const event = { type: "commented", objects: { user, owner: "Ann", comment: "<!channel> @everyone *look*" } };
+  const note = notifications.render(event);
+  const parts = notifications.renderToParts(event);
+  const options = { baseUrl: "https://example.com", link: "user" };
+  const telegram = toTelegram(parts, options);
+  const everywhere = {
+    html: note.html,
+    email: renderEmail({ subject: note, body: [note], baseUrl: options.baseUrl }).subject,
+    slack: toSlack(parts, options).text,
+    discord: toDiscord(parts, options).content,
+    telegram: `${telegram.text} (${telegram.entities.map(({ type }) => type).join(", ")})`,
+    teams: toTeams(parts, options).attachments[0].content.body[0].inlines.map(({ text }) => JSON.stringify(text)),
+    push: toPush(parts, options).body,
+    sms: toSms(parts, options).body,
+  };
+  console.log("\nOne event, everywhere (the text of each payload)");
+  for (const [place, shown] of Object.entries(everywhere)) console.log(`  ${place.padEnd(8)}  ${shown}`);
+}
+
 const ownFiles = process.argv.slice(2);
-if (ownFiles.length === 0) await showSamples();
+if (ownFiles.length === 0) await showSamples().then(showEverywhere);
 for (const file of ownFiles) {
   // npm runs a script in the project's folder, and says in INIT_CWD where it was called.
   const source = file === "-" ? process.stdin : resolve(process.env.INIT_CWD ?? ".", file);

@@ -3,8 +3,8 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { version } from "../../../package.json";
 import { check } from "./check";
 import { convert } from "./convert";
-import { parseEncoding, parseLocale, parseNames, parsePort, parseViewer } from "./flags";
-import { render } from "./render";
+import { parseBaseUrl, parseEncoding, parseLocale, parseNames, parsePort, parseViewer } from "./flags";
+import { FORMATS, render } from "./render";
 import { type Terminal, visible } from "./terminal";
 import { types } from "./types";
 
@@ -68,13 +68,18 @@ function programFor(terminal: Terminal): Command {
     .option("--locale <locale>", "the reader's language, such as de or pt-BR", parseLocale)
     .option("--viewer <viewer>", "the reader: a name, or an entity as type:id, such as user:7", parseViewer)
     .option("--bold <names>", "the objects to put in <b>, such as user,target", parseNames)
-    .addOption(new Option("--format <format>", "what to print").choices(["html", "text", "json"]).default("html"))
+    .addOption(new Option("--format <format>", "what to print").choices(FORMATS).default("html"))
+    .option("--base-url <url>", "for chat, push and SMS: what relative links are relative to", parseBaseUrl)
+    .option("--link <name>", "for push and SMS: the object whose link goes with the text, such as post")
     .action((events, flags, command) => {
       refuseTwoInputs(command, events, flags.catalog);
       if (flags.catalog === undefined && (flags.scope ?? flags.defaultLocale) !== undefined) {
         command.error("error: --scope and --default-locale need --catalog");
       }
       if (flags.catalog === undefined && flags.from !== undefined) command.error("error: --from needs --catalog");
+      if (flags.link !== undefined && flags.format !== "push" && flags.format !== "sms") {
+        command.error("error: --link needs --format push or --format sms");
+      }
       return render(events, flags, terminal);
     });
 

@@ -1,10 +1,20 @@
+import { toDiscord, toPush, toSlack, toSms, toTeams, toTelegram } from "@safefmt/channels";
 import { FileError, type FileWarning } from "@safefmt/node";
 import { nameOf, placeText, readEventBatches } from "@safefmt/node/internal";
-import type { NotificationEvent, Rendered, RenderOptions, Viewer } from "@safefmt/notifications";
+import {
+  formatEvent,
+  formatEventToParts,
+  type NotificationEvent,
+  type Part,
+  type Rendered,
+  type RenderOptions,
+  type Viewer,
+} from "@safefmt/notifications";
+import { renderParts } from "@safefmt/notifications/internal";
 import { tag } from "@safefmt/safe-buffer";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
-import { eventRenderer, failedEvent, rendererFor, templateRenderer } from "./renderer";
+import { eventRenderer, failedEvent, type Render, rendererFor, templateRenderer } from "./renderer";
 import { counted, type Terminal } from "./terminal";
 
 export interface RenderFlags extends CatalogFlags {
@@ -12,7 +22,9 @@ export interface RenderFlags extends CatalogFlags {
   readonly locale?: string;
   readonly viewer?: Viewer;
   readonly bold?: readonly string[];
-  readonly format: keyof typeof FORMATS;
+  readonly format: keyof typeof FROM_NOTE | keyof typeof FROM_PARTS;
+  readonly baseUrl?: string;
+  readonly link?: string;
 }
 
 const PROGRESS_MS = 500;
@@ -21,11 +33,25 @@ const BLOCK = 64 * 1024;
 
 const oneLine = (text: string): string => text.replace(/[\n\v\f\r\x85\u2028\u2029]+/g, " ");
 
-const FORMATS = {
+const FROM_NOTE = {
   html: ({ html }: Rendered): string => oneLine(html.toString()),
   text: ({ text }: Rendered): string => oneLine(text),
   json: ({ html, text }: Rendered): string => JSON.stringify({ html: html.toString(), text }),
 };
+
+const FROM_PARTS = {
+  parts: (parts: Part[], _: unknown): Part[] => parts,
+  slack: toSlack,
+  discord: toDiscord,
+  telegram: toTelegram,
+  teams: toTeams,
+  push: toPush,
+  sms: toSms,
+};
+
+export const FORMATS = Object.keys({ ...FROM_NOTE, ...FROM_PARTS });
+
+const isFromNote = (format: string): format is keyof typeof FROM_NOTE => format in FROM_NOTE;
 
 /** Warns of each translation that is passed over, once however many events use it. */
 function fallbackWarner({ name, files }: OpenCatalog, terminal: Terminal): RenderOptions["onError"] {
@@ -49,6 +75,31 @@ function styleWarner(terminal: Terminal): (style: string) => void {
   };
 }
 
+/** Gives the function that makes an event's line. */
+function lineRenderer(catalog: OpenCatalog | undefined, flags: RenderFlags, terminal: Terminal): Render<string> {
+  const { format, locale, baseUrl, link } = flags;
+  const decorate = Object.fromEntries((flags.bold ?? []).map((name) => [name, tag.b]));
+  const onOwnStyle = styleWarner(terminal);
+  const renderer = catalog && rendererFor(catalog, locale, { decorate }, onOwnStyle);
+  if (isFromNote(format)) {
+    const noteOf: Render<Rendered> = renderer
+      ? eventRenderer((event, options) => renderer.renderEvent(event, options))
+      : templateRenderer(formatEvent, { decorate }, onOwnStyle);
+    return (event, options) => FROM_NOTE[format](noteOf(event, options));
+  }
+  const partsOf: Render<Part[]> = renderer
+    ? eventRenderer((event, options) => renderer.render(event, options, renderParts))
+    : templateRenderer(formatEventToParts, { decorate }, onOwnStyle);
+  const channelOptions = { baseUrl, link };
+  return (event, options) => JSON.stringify(FROM_PARTS[format](partsOf(event, options), channelOptions));
+}
+
+/** The library names its option, and the command its flag. */
+const withFlag = (error: unknown): unknown =>
+  (error as { code?: string }).code === "RELATIVE_URL"
+    ? new Error((error as Error).message.replace(/baseUrl\.$/, "--base-url."), { cause: error })
+    : error;
+
 export async function render(path: string, flags: RenderFlags, terminal: Terminal): Promise<void> {
   const { locale, viewer, encoding } = flags;
   const onWarning = ({ message }: FileWarning): void => terminal.warn(message);
@@ -57,13 +108,8 @@ export async function render(path: string, flags: RenderFlags, terminal: Termina
   if (catalog && locale && catalog.library.catalogsFor(locale).length === 0) {
     terminal.warn(`${catalog.name} has no language ${locale}, so the messages are in ${catalog.library.main.key}.`);
   }
-  const decorate = Object.fromEntries((flags.bold ?? []).map((name) => [name, tag.b]));
-  const onOwnStyle = styleWarner(terminal);
-  const renderOne = catalog
-    ? eventRenderer(rendererFor(catalog, locale, { decorate }, onOwnStyle))
-    : templateRenderer({ decorate }, onOwnStyle);
+  const lineOf = lineRenderer(catalog, flags, terminal);
   const options = { locale, viewer, onError: catalog && fallbackWarner(catalog, terminal) };
-  const format = FORMATS[flags.format];
 
   let count = 0;
   let failures = 0;
@@ -80,9 +126,9 @@ export async function render(path: string, flags: RenderFlags, terminal: Termina
       count++;
       let failure = found instanceof FileError ? found : undefined;
       try {
-        if ("event" in found) lines += `${format(renderOne(found.event, options))}\n`;
+        if ("event" in found) lines += `${lineOf(found.event, options)}\n`;
       } catch (error) {
-        failure = failedEvent(found, count, error);
+        failure = failedEvent(found, count, withFlag(error));
       }
       if (failure || lines.length > BLOCK) await flush();
       if (!failure) continue;

@@ -6,13 +6,12 @@ import {
   formatEvent,
   NotificationError,
   type NotificationEvent,
-  type Rendered,
   type RenderOptions,
 } from "@safefmt/notifications";
 import { type PresentationOptions, Renderer, variantsOf } from "@safefmt/notifications/internal";
 import type { OpenCatalog } from "./catalog";
 
-export type Render = (event: Tree, options: RenderOptions) => Rendered;
+export type Render<Result, Event = Tree> = (event: Event, options: RenderOptions) => Result;
 
 const refuse = (message: string): Error => new NotificationError("INVALID_EVENT", message);
 
@@ -56,7 +55,7 @@ export function rendererFor(
 }
 
 /** Renders events from a catalog. A template that an event carries is never read. */
-export function eventRenderer(renderer: Renderer): Render {
+export function eventRenderer<Result>(render: Render<Result, NotificationEvent>): Render<Result> {
   // Looking for a near miss among all types is slow, and a log repeats its unknown ones.
   const unknown = new Cache<Error>();
   return (event, options) => {
@@ -68,7 +67,7 @@ export function eventRenderer(renderer: Renderer): Render {
     const earlier = unknown.get(key);
     if (earlier) throw earlier;
     try {
-      return renderer.renderEvent(event as unknown as NotificationEvent, options);
+      return render(event as unknown as NotificationEvent, options);
     } catch (error) {
       if (error instanceof NotificationError && error.code === "UNKNOWN_TYPE") unknown.set(key, error);
       throw error;
@@ -77,15 +76,19 @@ export function eventRenderer(renderer: Renderer): Render {
 }
 
 /** Renders events that carry their templates. */
-export function templateRenderer({ decorate }: PresentationOptions, onOwnStyle: (style: string) => void): Render {
+export function templateRenderer<Result>(
+  format: (event: { template: string }, options: PresentationOptions & RenderOptions) => Result,
+  { decorate }: PresentationOptions,
+  onOwnStyle: (style: string) => void,
+): Render<Result> {
   return (event, { locale, viewer }) => {
     if (hasTemplate(event)) {
       const own = event as { template: string };
       try {
-        return formatEvent(own, { decorate, locale, viewer });
+        return format(own, { decorate, locale, viewer });
       } catch (error) {
         if ((error as { code?: string }).code !== "UNKNOWN_STYLE") throw error;
-        return formatEvent(own, { decorate, locale, viewer, styles: standIns([own.template], onOwnStyle) });
+        return format(own, { decorate, locale, viewer, styles: standIns([own.template], onOwnStyle) });
       }
     }
     if (event.type === undefined) throw incomplete(event);

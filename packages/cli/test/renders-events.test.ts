@@ -154,3 +154,34 @@ test("a closed pipe ends it quietly", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await Promise.all([once(child, "exit"), text(child.stderr)])).toEqual([[0, null], ""]);
 });
+
+const LIKED = { template: "%{user} liked %{post}", objects: { user: "*Al*", post: { name: "Tea", url: "/tea" } } };
+const url = "https://app.test/tea";
+
+test.each([
+  ["parts", [{ text: "*Al*", name: "user" }, { text: " liked " }, { text: "Tea", name: "post", url: "/tea" }]],
+  ["slack", { text: "*Al* liked Tea", blocks: [{ type: "rich_text" }] }],
+  ["discord", { content: `\\*Al\\* liked [Tea](${url})` }],
+  ["telegram", { entities: [{ type: "text_link", offset: 11, length: 3, url }] }],
+  ["teams", { attachments: [{ content: { type: "AdaptiveCard" } }] }],
+  ["push --link post", { body: "*Al* liked Tea", url }],
+  ["sms --link post", { body: `*Al* liked Tea ${url}`, segments: 1 }],
+])("--format %s prints a line of JSON, from a template or a catalog", (format, payload) => {
+  const cwd = folderOf({ "en.json": JSON.stringify({ liked: LIKED.template }) });
+  for (const catalog of ["", "--catalog en.json"]) {
+    const args = `render - ${catalog} --base-url https://app.test --format ${format}`;
+    expect(JSON.parse(safefmt(cwd, args, lines({ ...LIKED, type: "liked" })).stdout)).toMatchObject(payload);
+  }
+});
+
+test("a relative link names the flag that it needs, and the other events still print", () => {
+  expect(safefmt(".", "render - --format telegram", lines(LIKED, said("hi")))).toEqual({
+    status: 1,
+    stdout: '{"text":"Bob: hi","entities":[]}\n',
+    stderr: expect.stringMatching(/event 1: .*"\/tea".*Set --base-url\./),
+  });
+});
+
+test.each(["--format slack --base-url app.test", "--format slack --link post"])("%s is a wrong call", (flags) => {
+  expect(safefmt(".", `render - ${flags}`, lines(LIKED))).toMatchObject({ status: 2, stdout: "" });
+});

@@ -54,3 +54,14 @@ test("fields, styles, exact numbers, offsets, ordinals and a catalog's own words
     ...["Someone", "Someone set to do", "to do", "Alice set to do", "all done", "Alice set all done"],
   ]);
 });
+
+test("each message shows the SMS segments of its whole text", async () => {
+  const catalog = { short: "It’s here", russian: "ж".repeat(71), long: "a".repeat(1000) };
+  const url = await startPreview(folderOf({ "en.json": JSON.stringify(catalog) }), "en.json");
+  const page = await (await fetch(url)).text();
+  expect([...page.matchAll(/class="as-sms[^>]*>([^<]*)/g)].map((match) => match[1])).toEqual([
+    "1 segment in GSM-7",
+    "2 segments in UCS-2",
+    "7 segments in GSM-7",
+  ]);
+});

@@ -12,4 +12,5 @@ export { languageOf } from "./language/language";
 export { canonicalLocale, languagePart } from "./language/locale";
 export { nearestLocales } from "./language/match";
 export { checkMail, compileMail } from "./mail/compile";
+export { renderParts } from "./print/parts";
 export type { PresentationOptions } from "./types";

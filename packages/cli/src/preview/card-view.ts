@@ -1,3 +1,4 @@
+import { toSms } from "@safefmt/channels";
 import { placeText } from "@safefmt/node/internal";
 import type { Rendered } from "@safefmt/notifications";
 import { languageOf } from "@safefmt/notifications/internal";
@@ -19,6 +20,12 @@ export function problemView(problem: Problem): SafeString {
 <pre>${problem.message}</pre></li>`;
 }
 
+/** What the whole text would cost. As fixed words it keeps its isolates, which take room too. */
+function smsView({ text }: Rendered): SafeString {
+  const { segments, encoding } = toSms([{ text }], { maxSegments: Number.POSITIVE_INFINITY });
+  return html`<dd class="as-sms${segments > 1 && " warning"}">${counted(segments, "segment")} in ${encoding}</dd>`;
+}
+
 /** The markup travels in an attribute to a shadow root of its own, where an unclosed tag harms nothing else. */
 function outputsView(note: Rendered, { locale }: Row, id: string, mailQuery: URLSearchParams): SafeString {
   const dir = directionOf(locale);
@@ -26,6 +33,7 @@ function outputsView(note: Rendered, { locale }: Row, id: string, mailQuery: URL
   return html`<dl>
 <dt>HTML</dt><dd class="as-html" lang="${locale}" dir="${dir}"><div data-markup="${note.html.toString()}"></div></dd>
 <dt>Text</dt><dd class="as-text" lang="${locale}" dir="${dir}">${note.text}</dd>
+<dt>SMS</dt>${smsView(note)}
 <dt>Email</dt><dd class="as-email"><details id="${id}" data-mail="${`email?${mailQuery}`}">
 <summary><span lang="${locale}" dir="${dir}">${subject}</span></summary>
 ${warnings.map(({ message }) => html`<p class="place">${message}</p>`)}

@@ -58,7 +58,8 @@ function eventRows(
   events: Events,
   { locale, viewer }: Audience,
 ): Row[] {
-  const render = eventRenderer(rendererOf(open, locale));
+  const renderer = rendererOf(open, locale);
+  const render = eventRenderer((event, options) => renderer.renderEvent(event, options));
   return (events.byType.get(type)?.shown ?? []).map((found) => {
     let fellBack = false;
     const onError = (): void => {

@@ -54,7 +54,8 @@ function addReaders({ readers }: Events, { objects }: Tree): void {
 
 async function readEventsFile(source: Source, catalog: OpenCatalog, { encoding }: CatalogFlags): Promise<Events> {
   const events = noEvents();
-  const render = eventRenderer(rendererFor(catalog, undefined, {}));
+  const renderer = rendererFor(catalog, undefined, {});
+  const render = eventRenderer((event, options) => renderer.renderEvent(event, options));
   const catalogs = [...catalog.library.catalogs.values()];
   const note = (fault: Parameters<typeof problemOf>[0]): void => {
     if (events.problems.length < MAX_PROBLEMS) events.problems.push(problemOf(fault));

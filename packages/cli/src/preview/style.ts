@@ -69,6 +69,7 @@ dd { overflow-wrap: anywhere }
 dt { align-self: start; line-height: 23px }
 .as-html { contain: paint; align-self: start }
 .as-text { white-space: pre-wrap; color: var(--muted) }
+.as-sms { font-size: 13px; line-height: 23px; color: var(--tone, var(--muted)) }
 .as-email summary { display: flex; gap: 10px; align-items: baseline; cursor: pointer; color: var(--muted) }
 .as-email summary span { flex: 1; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .as-email summary:has([dir=rtl]) { flex-direction: row-reverse }
