@@ -1,32 +1,44 @@
-export const languages = {
-  en: {
-    name: "English",
-    dir: "ltr",
-    title: "Team activity",
-    readers: "Read as",
-    languages: "Language",
-    feed: "The same feed as plain text",
-  },
-  fr: {
-    name: "Français",
-    dir: "ltr",
-    title: "Activité de l’équipe",
-    readers: "Lire en tant que",
-    languages: "Langue",
-    feed: "Le même fil en texte brut",
-  },
-  ar: {
-    name: "العربية",
-    dir: "rtl",
-    title: "نشاط الفريق",
-    readers: "العرض باسم",
-    languages: "اللغة",
-    feed: "النشاط نفسه كنص عادي",
-  },
+const en = {
+  name: "English",
+  dir: "ltr",
+  inbox: "Inbox",
+  unread: "Unread",
+  markOne: "Mark as read",
+  markAll: "Mark all as read",
+  activity: "Activity",
+  language: "Language",
+  json: "As JSON",
+  text: "As plain text",
 };
 
-export type Locale = keyof typeof languages;
+const fr: Words = {
+  name: "Français",
+  dir: "ltr",
+  inbox: "Notifications",
+  unread: "Non lu",
+  markOne: "Marquer comme lu",
+  markAll: "Tout marquer comme lu",
+  activity: "Activité",
+  language: "Langue",
+  json: "En JSON",
+  text: "En texte brut",
+};
 
-export const locales = Object.keys(languages) as Locale[];
+const ar: Words = {
+  name: "العربية",
+  dir: "rtl",
+  inbox: "الإشعارات",
+  unread: "غير مقروء",
+  markOne: "تحديد كمقروء",
+  markAll: "تحديد الكل كمقروء",
+  activity: "النشاط",
+  language: "اللغة",
+  json: "بصيغة JSON",
+  text: "كنص عادي",
+};
 
-export const isLocale = (name: string): name is Locale => Object.hasOwn(languages, name);
+export type Words = typeof en;
+
+export const languages = { en, fr, ar };
+
+export const locales: (keyof typeof languages)[] = ["en", "fr", "ar"];

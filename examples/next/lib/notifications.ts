@@ -1,38 +1,23 @@
 import { defineNotifications, tag } from "safefmt";
 
-const en = {
-  assigned: "%{user} assigned %{task} to %{target}",
-  approved: "%{user} approved %{task}",
-  commented: "%{user} commented: “%{comment}”",
-  pushed: { one: "%{user} pushed a commit to %{branch}", other: "%{user} pushed %{count} commits to %{branch}" },
-} as const;
-
 const fr = {
-  assigned: {
+  assigned: { by: "target", you: "%{user} vous a attribué %{issue}", other: "%{user} a attribué %{issue} à %{target}" },
+  closed: "%{user} a fermé %{issue}",
+  commented: "%{user} a commenté %{issue}\u00a0: «\u00a0%{comment}\u00a0»",
+  liked: {
     by: "user",
-    you: "Vous avez attribué %{task} à %{target}",
-    other: { by: "target", you: "%{user} vous a attribué %{task}", other: "%{user} a attribué %{task} à %{target}" },
-  },
-  approved: {
-    by: "user",
-    you: "Vous avez approuvé %{task}",
-    one: "%{user} a approuvé %{task}",
-    other: "%{user} ont approuvé %{task}",
-  },
-  commented: {
-    by: "user",
-    you: "Vous avez commenté\u00a0: «\u00a0%{comment}\u00a0»",
-    other: "%{user} a commenté\u00a0: «\u00a0%{comment}\u00a0»",
+    null: "%{user} a aimé %{issue}",
+    one: "%{user} a aimé %{issue}",
+    other: "%{user} ont aimé %{issue}",
   },
   pushed: {
-    by: "user",
-    you: { one: "Vous avez poussé un commit sur %{branch}", other: "Vous avez poussé %{count} commits sur %{branch}" },
-    other: {
-      one: "%{user} a poussé un commit sur %{branch}",
-      other: "%{user} a poussé %{count} commits sur %{branch}",
-    },
+    one: "%{user} a poussé un commit sur %{branch}",
+    other: "%{user} a poussé %{count} commits sur %{branch}",
   },
-  safefmt: { others: { one: "une autre personne", other: "%{count} autres personnes" } },
+  safefmt: {
+    missing: { user: "Un compte supprimé" },
+    others: { one: "une autre personne", other: "%{count} autres personnes" },
+  },
 };
 
 /** Arabic has six forms of a counted noun. A catalog is data, so a function can write them out for each verb. */
@@ -48,26 +33,20 @@ const updates = (pushed: string) => ({
 const ar = {
   assigned: {
     by: "user",
-    you: "لقد أسندت مهمة %{task} إلى %{target}",
-    female: { by: "target", you: "أسندت %{user} إليك مهمة %{task}", other: "أسندت %{user} مهمة %{task} إلى %{target}" },
-    other: { by: "target", you: "أسند %{user} إليك مهمة %{task}", other: "أسند %{user} مهمة %{task} إلى %{target}" },
+    female: { by: "target", you: "أسندت %{user} إليك %{issue}", other: "أسندت %{user} %{issue} إلى %{target}" },
+    other: { by: "target", you: "أسند %{user} إليك %{issue}", other: "أسند %{user} %{issue} إلى %{target}" },
   },
-  // A verb would have to agree with whoever is named first, so a group gets a noun.
-  approved: {
-    by: "user",
-    you: "لقد وافقت على %{task}",
-    female: "وافقت %{user} على %{task}",
-    male: "وافق %{user} على %{task}",
-    other: "موافقة على %{task} من %{user}",
-  },
+  closed: { by: "user", female: "أغلقت %{user} %{issue}", other: "أغلق %{user} %{issue}" },
   commented: {
     by: "user",
-    you: "لقد علّقت: «%{comment}»",
-    female: "علّقت %{user}: «%{comment}»",
-    other: "علّق %{user}: «%{comment}»",
+    female: "علّقت %{user} على %{issue}: «%{comment}»",
+    other: "علّق %{user} على %{issue}: «%{comment}»",
   },
-  pushed: { by: "user", you: updates("لقد دفعت"), female: updates("دفعت %{user}"), other: updates("دفع %{user}") },
+  // A verb would have to agree with whoever is named first, so a group gets a noun.
+  liked: "إعجاب على %{issue} من %{user}",
+  pushed: { by: "user", female: updates("دفعت %{user}"), other: updates("دفع %{user}") },
   safefmt: {
+    missing: { user: "مستخدم محذوف" },
     others: {
       zero: "%{count} شخص آخر",
       one: "شخص آخر",
@@ -80,9 +59,18 @@ const ar = {
 };
 
 export const notifications = defineNotifications({
-  locales: { en, fr, ar },
-  decorate: { user: tag.b, target: tag.b, task: tag.cite, branch: tag.code },
+  locales: {
+    // Written in place, so that the events' types are inferred from these templates.
+    en: {
+      assigned: "%{user} assigned %{issue} to %{target}",
+      closed: "%{user} closed %{issue}",
+      commented: "%{user} commented on %{issue}: “%{comment}”",
+      liked: "%{user} liked %{issue}",
+      pushed: { one: "%{user} pushed a commit to %{branch}", other: "%{user} pushed %{count} commits to %{branch}" },
+      safefmt: { missing: { user: "A deleted user" } },
+    },
+    fr,
+    ar,
+  },
+  decorate: { user: tag.b, target: tag.b, branch: tag.code },
 });
-
-/** Inferred from the English templates: a wrong type or a missing object is a compile error. */
-export type Activity = Parameters<typeof notifications.render>[0];

@@ -1,29 +1,64 @@
-// Stands in for your database. An event holds only data: no template, no markup and no language.
-import type { Activity } from "./notifications";
+// Stands in for your database. A row holds only data: no template, no markup and no language.
+import type { EventOf } from "safefmt";
+import type { notifications } from "./notifications";
 
-const person = (id: string, name: string, gender: string) => ({ type: "user", id, name, gender });
-const maya = person("maya", "Maya", "female");
-const theo = person("theo", "Théo", "male");
-const layla = person("layla", "ليلى", "female");
-const group = [person("ken", "Ken", "male"), person("ines", "Inès", "female"), theo, layla];
-const task = { type: "task", id: 1, name: "Search & filters" };
+/** As a database types it: any string for `type`, and anything for a JSON column. */
+interface Row {
+  id: number;
+  type: string;
+  objects: unknown;
+  issueId: number;
+  createdAt: Date;
+  readAt: Date | null;
+}
 
-export const readers = [maya, theo, layla];
+const person = (id: number, name: string, gender: string) => ({ type: "user", id, name, gender });
+const theo = person(2, "Théo", "male");
+const layla = person(3, "ليلى", "female");
+const ken = person(4, "Ken", "male");
+const ines = person(5, "Inès", "female");
 
 /** A real application takes the reader from its login. */
-export const findReader = (id: unknown) => (id ? readers.find((reader) => reader.id === id) : maya);
+export const maya = { ...person(1, "Maya", "female"), timeZone: "Europe/Paris" };
 
-const ago = (minutes: number) => new Date(Date.now() - minutes * 60_000).toISOString();
+const issue = (id: number, name: string) => ({ type: "issue", id, name, url: `/issues/${id}` });
+const search = issue(41, "Search & filters");
+const dark = issue(38, "Dark mode");
+const login = issue(27, "Login loop on Safari");
+export const issues = [search, dark, login];
 
-export const events = (): (Activity & { id: number; at: string })[] => [
-  { id: 5, at: ago(3), type: "approved", objects: { user: group, task } },
-  { id: 4, at: ago(25), type: "pushed", objects: { user: maya, count: 3, branch: "search" } },
-  {
-    id: 3,
-    at: ago(70),
-    type: "commented",
-    objects: { user: layla, comment: "Try <script>alert(1)</script> as a query" },
-  },
-  { id: 2, at: ago(300), type: "pushed", objects: { user: theo, count: 1, branch: "main" } },
-  { id: 1, at: ago(1500), type: "assigned", objects: { user: theo, task, target: maya } },
-];
+function seed(): Row[] {
+  let id = 0;
+  const ago = (minutes: number) => new Date(Date.now() - minutes * 60_000);
+  // A wrong type or a missing object is a compile error here.
+  const row = (minutes: number, issueId: number, event: EventOf<typeof notifications>, isRead = false): Row => ({
+    ...event,
+    id: ++id,
+    issueId,
+    createdAt: ago(minutes),
+    readAt: isRead ? ago(minutes - 1) : null,
+  });
+  const comment = "Try <script>alert(1)</script> as a query";
+  return [
+    row(5, dark.id, { type: "liked", objects: { user: ken, issue: dark } }, true),
+    row(12, dark.id, { type: "liked", objects: { user: ines, issue: dark } }),
+    row(25, search.id, { type: "commented", objects: { user: layla, issue: search, comment } }),
+    row(31, dark.id, { type: "liked", objects: { user: theo, issue: dark } }),
+    row(48, dark.id, { type: "liked", objects: { user: layla, issue: dark } }),
+    row(130, search.id, { type: "assigned", objects: { user: theo, issue: search, target: maya } }),
+    row(1450, search.id, { type: "pushed", objects: { user: ines, count: 3, branch: "search" } }, true),
+    row(1500, login.id, { type: "closed", objects: { user: null, issue: login } }, true),
+    row(11_000, dark.id, { type: "liked", objects: { user: theo, issue: dark } }, true),
+    // An earlier release stored this, and the catalog has no message for it.
+    { id: ++id, type: "poked", objects: { user: ken }, issueId: login.id, createdAt: ago(12_000), readAt: null },
+  ];
+}
+
+// Next loads a module once for pages and once for route handlers, and both must see the same rows.
+declare global {
+  var storedRows: Row[] | undefined;
+}
+globalThis.storedRows ??= seed();
+
+/** Newest first. */
+export const rows = globalThis.storedRows;

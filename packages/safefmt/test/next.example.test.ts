@@ -1,4 +1,7 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../safe-buffer/test/chromium";
 import { folderOf, layoutOf, npmStart, originIn, visible } from "./running-example";
 
@@ -13,81 +16,166 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([server?.stop(), browser?.close()]));
 
+/** The inbox, hydrated, in a browser whose zone is not the server's. Any warning or error fails the test. */
+async function open(locale = "en") {
+  const tab = await browser.newPage({ locale, timezoneId: "Pacific/Auckland" });
+  tab.setDefaultTimeout(100_000);
+  const complaints = [];
+  tab.on("pageerror", (error) => complaints.push(error.message));
+  tab.on("console", (line) => ["warning", "error"].includes(line.type()) && complaints.push(line.text()));
+  onTestFinished(async () => {
+    await tab.close();
+    expect(complaints).toEqual([]);
+  });
+  await tab.goto(origin);
+  // React gives an element its props as it hydrates it.
+  await tab.waitForFunction(() =>
+    [...document.querySelectorAll("li a")].every((link) => Object.keys(link).some((key) => key.startsWith("__react"))),
+  );
+  return tab;
+}
+
+const get = (path, headers = {}) => fetch(origin + path, { headers });
+const items = async (headers) => (await get("/api/inbox", headers)).json();
+
 test("the catalog has no faults", async () => {
   const { notifications } = await import(`${folderOf("next")}/lib/notifications.ts`);
   expect(notifications.check()).toEqual([]);
 });
 
-test.each([
-  [
-    "maya",
-    "en",
-    [
-      "Ken, Inès, and 2 others approved Search & filters",
-      "You pushed 3 commits to search",
-      "ليلى commented: “Try <script>alert(1)</script> as a query”",
-      "Théo pushed a commit to main",
-      "Théo assigned Search & filters to you",
-    ],
-  ],
-  [
-    "theo",
-    "fr",
-    [
-      "Théo, Ken et 2 autres personnes ont approuvé Search & filters",
-      "Maya a poussé 3 commits sur search",
-      "ليلى a commenté\u00a0: «\u00a0Try <script>alert(1)</script> as a query\u00a0»",
-      "Vous avez poussé un commit sur main",
-      "Vous avez attribué Search & filters à Maya",
-    ],
-  ],
-  [
-    "maya",
-    "ar",
-    [
-      "موافقة على Search & filters من Ken وInès وشخصين آخرين",
-      "لقد دفعت 3 تحديثات إلى search",
-      "علّقت ليلى: «Try <script>alert(1)</script> as a query»",
-      "دفع Théo تحديثًا واحدًا إلى main",
-      "أسند Théo إليك مهمة Search & filters",
-    ],
-  ],
-])("%s reads the same sentences in %s from the component and the route handler", async (reader, lang, sentences) => {
-  const tab = await browser.newPage();
-  tab.setDefaultTimeout(0);
-  const errors = [];
-  tab.on("pageerror", (error) => errors.push(error.message));
-  await tab.goto(`${origin}/${lang}?reader=${reader}`);
-  expect(await tab.locator("li p").allTextContents()).toEqual(sentences);
-  expect(await tab.locator("main script").count()).toBe(0);
-  expect(await layoutOf(tab, `next-${lang}`)).toEqual({ lang, dir: lang === "ar" ? "rtl" : "ltr", overflows: false });
-  expect(errors).toEqual([]);
-
-  const response = await fetch(origin + (await tab.locator("footer a").getAttribute("href")));
-  expect(visible(await response.text()).split("\n")).toEqual(sentences);
+test("the source has no cast, no any and no inner HTML", () => {
+  const files = ["app", "lib"]
+    .map((name) => join(folderOf("next"), name))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => /\.tsx?$/.test(file));
+  const found = [];
+  const visit = (node) => {
+    const isCast = ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
+    if (isCast || node.kind === ts.SyntaxKind.AnyKeyword) found.push(node.getText());
+    ts.forEachChild(node, visit);
+  };
+  for (const file of files) {
+    const source = readFileSync(file, "utf8");
+    visit(ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true));
+    found.push(...(source.match(/innerHtml|@ts-/gi) ?? []));
+  }
+  expect(files.length).toBeGreaterThan(10);
+  expect(found).toEqual([]);
 });
 
 test.each([
-  ["text/html", "<li><b>You</b> pushed 3 commits to <code>search</code></li>"],
-  ["text/plain", "\nYou pushed 3 commits to search\n"],
-])("the route handler answers with %s when the request prefers it", async (type, line) => {
-  const response = await fetch(`${origin}/en/feed`, { headers: { Accept: `${type}, */*;q=0.1` } });
+  [
+    "en",
+    [
+      "Ken, Inès, and 2 others liked Dark mode",
+      "ليلى commented on Search & filters: “Try <script>alert(1)</script> as a query”",
+      "Théo assigned Search & filters to you",
+      "Inès pushed 3 commits to search",
+      "A deleted user closed Login loop on Safari",
+      "Théo liked Dark mode",
+    ],
+  ],
+  [
+    "fr",
+    [
+      "Ken, Inès et 2 autres personnes ont aimé Dark mode",
+      "ليلى a commenté Search & filters\u00a0: «\u00a0Try <script>alert(1)</script> as a query\u00a0»",
+      "Théo vous a attribué Search & filters",
+      "Inès a poussé 3 commits sur search",
+      "Un compte supprimé a fermé Login loop on Safari",
+      "Théo a aimé Dark mode",
+    ],
+  ],
+  [
+    "ar",
+    [
+      "إعجاب على Dark mode من Ken وInès وشخصين آخرين",
+      "علّقت ليلى على Search & filters: «Try <script>alert(1)</script> as a query»",
+      "أسند Théo إليك Search & filters",
+      "دفعت Inès 3 تحديثات إلى search",
+      "أغلق مستخدم محذوف Login loop on Safari",
+      "إعجاب على Dark mode من Théo",
+    ],
+  ],
+])("in %s, the page, the JSON and the text say the same sentences", async (lang, sentences) => {
+  const tab = await open(lang);
+  const shown = await tab.locator("li p").allTextContents();
+  expect(shown.map((text) => text.replace(/ #\d+/, ""))).toEqual(sentences);
+  expect(await tab.locator("main script").count()).toBe(0);
+  expect(await layoutOf(tab, `next-${lang}`)).toEqual({ lang, dir: lang === "ar" ? "rtl" : "ltr", overflows: false });
+
+  const headers = { "Accept-Language": lang };
+  expect((await items(headers)).map(({ parts }) => parts.map(({ text }) => text).join(""))).toEqual(sentences);
+  expect(visible(await (await get("/feed?format=text", headers)).text()).split("\n")).toEqual(sentences);
+});
+
+test("each notification stands under its day in the reader's zone, with how long ago it was", async () => {
+  const tab = await open();
+  const dateOf = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "Europe/Paris" }).format;
+  const daysAgo = (date) => Math.round((new Date(dateOf(Date.now())) - new Date(date)) / 86_400_000);
+  const times = await tab
+    .locator("time")
+    .evaluateAll((all) => all.map((time) => [time.dateTime, time.closest("section").firstChild.textContent]));
+  const dates = times.map(([at]) => dateOf(new Date(at)));
+  expect(times.map(([, heading]) => heading)).toEqual(
+    dates.map((date) => ["today", "yesterday"][daysAgo(date)] ?? date),
+  );
+  expect(await tab.locator("time").first().textContent()).toMatch(/^\d+ minutes ago$/);
+  expect(await tab.locator(".avatars").allTextContents()).toEqual(["KI", "ل", "T", "I", "?", "T"]);
+});
+
+test("a link is followed without a page load, from a client component and from a server component", async () => {
+  const tab = await open();
+  await tab.evaluate(() => Object.assign(window, { isSamePage: true }));
+  await tab.getByRole("link", { name: "Search & filters #41" }).first().click();
+  await tab.getByRole("heading", { name: "Search & filters" }).waitFor();
+  expect([tab.url(), await tab.locator("li p bdi").first().textContent()]).toEqual([`${origin}/issues/41`, "ليلى"]);
+
+  await tab.evaluate(() => history.replaceState(null, "", "?before"));
+  await tab.locator("li a").first().click();
+  await tab.waitForURL(`${origin}/issues/41`);
+  expect(await tab.evaluate(() => window.isSamePage)).toBe(true);
+});
+
+test("the reader's choice of language wins over the browser's", async () => {
+  const tab = await open("fr-CA");
+  await tab.getByRole("button", { name: "العربية" }).click();
+  await tab.locator("html[dir=rtl]").waitFor();
+  expect(await tab.locator("h1").textContent()).toBe("الإشعارات");
+});
+
+test("marking a group as read marks each of its rows, and no other", async () => {
+  const unreadIds = async () => (await items()).filter((item) => item.unread).map((item) => item.ids);
+  const tab = await open();
+  expect(await unreadIds()).toEqual([[1, 2, 4, 5], [3], [6]]);
+
+  await tab.getByRole("button", { name: "Mark as read" }).first().click();
+  await tab.locator("output", { hasText: "2" }).waitFor();
+  expect([await tab.locator("li.unread").count(), await unreadIds()]).toEqual([2, [[3], [6]]]);
+
+  await tab.getByRole("button", { name: "Mark all as read" }).click();
+  await tab.locator("output").waitFor({ state: "detached" });
+  expect([await tab.locator("li.unread").count(), await unreadIds()]).toEqual([0, []]);
+});
+
+test("the JSON has each word's marks, link and id", async () => {
+  expect((await items()).at(-1).parts).toEqual([
+    { text: "Théo", bold: true, name: "user", entity: { type: "user", id: 2 } },
+    { text: " liked " },
+    { text: "Dark mode", url: "/issues/38", name: "issue", entity: { type: "issue", id: 38 } },
+  ]);
+});
+
+test.each([
+  ["text/html", "<li><b>Inès</b> pushed 3 commits to <code>search</code></li>"],
+  ["text/plain", "\nInès pushed 3 commits to search\n"],
+])("the feed is %s when the request prefers it", async (type, line) => {
+  const response = await get("/feed", { Accept: `${type}, */*;q=0.1` });
   expect(response.headers.get("content-type")).toBe(`${type}; charset=utf-8`);
   expect(response.headers.get("vary").split(/,\s*/)).toContain("Accept");
   expect(await response.text()).toContain(line);
 });
 
-test.each([
-  ["fr-CA,en;q=0.5", "/fr?reader=theo"],
-  ["fi", "/en?reader=theo"],
-])("a browser that asks for %s is sent to %s", async (wish, path) => {
-  const response = await fetch(`${origin}/?reader=theo`, { headers: { "Accept-Language": wish } });
-  expect([response.status, response.url]).toEqual([200, origin + path]);
+test.each(["/issues/1", "/issues/constructor"])("%s is not found", async (path) => {
+  expect((await get(path)).status).toBe(404);
 });
-
-test.each(["/xx", "/constructor", "/xx/feed", "/en?reader=nobody", "/en/feed?reader=nobody"])(
-  "%s is not found",
-  async (path) => {
-    expect((await fetch(origin + path)).status).toBe(404);
-  },
-);
