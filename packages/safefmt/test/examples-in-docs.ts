@@ -20,7 +20,7 @@ const $show = (value) => typeof value !== "object" || value?.toHTML
   : $inspect(value, { breakLength: Infinity, compact: Infinity, depth: null });`;
 
 /** The `js` blocks of a Markdown page. */
-const blocksOf = (markdown) => [...markdown.matchAll(/^```js\n(.*?)^```$/gms)].map((match) => match[1]);
+export const blocksOf = (markdown) => [...markdown.matchAll(/^```js\n(.*?)^```$/gms)].map((match) => match[1]);
 
 function rewrite(statement, following) {
   const code = statement.getText().replace(/;$/, "");
