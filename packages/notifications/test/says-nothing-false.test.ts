@@ -47,6 +47,7 @@ test.each([
   [["a", "b"], "a pair"],
   [1, "none more"],
   [3, "2 more"],
+  [1.1, "0.1 more"],
   [{ first: ["a"], total: "500" }, "499 more"],
 ])("with an offset and exact numbers, %j is %s", (n, expected) => {
   const variants = { by: "n", offset: 1, 2: "a pair", zero: "none more", one: "one more", other: "%{rest} more" };
@@ -153,4 +154,16 @@ describe("a catalog's own words", () => {
   ])("in %s serve %j and %j", (locale, user, status, expected) => {
     expect(`${render({ type: "e", objects: { user, status } }, { locale }).html}`).toBe(expected);
   });
+});
+
+test("in a list, someone with no name is the catalog's word for them, or else is only counted", () => {
+  const objects = { users: ["Al", { id: 1, name: null, url: "/gone" }, "Bo"] };
+  const said = [{ missing: { users: "Someone" } }, {}].map((safefmt) => {
+    const events = { e: '<i title="%{users}">%{users}</i>', safefmt };
+    return `${defineNotifications({ events }).render({ type: "e", objects }).html}`;
+  });
+  expect(said).toEqual([
+    '<i title="Al, Someone, and Bo">Al, Someone, and Bo</i>',
+    '<i title="Al, Bo, and 1 other">Al, Bo, and 1 other</i>',
+  ]);
 });

@@ -74,6 +74,10 @@ function countOf(value: unknown, isPerson: boolean): number | undefined {
   return typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : undefined;
 }
 
+/** 1.1 less 1 is 0.1, and not what floating point makes of it. */
+const less = (size: number, offset: number): number =>
+  Number.isInteger(size) ? size - offset : Number((size - offset).toFixed(12));
+
 function noChooser(name: string | undefined, scope: Scope): Error {
   const remedy = name === undefined ? ' Pass a count or exactly one list, or name the object with "by".' : "";
   const { cause, remedy: given } = notFound(scope, name ?? "count");
@@ -125,7 +129,7 @@ export class Choice {
     const list = typeof value === "object" ? listOf(value, isPerson) : undefined;
     const size = list ? list.total : countOf(value, isPerson);
     if (size !== undefined && !isEntity(value)) scope.count = size;
-    if (size !== undefined && this.#offset !== undefined) scope.rest = size - this.#offset;
+    if (size !== undefined && this.#offset !== undefined) scope.rest = less(size, this.#offset);
     return this.#compiled(
       this.#byKind(list ? (size === 1 ? list.items[0] : undefined) : value, isPerson, reader) ??
         (size === undefined ? undefined : this.#byNumber(value, size, list ? undefined : name, scope, reader)) ??
@@ -152,7 +156,7 @@ export class Choice {
     if (exact) return exact;
     const general = this.#general;
     const printed = general && this.#countIn(general, name, scope);
-    const label = printed && labelOf(printed.name === name && !offset ? value : size - offset, printed, reader);
+    const label = printed && labelOf(printed.name === name && !offset ? value : less(size, offset), printed, reader);
     const shown = label === undefined ? undefined : numberShown(size - offset, label);
     const count = shown?.count ?? size - offset;
     const key = this.setting.language.pluralForm(count, shown?.decimals, this.#isOrdinal);

@@ -27,9 +27,18 @@ export interface Parsed {
 const WORD = "[\\p{L}\\p{M}\\p{N}_|]";
 const PATH = `(?!.*\\.\\.)${WORD}(?:[\\p{L}\\p{M}\\p{N}_|.]*${WORD})?`;
 const STYLE = "(?::\\p{L}[\\p{L}\\p{N}_-]*)?";
-const FIELD = new RegExp(`^${PATH}$`, "u");
-const IN_MESSAGE = new RegExp(`^${PATH}${STYLE}$`, "u");
-const IN_MAIL = new RegExp(`^(?:(?:${PATH}|\\.)${STYLE}|[#^/](?:${PATH}|\\.)|@\\S+)$`, "u");
+const FORMS = {
+  directive: PATH,
+  message: PATH + STYLE,
+  mail: `(?:${PATH}|\\.)${STYLE}|[#^/](?:${PATH}|\\.)|@\\S+`,
+};
+const patterns: Partial<Record<keyof typeof FORMS, RegExp>> = {};
+
+/** A pattern of Unicode properties takes a millisecond to build, and most programs have only simple names. */
+function hasForm(name: string, form: keyof typeof FORMS): boolean {
+  patterns[form] ??= new RegExp(`^(?:${FORMS[form]})$`, "u");
+  return patterns[form].test(name);
+}
 
 function placeholderOf(directive: Directive): Placeholder {
   const written = directive.name as string;
@@ -44,10 +53,10 @@ function placeholderOf(directive: Directive): Placeholder {
 export function parse(source: string, isMail = false): Parsed {
   const keyframes = source.search(/@(?:-[a-z]+-)?keyframes|$/i);
   const { literals, directives } = parseMessage(source, isElementName, (name, isBraced, _, at) => {
-    if (!isBraced) return FIELD.test(name);
+    if (!isBraced) return hasForm(name, "directive");
     // CSS's `50%{color:red}` looks like a name with a style.
     const isKeyframe = at > keyframes && /\d/.test(source.charAt(at - 1)) && name.includes(":");
-    return !isKeyframe && (isMail ? IN_MAIL : IN_MESSAGE).test(name);
+    return !isKeyframe && hasForm(name, isMail ? "mail" : "message");
   });
   return { literals, placeholders: directives.map(placeholderOf) };
 }

@@ -24,3 +24,6 @@ export function identityOf({ type, id, url }: Entity): string | undefined {
   if (id !== undefined && id !== null) return `${type?.length ?? 0}:${type ?? ""}#${id}`;
   return url ? `${type?.length ?? 0}:${type ?? ""}@${url}` : undefined;
 }
+
+/** A deleted user is stored as null, or as an entity whose name is. */
+export const isNameless = (value: unknown): boolean => value === null || (isEntity(value) && value.name === null);

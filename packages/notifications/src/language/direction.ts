@@ -1,6 +1,8 @@
-const RTL = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}";
+const BASIC_RTL = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
+const RTL = `${BASIC_RTL}\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}`;
 const CONTROLS = "\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069";
-const DISTURBS_LTR = new RegExp(`[${RTL}${CONTROLS}]`, "u");
+/** The two high ranges are told by their first surrogates, which is quicker than reading code points. */
+const DISTURBS_LTR = new RegExp(`[${BASIC_RTL}\\ud802\\ud803\\ud83a\\ud83b${CONTROLS}]`);
 const DISTURBS_RTL = new RegExp(`[${CONTROLS}]|[^\\P{L}${RTL}]`, "u");
 const FIRST_STRONG_ISOLATE = "\u2068";
 const POP_ISOLATE = "\u2069";

@@ -3,7 +3,7 @@ import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { applyDirective, inlineText } from "@safefmt/safe-buffer/internal";
 import { stringOf } from "@safefmt/sprintf/internal";
 import type { Step, Words } from "../compile/message";
-import { isEntity } from "../events/entities";
+import { isEntity, isNameless } from "../events/entities";
 import type { Reader } from "../events/reader";
 import { dateTime } from "../formats/formats";
 import { isolateText, needsIsolation } from "../language/direction";
@@ -31,6 +31,7 @@ function ownLabel(value: unknown): unknown {
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
   if (step.isVerbatim && isEntity(value) && typeof value.name === "string") return value.name;
+  if (step.missing !== undefined && isNameless(value)) return step.missing;
   if (value === null) return "";
   const { directive } = step.placeholder;
   if (directive.type !== "s") return wordsOf(applyDirective(value, directive));

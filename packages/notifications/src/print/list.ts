@@ -1,7 +1,14 @@
-import type { Setting, Words } from "../compile/message";
+import type { Setting, Step, Words } from "../compile/message";
+import { isNameless } from "../events/entities";
 import type { List } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { textOf } from "./label";
+
+/** With no word for someone who has no name, they are only counted. */
+export function withoutNameless(list: List, { missing }: Step): List {
+  if (missing !== undefined || list.total < 2 || !list.items.some(isNameless)) return list;
+  return { items: list.items.filter((item) => !isNameless(item)), total: list.total };
+}
 
 /** How many of a list's items are named: past `maxNames`, one fewer, to make room for the count. */
 export function namedOf({ items, total }: List, { presentation: { maxNames } }: Setting): number {

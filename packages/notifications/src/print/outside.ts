@@ -6,7 +6,7 @@ import { listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { isolateText } from "../language/direction";
 import { isDisturbing, isRendered, labelOf, textOf, wordsOf } from "./label";
-import { namedOf, separatorsOf } from "./list";
+import { namedOf, separatorsOf, withoutNameless } from "./list";
 
 /** A value that a program reads, and so is in no locale's format. */
 function forMachine(value: unknown, step: Step): unknown {
@@ -29,9 +29,9 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
     return isCaption && isDisturbing(item, text, step) ? isolateText(text) : text;
   };
   const list = listOf(value, step.isPerson);
-  if (step.missing !== undefined && (isEntity(value) ? value.name : value) === null) return textOf(step.missing);
   if (!list) return print(value);
-  const labels = list.items.slice(0, namedOf(list, setting)).map(print);
+  const named = withoutNameless(list, step);
+  const labels = named.items.slice(0, namedOf(named, setting)).map(print);
   const separators = separatorsOf(labels, list.total - labels.length, setting, reader);
   return separators.map((separator, i) => separator + (labels[i] ?? "")).join("");
 }

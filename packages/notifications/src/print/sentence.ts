@@ -11,7 +11,7 @@ import { takesList } from "../formats/spelled-styles";
 import { startsInThirdPerson } from "../language/english";
 import type { Entity } from "../types";
 import { labelOf } from "./label";
-import { namedOf, separatorsOf } from "./list";
+import { namedOf, separatorsOf, withoutNameless } from "./list";
 import type { Printer } from "./printer";
 
 /** One rendering of a message. */
@@ -78,7 +78,9 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
     const item = itemAt(i);
     const label = labels[i] as Words;
     if (separators[i] !== "") printer.words(separators[i] as string, step);
-    if (label.length > 0) printer.label(label, item, linkOf(entityOf(item), step), i === 0 && viewerAt >= 0, step);
+    const entity = entityOf(item);
+    if (entity?.name === null && label === step.missing) printer.words(label, step);
+    else if (label.length > 0) printer.label(label, item, linkOf(entity, step), i === 0 && viewerAt >= 0, step);
   }
   if (separators[labels.length]) printer.words(separators[labels.length] as string, step);
   return total > 1 && message.grammar ? SEVERAL : NOTHING;
@@ -95,7 +97,7 @@ function printObject(value: unknown, step: Step, rendering: Rendering): Agreemen
   const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
   if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);
-  if (!blocks) return printList(list, step, rendering);
+  if (!blocks) return printList(withoutNameless(list, step), step, rendering);
   rendering.printer.words(safeJoin(blocks), step);
   return NOTHING;
 }
