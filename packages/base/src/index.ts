@@ -1,6 +1,11 @@
 export { Cache } from "./cache";
 export { CodedError, CodedTypeError } from "./error";
 export { describe, explain, type Span } from "./excerpt";
+export { FormatError, invalidArgument, locate, Problem } from "./format-error";
+export { graphemeEnds, keptLength } from "./graphemes";
+export { canonicalLocale, languagePart, withoutAliases } from "./locale";
+export { lookUp, missingName } from "./names";
+export { enclosingLocales, nearestLocales } from "./nearest-locales";
 export { withoutNulls } from "./options";
 export { suggest } from "./suggest";
-export { allowedUrl, CODE_SCHEMES, schemeOf } from "./url";
+export { allowedUrl, BLOCKED_URL, CODE_SCHEMES, schemeOf } from "./url";

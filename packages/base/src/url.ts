@@ -3,6 +3,9 @@ const SCHEMES = ["http", "https", "mailto", "tel", "sms", "cid"];
 /** The schemes whose URLs are code or documents. Nothing allows a value to choose one. */
 export const CODE_SCHEMES = ["javascript", "vbscript", "data"];
 
+/** What stands in place of a URL that is not allowed. */
+export const BLOCKED_URL = "about:invalid#blocked";
+
 /** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
 export function schemeOf(url: string): string | undefined {
   if (/^https:/.test(url)) return "https";

@@ -1,6 +1,6 @@
 import { FileError, type FileWarning } from "@safefmt/node";
 import { type LoadedCatalog, nameOf, readCatalog, type Source } from "@safefmt/node/internal";
-import { type Catalog, Library } from "@safefmt/notifications/internal";
+import { Library } from "@safefmt/notifications/internal";
 
 /** The flags that say how a catalog is read. */
 export interface CatalogFlags {
@@ -10,6 +10,9 @@ export interface CatalogFlags {
   readonly defaultLocale?: string;
   readonly encoding?: string;
 }
+
+/** One language's messages. */
+export type Catalog = Library["main"];
 
 /** A catalog as the commands use it. */
 export interface OpenCatalog {

@@ -1,7 +1,7 @@
 // The values of flags. A wrong one is a wrong call, and is refused before anything is read.
+import { canonicalLocale } from "@safefmt/base";
 import { encodingName, type Source } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
-import { canonicalLocale } from "@safefmt/notifications/internal";
 import { InvalidArgumentError } from "commander";
 
 const ENTITY = /^([\w./-]*(?:::\w+)*):(\S+)$/;

@@ -10,7 +10,6 @@ import {
   type RenderOptions,
   type Viewer,
 } from "@safefmt/notifications";
-import { renderParts } from "@safefmt/notifications/internal";
 import { tag } from "@safefmt/safe-buffer";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
@@ -88,7 +87,7 @@ function lineRenderer(catalog: OpenCatalog | undefined, flags: RenderFlags, term
     return (event, options) => FROM_NOTE[format](noteOf(event, options));
   }
   const partsOf: Render<Part[]> = renderer
-    ? eventRenderer((event, options) => renderer.render(event, options, renderParts))
+    ? eventRenderer((event, options) => renderer.renderToParts(event, options))
     : templateRenderer(formatEventToParts, { decorate }, onOwnStyle);
   const channelOptions = { baseUrl, link };
   return (event, options) => JSON.stringify(FROM_PARTS[format](partsOf(event, options), channelOptions));

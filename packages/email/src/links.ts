@@ -1,6 +1,6 @@
-import { Cache, describe, schemeOf } from "@safefmt/base";
+import { BLOCKED_URL, Cache, describe, schemeOf } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
-import { BLOCKED_URL, isAllowedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
+import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
@@ -71,7 +71,7 @@ export class Links {
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
     const text = String(url).trim();
-    const allowed = text !== "" && (isTrusted(url) || isAllowedUrl(text, element)) ? text : BLOCKED_URL;
+    const allowed = text === "" ? BLOCKED_URL : isTrusted(url) ? text : checkedUrl(text, element);
     return this.absolute(keepingProviderTags(allowed, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap)));
   }
 

@@ -1,6 +1,4 @@
-import { schemeOf } from "@safefmt/base";
-import { languagePart } from "@safefmt/notifications/internal";
-import { BLOCKED_URL } from "@safefmt/safe-buffer/internal";
+import { BLOCKED_URL, languagePart, schemeOf } from "@safefmt/base";
 import { EmailError } from "./errors";
 import type { Links, Url } from "./links";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";

@@ -10,7 +10,6 @@ import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf } from "./events/reader";
 import { renderHtml } from "./print/html";
-import { renderParts } from "./print/parts";
 import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
@@ -80,7 +79,7 @@ function notificationsOf(library: Library, presentation: PresentationOptions): N
   const renderer = new Renderer(library, presentation);
   const notifications: Notifications = {
     render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
-    renderToParts: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderParts),
+    renderToParts: (event, options) => renderer.renderToParts(event, options ?? NO_OPTIONS),
     feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
     isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
     check(options) {

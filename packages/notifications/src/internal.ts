@@ -1,4 +1,3 @@
-export type { Catalog } from "./catalog/catalog";
 export { Library } from "./catalog/library";
 export { variantsOf } from "./catalog/outline";
 export { Renderer } from "./catalog/renderer";
@@ -9,8 +8,5 @@ export { placeholdersOf } from "./compile/parse";
 export type { ValuesFor } from "./events/object-types";
 export { spelledStyle } from "./formats/spelled-styles";
 export { languageOf } from "./language/language";
-export { canonicalLocale, languagePart } from "./language/locale";
-export { nearestLocales } from "./language/match";
 export { checkMail, compileMail } from "./mail/compile";
-export { renderParts } from "./print/parts";
 export type { PresentationOptions } from "./types";

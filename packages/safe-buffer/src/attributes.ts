@@ -1,4 +1,4 @@
-import { invalidArgument, locate } from "@safefmt/sprintf/internal";
+import { invalidArgument, locate } from "@safefmt/base";
 import { refusal } from "./errors";
 import { escapeText } from "./escape";
 import { stringify } from "./json";

@@ -1,5 +1,5 @@
-import { FormatError } from "@safefmt/sprintf";
-import { type FormatArguments, invalidArgument } from "@safefmt/sprintf/internal";
+import { FormatError, invalidArgument } from "@safefmt/base";
+import type { FormatArguments } from "@safefmt/sprintf/internal";
 import type { ElementName } from "./read/elements";
 import { isHtmlSafe, type SafeString, safeOf } from "./safe-string";
 import { formatPlain } from "./template/format";

@@ -1,5 +1,4 @@
-import { FormatError } from "@safefmt/sprintf";
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { FormatError, invalidArgument } from "@safefmt/base";
 
 /** `JSON.stringify`, with an error of ours for what JSON cannot hold. */
 export function stringify(value: unknown): string {

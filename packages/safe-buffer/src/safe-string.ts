@@ -1,5 +1,5 @@
-import { FormatError } from "@safefmt/sprintf";
-import { type FormatArguments, invalidArgument, locate, stringOf } from "@safefmt/sprintf/internal";
+import { FormatError, invalidArgument, locate } from "@safefmt/base";
+import { type FormatArguments, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "./escape";
 import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "./marks";
 import { htmlOf } from "./policy/values";

@@ -1,5 +1,4 @@
-import { Cache } from "@safefmt/base";
-import { locate, Problem } from "@safefmt/sprintf/internal";
+import { Cache, locate, Problem } from "@safefmt/base";
 import { type AttributeMap, startTagPrinter } from "./attributes";
 import { refusal } from "./errors";
 import { escapeText } from "./escape";

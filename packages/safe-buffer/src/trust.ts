@@ -1,5 +1,5 @@
 // The two ways for a programmer to vouch for text. A security review starts with their callers.
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { invalidArgument } from "@safefmt/base";
 import { isTrusted, TRUSTED, type Trusted } from "./marks";
 import { escapeHtml, isHtmlSafe, SafeString } from "./safe-string";
 

@@ -1,7 +1,5 @@
-import { describe } from "@safefmt/base";
+import { describe, locate, lookUp, missingName, Problem } from "@safefmt/base";
 import { checkWidth, type Directive, NONE } from "./directive";
-import { locate, Problem } from "./errors";
-import { lookUp, missingName } from "./names";
 import type { Template } from "./parse";
 
 function missingArgument(args: readonly unknown[], position: number): Problem {

@@ -1,4 +1,4 @@
-import { Problem } from "./errors";
+import { Problem } from "@safefmt/base";
 
 const MAX_WIDTH = 1_000_000;
 export const NONE = -1;

@@ -1,2 +1,2 @@
-export { FormatError } from "./errors";
+export { FormatError } from "@safefmt/base";
 export { compile, sprintf, sprintf as format } from "./sprintf";

@@ -1,4 +1,4 @@
-import { Problem } from "./errors";
+import { Problem } from "@safefmt/base";
 
 const MAX_DEPTH = 500;
 const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;

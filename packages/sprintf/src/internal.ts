@@ -1,9 +1,7 @@
 export { mapArguments } from "./arguments";
 export { convert } from "./convert";
 export type { Directive } from "./directive";
-export { invalidArgument, locate, Problem } from "./errors";
 export { ownString } from "./inspect";
-export { lookUp, missingName } from "./names";
 export { parseLenient, parseMessage, type Template } from "./parse";
 export { fitText, stringOf } from "./text";
 export type { AtLeast, FormatArguments, MessageNames, Printable } from "./types";

@@ -1,5 +1,4 @@
-import { describe } from "@safefmt/base";
-import { Problem } from "./errors";
+import { describe, Problem } from "@safefmt/base";
 import { ownString } from "./inspect";
 
 // Underscores are checked apart, since a repeated group would use the regex engine's stack on a long string.

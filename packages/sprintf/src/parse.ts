@@ -1,6 +1,5 @@
-import type { Span } from "@safefmt/base";
+import { locate, Problem, type Span } from "@safefmt/base";
 import { blankDirective, type Directive, type Numbering, readDirective } from "./directive";
-import { locate, Problem } from "./errors";
 
 /** A parsed format string: `literals[0]`, `directives[0]`, `literals[1]` and so on. */
 export interface Template {

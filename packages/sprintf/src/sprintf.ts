@@ -1,8 +1,7 @@
-import { Cache } from "@safefmt/base";
+import { Cache, invalidArgument, locate } from "@safefmt/base";
 import { argumentOf, withSizes } from "./arguments";
 import { convert } from "./convert";
 import type { Directive } from "./directive";
-import { invalidArgument, locate } from "./errors";
 import { parse, type Template } from "./parse";
 import type { FormatArguments } from "./types";
 

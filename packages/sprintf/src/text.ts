@@ -1,6 +1,5 @@
-import { describe } from "@safefmt/base";
+import { describe, Problem } from "@safefmt/base";
 import { type Directive, NONE } from "./directive";
-import { Problem } from "./errors";
 import { inspect, ownString } from "./inspect";
 
 /** What `%s` prints. */

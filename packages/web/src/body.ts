@@ -1,7 +1,6 @@
+import { invalidArgument } from "@safefmt/base";
 import type { Rendered } from "@safefmt/notifications";
-import type { SafeString } from "@safefmt/safe-buffer";
-import { markupOf } from "@safefmt/safe-buffer/internal";
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { escapeHtml, isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import Negotiator from "negotiator";
 
 /** What can be sent: markup, plain text, or both for the request to choose from. */
@@ -32,7 +31,7 @@ function prefersText(accept: string | undefined, markupType: string): boolean {
 }
 
 export const hasBothForms = (value: unknown): value is Rendered =>
-  markupOf(value) === undefined && typeof (value as Rendered | undefined)?.text === "string";
+  !isHtmlSafe(value) && typeof (value as Rendered | undefined)?.text === "string";
 
 /** `ownType` is the caller's `Content-Type`. Text never takes it, since it may be a kind of markup. */
 export function bodyOf(value: Sendable, accept: string | undefined, ownType: string | undefined): Body {
@@ -41,8 +40,8 @@ export function bodyOf(value: Sendable, accept: string | undefined, ownType: str
   if (hasBothForms(value) && (/^text\/plain\s*;/i.test(type) || prefersText(accept, type))) {
     return { content: value.text, type: TEXT };
   }
-  const markup = markupOf(hasBothForms(value) ? value.html : value);
-  if (markup !== undefined) return { content: markup, type };
+  const markup = hasBothForms(value) ? value.html : value;
+  if (isHtmlSafe(markup)) return { content: escapeHtml(markup).toString(), type };
   // Its `html` is a plain string, as after JSON, and nothing says that it is safe.
   if (hasBothForms(value)) return { content: value.text, type: TEXT };
   throw invalidArgument("a response", "a safe string, a string or { html, text }", value);

@@ -1,5 +1,4 @@
-import { nearestLocales } from "@safefmt/notifications/internal";
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { invalidArgument, nearestLocales } from "@safefmt/base";
 import Negotiator from "negotiator";
 
 /** Browsers send a handful. The rest of a longer list is not looked at. */

@@ -1,7 +1,9 @@
 // What the page shows, before it is HTML: a card for each message.
+
 import type { Place } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
-import type { Catalog, variantsOf } from "@safefmt/notifications/internal";
+import type { variantsOf } from "@safefmt/notifications/internal";
+import type { Catalog } from "../catalog";
 import type { Problem } from "../report";
 import type { Events, Snapshot } from "./snapshot";
 import { samplePerson } from "./values";

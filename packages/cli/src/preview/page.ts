@@ -1,4 +1,4 @@
-import { canonicalLocale } from "@safefmt/notifications/internal";
+import { canonicalLocale } from "@safefmt/base";
 import { html, type SafeString, tag, trusted } from "@safefmt/safe-buffer";
 import type { Problem } from "../report";
 import { counted } from "../terminal";

@@ -1,9 +1,9 @@
 // The rows of a card: one for each event, and one for each variant with sample values.
 import { placeText } from "@safefmt/node/internal";
 import type { Rendered } from "@safefmt/notifications";
-import { type Catalog, type Renderer, variantsOf } from "@safefmt/notifications/internal";
+import { type Renderer, variantsOf } from "@safefmt/notifications/internal";
 import { tag } from "@safefmt/safe-buffer";
-import type { OpenCatalog } from "../catalog";
+import type { Catalog, OpenCatalog } from "../catalog";
 import { eventRenderer, rendererFor } from "../renderer";
 import type { Audience, Card } from "./cards";
 import { sampleFor, type Variant } from "./samples";

@@ -1,5 +1,7 @@
 // Made-up objects that would choose a variant, and that fill it.
-import type { Catalog, variantsOf } from "@safefmt/notifications/internal";
+
+import type { variantsOf } from "@safefmt/notifications/internal";
+import type { Catalog } from "../catalog";
 import { isNumber, isPerson, neededFor, samplePerson, valueFor } from "./values";
 
 export type Variant = ReturnType<typeof variantsOf>[number];

@@ -1,4 +1,5 @@
-import { BLOCKED_URL, escapeText, Output, safeOf } from "@safefmt/safe-buffer/internal";
+import { BLOCKED_URL } from "@safefmt/base";
+import { escapeText, Output, safeOf } from "@safefmt/safe-buffer/internal";
 import { type CheckedTheme, INK } from "../design/theme";
 import { oneLine } from "../email";
 import type { Url } from "../links";

@@ -1,6 +1,6 @@
 // The document around the blocks. Styles are inline; the style sheet adds what they cannot say, a wide screen and dark mode.
-import { Cache } from "@safefmt/base";
-import { canonicalLocale, languageOf } from "@safefmt/notifications/internal";
+import { Cache, canonicalLocale } from "@safefmt/base";
+import { languageOf } from "@safefmt/notifications/internal";
 import { html, SafeString, trusted } from "@safefmt/safe-buffer";
 import type { Context } from "../blocks/block";
 import { draw } from "../blocks/content";

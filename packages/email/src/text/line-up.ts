@@ -1,4 +1,4 @@
-import { graphemeEnds } from "@safefmt/safe-buffer/internal";
+import { graphemeEnds } from "@safefmt/base";
 
 const WIDE =
   /^[\p{Script=Han}\u1100-\u115f\u3000-\u33ff\uac00-\ud7a3\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]|\ufe0f/u;

@@ -1,6 +1,7 @@
 // Which language a file's messages are in: its top-level keys say, as in Rails, or else its path does.
+
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
-import { canonicalLocale } from "@safefmt/notifications/internal";
+import { canonicalLocale } from "@safefmt/base";
 import { isTree, type Tree } from "../syntax/tree";
 
 /** A language's two or three letters, and perhaps more: `de`, `pt_BR`, `sr@latin`, `de_moo`. */

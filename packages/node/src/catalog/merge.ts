@@ -1,5 +1,5 @@
-import { describe, suggest } from "@safefmt/base";
-import { canonicalLocale, Library, nearestLocales } from "@safefmt/notifications/internal";
+import { canonicalLocale, describe, nearestLocales, suggest } from "@safefmt/base";
+import { Library } from "@safefmt/notifications/internal";
 import { FileError, type Place, placeText, type ReadOptions, warn } from "../errors";
 import { isTree, Places, type Tree } from "../syntax/tree";
 

@@ -1,5 +1,5 @@
 // Files whose language neither their keys nor their path makes plain. They are placed last, by what the others hold.
-import { nearestLocales } from "@safefmt/notifications/internal";
+import { nearestLocales } from "@safefmt/base";
 import { type Place, warn } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { couldBeLocale, isNamedLanguage, possibleLocaleOfPath } from "./locales";

@@ -1,5 +1,6 @@
 // What the readers of each library's catalogs share.
-import { canonicalLocale, isVariants, languageOf } from "@safefmt/notifications/internal";
+import { canonicalLocale } from "@safefmt/base";
+import { isVariants, languageOf } from "@safefmt/notifications/internal";
 import type { Place } from "../errors";
 import type { Places, Tree } from "../syntax/tree";
 

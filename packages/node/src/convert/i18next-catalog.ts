@@ -1,5 +1,5 @@
 // i18next's namespaces and keys.
-import { canonicalLocale, nearestLocales } from "@safefmt/notifications/internal";
+import { canonicalLocale, nearestLocales } from "@safefmt/base";
 import { isTree, type Places, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf } from "./conversion";
 import { readLookup } from "./i18next";

@@ -1,6 +1,6 @@
 // One message in i18next's syntax: its values, their formats, and the messages that it nests.
-import { describe } from "@safefmt/base";
-import { canonicalLocale, spelledStyle } from "@safefmt/notifications/internal";
+import { canonicalLocale, describe } from "@safefmt/base";
+import { spelledStyle } from "@safefmt/notifications/internal";
 import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece, type Value } from "./pieces";
 import { dateStyle, isStyleName, numberStyle, type Options, styleOf } from "./styles";

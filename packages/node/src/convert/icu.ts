@@ -1,7 +1,6 @@
 // One message in ICU's syntax, as intl-messageformat reads it.
 import type * as Icu from "@formatjs/icu-messageformat-parser";
-import { explain } from "@safefmt/base";
-import { canonicalLocale } from "@safefmt/notifications/internal";
+import { canonicalLocale, explain } from "@safefmt/base";
 import { categoryOf, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece } from "./pieces";
 import { dateStyle, isStyleName, numberStyle, type Options } from "./styles";

@@ -1,5 +1,5 @@
 // i18next's keys `friend_one`, `friend_ordinal_two` and `friend_male_other`, as the variants of `friend`.
-import { canonicalLocale, languagePart } from "@safefmt/notifications/internal";
+import { canonicalLocale, languagePart } from "@safefmt/base";
 import type { Place } from "../errors";
 import { categoryOf } from "./conversion";
 import type { Choice } from "./pieces";

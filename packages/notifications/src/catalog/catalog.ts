@@ -1,7 +1,7 @@
+import { canonicalLocale } from "@safefmt/base";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { Template } from "../compile/template";
 import { invalid, NotificationError } from "../errors";
-import { canonicalLocale } from "../language/locale";
 import { type Entry, isMap, isVariants, MAX_DEPTH } from "./variants";
 
 /** The key of the words that end a long list. */

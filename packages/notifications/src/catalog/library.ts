@@ -1,6 +1,6 @@
+import { canonicalLocale, enclosingLocales, nearestLocales, withoutAliases } from "@safefmt/base";
 import { invalid, NotificationError } from "../errors";
-import { canonicalLocale, hasFormats, withoutAliases } from "../language/locale";
-import { enclosingLocales, nearestLocales } from "../language/match";
+import { hasFormats } from "../language/language";
 import { Catalog, catalogLocale, OTHERS } from "./catalog";
 import { isMap } from "./variants";
 

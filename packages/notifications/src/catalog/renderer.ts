@@ -1,5 +1,6 @@
 // From a reader's locale and an event's type to a compiled message, and on to the next language if that fails.
-import { Cache, suggest } from "@safefmt/base";
+
+import { Cache, languagePart, suggest } from "@safefmt/base";
 import { Choice, type Compiled, choose } from "../compile/choice";
 import { Message, type Setting } from "../compile/message";
 import { Presentation } from "../compile/presentation";
@@ -9,9 +10,9 @@ import { objectsOf } from "../events/objects";
 import { type Reader, readerOf } from "../events/reader";
 import { type Scope, scopeOf } from "../events/scope";
 import { type Language, languageOf } from "../language/language";
-import { languagePart } from "../language/locale";
 import { renderHtml } from "../print/html";
-import type { PresentationOptions, Rendered, RenderOptions } from "../types";
+import { renderParts } from "../print/parts";
+import type { Part, PresentationOptions, Rendered, RenderOptions } from "../types";
 import type { Catalog } from "./catalog";
 import type { Library } from "./library";
 import { vocabularyOf } from "./vocabulary";
@@ -156,6 +157,10 @@ export class Renderer {
   /** An event as HTML and text. */
   renderEvent(event: NotificationEvent, options: RenderOptions): Rendered {
     return this.render(event, options, renderHtml);
+  }
+
+  renderToParts(event: NotificationEvent, options: RenderOptions): Part[] {
+    return this.render(event, options, renderParts);
   }
 
   /** One of a catalog's templates by itself, even a variant that no event could choose. */

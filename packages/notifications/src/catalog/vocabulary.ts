@@ -1,4 +1,5 @@
 // A catalog's own words, under the key `safefmt`.
+import { languagePart } from "@safefmt/base";
 import { Choice, choose } from "../compile/choice";
 import { Message, type Setting, type Vocabulary, type Words } from "../compile/message";
 import { Presentation } from "../compile/presentation";
@@ -6,7 +7,6 @@ import { readerOf } from "../events/reader";
 import { scopeOf } from "../events/scope";
 import { STYLES } from "../formats/styles";
 import type { Language } from "../language/language";
-import { languagePart } from "../language/locale";
 import { renderHtml } from "../print/html";
 import type { Format } from "../types";
 import { type Catalog, OTHERS } from "./catalog";

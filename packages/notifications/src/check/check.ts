@@ -1,9 +1,9 @@
 // Finds what is wrong in catalogs, without rendering.
+import { languagePart } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import type { Library } from "../catalog/library";
 import { printedBy, templatesOf } from "../catalog/outline";
 import { nodesOf } from "../catalog/variants";
-import { languagePart } from "../language/locale";
 import type { CheckOptions, Finding } from "../types";
 import { faultsOfChoice, namespacesWithoutBy } from "./choices";
 import type { Fault, Subject } from "./fault";

@@ -1,6 +1,6 @@
 // Which of a message's variants an event gets.
+import { FormatError } from "@safefmt/base";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
-import { FormatError } from "@safefmt/sprintf";
 import { branch, branchesOf, type Entry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../catalog/variants";
 import { NotificationError } from "../errors";
 import { isEntity, isViewer } from "../events/entities";

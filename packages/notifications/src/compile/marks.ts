@@ -1,5 +1,7 @@
 // What the tags around a stretch of text say of it.
-import { type Run, readInline } from "@safefmt/safe-buffer/internal";
+import { readInline } from "@safefmt/safe-buffer/internal";
+
+export type Run = ReturnType<typeof readInline>["runs"][number][number];
 
 export const [BOLD, ITALIC, UNDERLINE, STRIKE, CODE] = [1, 2, 4, 8, 16] as const;
 

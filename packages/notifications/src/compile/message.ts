@@ -1,8 +1,7 @@
 // A template becomes a message, for one language and presentation: a step for each placeholder.
-import { explain, suggest } from "@safefmt/base";
+import { explain, FormatError, suggest } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
-import { FormatError } from "@safefmt/sprintf";
 import type { Reader } from "../events/reader";
 import { builtInStyle, STYLES } from "../formats/styles";
 import type { Language } from "../language/language";

@@ -1,11 +1,13 @@
 // What a template settles by itself, in any language and presentation.
-import type { Span } from "@safefmt/base";
+
+import type { FormatError, Span } from "@safefmt/base";
 import { escapeOnce } from "@safefmt/safe-buffer";
-import { type compileText, type Plan, planOf, type Run, readInline } from "@safefmt/safe-buffer/internal";
-import type { FormatError } from "@safefmt/sprintf";
+import { type compileText, planOf, readInline } from "@safefmt/safe-buffer/internal";
+import type { Run } from "./marks";
 import { type Parsed, type Placeholder, parse } from "./parse";
 import { typoIn } from "./typos";
 
+type Plan = ReturnType<typeof planOf>;
 type Place = Plan["places"][number];
 
 /**

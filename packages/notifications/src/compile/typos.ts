@@ -1,6 +1,5 @@
-import { explain, type Span } from "@safefmt/base";
+import { explain, FormatError, type Span } from "@safefmt/base";
 import { isElementName } from "@safefmt/safe-buffer/internal";
-import { FormatError } from "@safefmt/sprintf";
 
 // After a digit, `%{` is more likely a CSS keyframe.
 const NEAR_MISS = /%%|(?<!\d)% ?\{[^{}%\n]{0,40}\}?|%<([\p{L}_][\p{L}\p{N}_]*)>/gu;

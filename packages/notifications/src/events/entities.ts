@@ -1,8 +1,8 @@
-import { markupOf } from "@safefmt/safe-buffer/internal";
+import { isHtmlSafe } from "@safefmt/safe-buffer";
 import type { Entity, Viewer } from "../types";
 
 export function isEntity(value: unknown): value is Entity {
-  return typeof value === "object" && value !== null && "name" in value && markupOf(value) === undefined;
+  return typeof value === "object" && value !== null && "name" in value && !isHtmlSafe(value);
 }
 
 /** Whether a value is the viewer. A plain string can be only if `isPerson`, so that a comment never is. */

@@ -1,5 +1,5 @@
-import { markupOf } from "@safefmt/safe-buffer/internal";
-import { lookUp } from "@safefmt/sprintf/internal";
+import { lookUp } from "@safefmt/base";
+import { escapeHtml, isHtmlSafe } from "@safefmt/safe-buffer";
 import { invalid } from "../errors";
 import { timeOf } from "../formats/dates";
 import { identityOf, isEntity } from "./entities";
@@ -27,8 +27,9 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   if (typeof value !== "object" || value === null)
     return typeof value === "string" ? JSON.stringify(value) : String(value);
   if (value instanceof Date) return JSON.stringify(value);
-  const known = isEntity(value) ? identityOf(value) : markupOf(value);
-  if (known !== undefined) return `${isEntity(value) ? "@" : "<"}${JSON.stringify(known)}`;
+  if (isHtmlSafe(value)) return `<${JSON.stringify(escapeHtml(value).toString())}`;
+  const identity = isEntity(value) ? identityOf(value) : undefined;
+  if (identity !== undefined) return `@${JSON.stringify(identity)}`;
   const entries = entriesOf(value).filter(([, item]) => item !== undefined);
   if (depth === MAX_DEPTH || (entries.length === 0 && !Array.isArray(value) && value.constructor !== Object)) {
     return `#${numbers.get(value) ?? numbers.set(value, numbers.size).get(value)}`;

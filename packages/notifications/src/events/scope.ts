@@ -1,6 +1,7 @@
 // Where a placeholder finds its value.
-import { markupOf } from "@safefmt/safe-buffer/internal";
-import { lookUp, missingName } from "@safefmt/sprintf/internal";
+
+import { lookUp, missingName } from "@safefmt/base";
+import { isHtmlSafe } from "@safefmt/safe-buffer";
 
 /** An event's objects or, inside a mail's section, an item. */
 export interface Scope {
@@ -16,7 +17,7 @@ export interface Scope {
 }
 
 const hasFields = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && markupOf(value) === undefined;
+  typeof value === "object" && value !== null && !isHtmlSafe(value);
 
 export function scopeOf(objects: object | undefined, outer?: Scope, item?: unknown): Scope {
   return { item, objects, outer, count: undefined, rest: undefined };

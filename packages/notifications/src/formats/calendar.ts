@@ -1,5 +1,5 @@
 // The reader's calendar. A day is counted from 1 January 1970, which was a Thursday.
-import { orEnglish } from "../language/locale";
+import { orEnglish } from "../language/language";
 import { isCalendarDay, timeOf } from "./dates";
 import { perReader } from "./intl";
 

@@ -1,5 +1,4 @@
-import { describe } from "@safefmt/base";
-import { Problem } from "@safefmt/sprintf/internal";
+import { describe, Problem } from "@safefmt/base";
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
 

@@ -1,10 +1,9 @@
-import { describe, withoutNulls } from "@safefmt/base";
+import { describe, keptLength, Problem, withoutNulls } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
-import { keptLength } from "@safefmt/safe-buffer/internal";
-import { Problem, stringOf } from "@safefmt/sprintf/internal";
+import { stringOf } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
 import { isEntity } from "../events/entities";
-import { orEnglish } from "../language/locale";
+import { orEnglish } from "../language/language";
 import type { Format } from "../types";
 import { isCalendarDay, timeOf } from "./dates";
 import { perReader } from "./intl";

@@ -1,5 +1,5 @@
 import { withoutNulls } from "@safefmt/base";
-import { orEnglish } from "../language/locale";
+import { orEnglish } from "../language/language";
 import type { Format } from "../types";
 import { DAY, dayOf, periodOf } from "./calendar";
 import { isCalendarDay, timeOf } from "./dates";

@@ -1,9 +1,9 @@
 // Styles whose name spells out the options of an `Intl` class, such as `currency-EUR` or `number_notation-compact`.
-import { Cache, describe } from "@safefmt/base";
-import { Problem } from "@safefmt/sprintf/internal";
+
+import { Cache, describe, Problem } from "@safefmt/base";
 import { isEntity } from "../events/entities";
 import { listOf } from "../events/lists";
-import { orEnglish } from "../language/locale";
+import { orEnglish } from "../language/language";
 import { textOf, wordsOf } from "../print/label";
 import type { Format } from "../types";
 import { currency, dateTime, number } from "./formats";

@@ -1,5 +1,4 @@
-import { Cache } from "@safefmt/base";
-import { canonicalLocale, hasFormats, orEnglish, withoutAliases } from "./locale";
+import { Cache, canonicalLocale, withoutAliases } from "@safefmt/base";
 
 const RIGHT_TO_LEFT = /* @__PURE__ */ new Set(
   /* @__PURE__ */ "Adlm Arab Aran Armi Gara Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi".split(" "),
@@ -9,6 +8,13 @@ const SMALL_NUMBER = 1000;
 const SHORT_LIST = 20;
 /** Spanish has "e" for "y" before an i, and Hebrew a hyphen before other scripts. */
 const NEXT_WORDS = ["a", "i", "א"];
+
+/** What to give an `Intl` class. Each has its own languages, and would use the server's for one that it lacks. */
+export const orEnglish = (locale: string): string[] => [locale, "en"];
+
+/** Whether `Intl` has the numbers and dates of a canonical tag. */
+export const hasFormats = (locale: string): boolean =>
+  /^en(?:-|$)/.test(locale) || Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
 
 /** What rendering needs to know of the language that a message is written in. */
 export class Language {

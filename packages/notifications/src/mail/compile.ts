@@ -1,5 +1,5 @@
 // A mail's subject, HTML and text as messages, compiled once for each base URL and language.
-import { Cache, type Span } from "@safefmt/base";
+import { Cache, canonicalLocale, type Span } from "@safefmt/base";
 import { compileText, PageText } from "@safefmt/safe-buffer/internal";
 import { Renderer, unknownType } from "../catalog/renderer";
 import { bareVocabulary } from "../catalog/vocabulary";
@@ -12,7 +12,6 @@ import { invalid } from "../errors";
 import { readerOf } from "../events/reader";
 import { type Scope, scopeOf } from "../events/scope";
 import { languageOf, readersLanguage } from "../language/language";
-import { canonicalLocale } from "../language/locale";
 import { renderHtml } from "../print/html";
 import { run } from "../print/run";
 import type { PresentationOptions, Rendered, RenderOptions } from "../types";

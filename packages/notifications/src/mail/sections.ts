@@ -1,8 +1,7 @@
 // Mustache's sections: `%{#items}…%{/items}` and `%{^items}…%{/items}`.
-import { explain } from "@safefmt/base";
+import { explain, FormatError } from "@safefmt/base";
 import { UnsafeTemplateError } from "@safefmt/safe-buffer";
 import { unbalancedTag } from "@safefmt/safe-buffer/internal";
-import { FormatError } from "@safefmt/sprintf";
 import { isMarker, type Parsed, type Placeholder } from "../compile/parse";
 import type { Template } from "../compile/template";
 import { isWholeForOutlook } from "./outlook";

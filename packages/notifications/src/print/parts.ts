@@ -1,8 +1,8 @@
 // A message as parts. Only a safe value and a custom decorator's result have to be read.
+import { invalidArgument } from "@safefmt/base";
 import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
-import { checkedUrl, type Run } from "@safefmt/safe-buffer/internal";
-import { invalidArgument } from "@safefmt/sprintf/internal";
-import { BOLD, CODE, ITALIC, Marks, marksAround, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
+import { checkedUrl } from "@safefmt/safe-buffer/internal";
+import { BOLD, CODE, ITALIC, Marks, marksAround, type Run, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
 import type { Message, Step, Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import { isEntity } from "../events/entities";

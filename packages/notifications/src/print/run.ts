@@ -1,6 +1,6 @@
 // The one way through a render: a loop over a message's steps.
+import { locate } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
-import { locate } from "@safefmt/sprintf/internal";
 import { type Agreement, type Grammar, NOTHING, YOU } from "../compile/agreement";
 import type { Message, Step } from "../compile/message";
 import type { Fixed } from "../compile/template";

@@ -1,9 +1,10 @@
+import { BLOCKED_URL } from "@safefmt/base";
 import { refusal } from "../errors";
 import { escapeText } from "../escape";
 import { ATTRIBUTES, type Attributes } from "../marks";
 import { type AttributeKind, judgedAs, kindOfAttribute, type Sibling } from "./attribute-tables";
 import { keepDeclarations } from "./style";
-import { BLOCKED_URL, isAllowedUrl, mapUrlList } from "./url";
+import { isAllowedUrl, mapUrlList } from "./url";
 import { plainText } from "./values";
 
 /** A value as text for a program to read: a date in ISO 8601, and the regular expression of a `pattern` bare. */

@@ -1,5 +1,6 @@
 // What is kept of a value that follows markup which another call left open. A template would be refused for most of
 // these places. Here the value is printed as it is if that is harmless, and is otherwise neutralised.
+import { BLOCKED_URL } from "@safefmt/base";
 import { escapeText } from "../escape";
 import { setOf } from "../read/elements";
 import { isInComment, KEPT, openReference, readOn, type State, VALUE_START } from "../read/ending";
@@ -11,7 +12,7 @@ import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "./att
 import { keepOutOfReference, reference } from "./seams";
 import { isStyleValue } from "./style";
 import { styleFilter } from "./style-filling";
-import { BLOCKED_URL, isAllowedAfter, startsCode } from "./url";
+import { isAllowedAfter, startsCode } from "./url";
 
 /** An attribute's value that is not finished. */
 interface OpenAttribute {

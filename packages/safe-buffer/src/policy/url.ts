@@ -1,7 +1,5 @@
 import { allowedUrl, CODE_SCHEMES, schemeOf } from "@safefmt/base";
 
-export const BLOCKED_URL = "about:invalid#blocked";
-
 const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i;
 /** An image runs no script even if it is SVG, so a type that the programmer wrote is enough. */
 const MEDIA_TYPE = /^\s*data:(?:image|audio|video)\/[\w.+-]+[;,]/i;

@@ -1,9 +1,9 @@
-import { FormatError } from "@safefmt/sprintf";
-import { ownString, Problem, stringOf } from "@safefmt/sprintf/internal";
+import { BLOCKED_URL, FormatError, Problem } from "@safefmt/base";
+import { ownString, stringOf } from "@safefmt/sprintf/internal";
 import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
 import { inlineText } from "../read/inline-text";
-import { BLOCKED_URL, isAllowedUrl, isPlainUrl } from "./url";
+import { isAllowedUrl, isPlainUrl } from "./url";
 
 /** Whether `html` prints nothing for a value. */
 export const isNothing = (value: unknown): boolean =>

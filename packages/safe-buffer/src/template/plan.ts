@@ -1,4 +1,4 @@
-import { locate } from "@safefmt/sprintf/internal";
+import { locate } from "@safefmt/base";
 import { escapeText } from "../escape";
 import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
 import { CLOSED, type Ending, endingOf, openReference } from "../read/ending";

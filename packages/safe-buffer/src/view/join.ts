@@ -1,4 +1,4 @@
-import { invalidArgument, locate } from "@safefmt/sprintf/internal";
+import { invalidArgument, locate } from "@safefmt/base";
 import { flatten } from "../policy/values";
 import { addValue, type SafeString, safeOf } from "../safe-string";
 import { Output } from "../template/output";

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { invalidArgument } from "@safefmt/base";
 import { stringify } from "../json";
 import type { SafeString } from "../safe-string";
 import { tag } from "../tag";

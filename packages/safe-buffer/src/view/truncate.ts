@@ -1,7 +1,6 @@
-import { invalidArgument } from "@safefmt/sprintf/internal";
+import { invalidArgument, keptLength } from "@safefmt/base";
 import { MARKUP } from "../marks";
 import { cutMarkup, visibleCharacters } from "../read/cut";
-import { graphemeEnds } from "../read/graphemes";
 import { addValue, escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { Output, revised } from "../template/output";
 
@@ -13,34 +12,6 @@ export interface TruncateOptions {
   readonly omission?: string | SafeString | null;
   /** Cut at the last of these that fits, such as a space. */
   readonly separator?: string | RegExp | null;
-}
-
-function lastSeparator(text: string, separator: string | RegExp, limit: number): number {
-  if (typeof separator === "string") return text.lastIndexOf(separator, limit);
-  const pattern = new RegExp(separator.source, `${separator.flags.replace(/[gy]/g, "")}y`);
-  for (let at = limit; at >= 0; at--) {
-    pattern.lastIndex = at;
-    if (pattern.test(text)) return at;
-  }
-  return -1;
-}
-
-/** How much of `text` to keep before `omission`, or `undefined` if all of it fits. */
-export function keptLength(
-  text: string,
-  length: number,
-  omission: string,
-  separator?: string | RegExp,
-): number | undefined {
-  if (!(length >= 0) || !(Number.isInteger(length) || length === Infinity)) {
-    throw invalidArgument("a length", "a whole number from 0", length);
-  }
-  if (text.length <= length) return undefined;
-  const ends = graphemeEnds(text, length + 1);
-  if (ends.length <= length) return undefined;
-  const limit = ends[length - graphemeEnds(omission, length).length - 1] ?? 0;
-  const at = separator === undefined ? -1 : lastSeparator(text, separator, limit);
-  return at < 0 ? limit : (ends.findLast((end) => end <= at) ?? 0);
 }
 
 /**

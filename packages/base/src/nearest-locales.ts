@@ -1,5 +1,5 @@
 // Which of some locales serve a reader, and in what order. The facts about regions are those of CLDR's language matching.
-import { Cache } from "@safefmt/base";
+import { Cache } from "./cache";
 import { canonicalLocale, languagePart } from "./locale";
 
 const AMERICAS =

@@ -1,4 +1,5 @@
-import { CodedError, describe, explain, type Span } from "@safefmt/base";
+import { CodedError } from "./error";
+import { describe, explain, type Span } from "./excerpt";
 
 /** What can be wrong with a format string or its arguments. */
 export type FormatErrorCode =

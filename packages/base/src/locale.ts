@@ -47,10 +47,3 @@ export function languagePart(locale: string): string {
   const code = withoutAliases(locale).split("-", 1)[0] as string;
   return code === "no" ? "nb" : code;
 }
-
-/** What to give an `Intl` class. Each has its own languages, and would use the server's for one that it lacks. */
-export const orEnglish = (locale: string): string[] => [locale, "en"];
-
-/** Whether `Intl` has the numbers and dates of a canonical tag. */
-export const hasFormats = (locale: string): boolean =>
-  /^en(?:-|$)/.test(locale) || Intl.NumberFormat.supportedLocalesOf(locale).length > 0;

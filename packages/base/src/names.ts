@@ -1,5 +1,5 @@
-import { suggest } from "@safefmt/base";
-import { Problem } from "./errors";
+import { Problem } from "./format-error";
+import { suggest } from "./suggest";
 
 const MAX_LISTED = 12;
 const MAX_NAME = 60;
