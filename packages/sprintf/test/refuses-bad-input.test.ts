@@ -1,6 +1,6 @@
+import { Cache } from "@safefmt/base";
 import { expect, test } from "vitest";
 import { compile, FormatError, sprintf } from "../src";
-import { Cache } from "../src/cache";
 import { thrownBy } from "./thrown";
 
 test.each([
