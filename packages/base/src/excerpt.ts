@@ -30,3 +30,7 @@ export function describe(value: unknown): string {
   if (typeof value === "function" || typeof value === "symbol" || typeof value === "bigint") return `a ${typeof value}`;
   return String(value);
 }
+
+/** The cause of an error about a value of the wrong kind. */
+export const mustBe = (what: string, expected: string, value: unknown): string =>
+  `${what} must be ${expected}, but it is ${describe(value)}.`;

@@ -1,5 +1,5 @@
 import { CodedError } from "./error";
-import { describe, explain, type Span } from "./excerpt";
+import { explain, mustBe, type Span } from "./excerpt";
 
 /** What can be wrong with a format string or its arguments. */
 export type FormatErrorCode =
@@ -44,5 +44,5 @@ export function locate(error: unknown, source?: string, span?: Span): unknown {
 
 /** The error for an argument of a public function that is not what it has to be. */
 export function invalidArgument(what: string, expected: string, value: unknown): FormatError {
-  return new FormatError("INVALID_ARGUMENT", `${what} must be ${expected}, but it is ${describe(value)}.`);
+  return new FormatError("INVALID_ARGUMENT", mustBe(what, expected, value));
 }

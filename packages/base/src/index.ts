@@ -1,6 +1,6 @@
 export { Cache } from "./cache";
 export { CodedError, CodedTypeError } from "./error";
-export { describe, explain, type Span } from "./excerpt";
+export { describe, explain, mustBe, type Span } from "./excerpt";
 export { FormatError, invalidArgument, locate, Problem } from "./format-error";
 export { graphemeEnds, keptLength } from "./graphemes";
 export { canonicalLocale, languagePart, withoutAliases } from "./locale";

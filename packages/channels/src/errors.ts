@@ -1,4 +1,4 @@
-import { CodedError, describe } from "@safefmt/base";
+import { CodedError, mustBe } from "@safefmt/base";
 
 type Code = "INVALID_PARTS" | "INVALID_OPTION" | "RELATIVE_URL";
 
@@ -9,4 +9,4 @@ export class ChannelError extends CodedError<Code> {
 }
 
 export const invalid = (code: Code, what: string, expected: string, value: unknown): ChannelError =>
-  new ChannelError(code, `${what} must be ${expected}, but it is ${describe(value)}.`);
+  new ChannelError(code, mustBe(what, expected, value));

@@ -1,4 +1,4 @@
-import { CodedError, describe } from "@safefmt/base";
+import { CodedError, mustBe } from "@safefmt/base";
 
 /**
  * A description of a mail that cannot be used.
@@ -6,6 +6,6 @@ import { CodedError, describe } from "@safefmt/base";
  */
 export class EmailError extends CodedError<"INVALID_EMAIL"> {
   constructor(what: string, expected: string, value: unknown) {
-    super("EmailError", "INVALID_EMAIL", `${what} must be ${expected}, but it is ${describe(value)}.`);
+    super("EmailError", "INVALID_EMAIL", mustBe(what, expected, value));
   }
 }

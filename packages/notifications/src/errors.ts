@@ -1,4 +1,4 @@
-import { CodedError, describe } from "@safefmt/base";
+import { CodedError, mustBe } from "@safefmt/base";
 
 /** What can be wrong with an event, a catalog or an option. */
 export type NotificationErrorCode =
@@ -20,5 +20,5 @@ export function invalid(
   expected: string,
   value: unknown,
 ): NotificationError {
-  return new NotificationError(code, `${what} must be ${expected}, but it is ${describe(value)}.`);
+  return new NotificationError(code, mustBe(what, expected, value));
 }

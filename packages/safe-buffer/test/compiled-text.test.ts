@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
 import { escapeHtml, htmlSafe, toText } from "../src";
-import { compileText, PageText } from "../src/read/page-text";
+import { PageText } from "../src/read/page-text";
+import { compileText } from "../src/read/text-steps";
 
 const compile = (template) =>
   compileText(

@@ -1,5 +1,4 @@
 // What the page shows, before it is HTML: a card for each message.
-
 import type { Place } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import type { variantsOf } from "@safefmt/notifications/internal";

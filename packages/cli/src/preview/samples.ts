@@ -1,5 +1,4 @@
 // Made-up objects that would choose a variant, and that fill it.
-
 import type { variantsOf } from "@safefmt/notifications/internal";
 import type { Catalog } from "../catalog";
 import { isNumber, isPerson, neededFor, samplePerson, valueFor } from "./values";

@@ -11,7 +11,7 @@ const MAX_EVENTS_OF_A_TYPE = 10;
 const MAX_READERS = 50;
 const MAX_PROBLEMS = 50;
 
-export type PlacedEvent = Exclude<Found, FileError>;
+type PlacedEvent = Exclude<Found, FileError>;
 
 /** What the page needs of an events file, which may be too long to keep. */
 export interface Events {

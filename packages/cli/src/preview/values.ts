@@ -1,5 +1,4 @@
 // A made-up value for a name, chosen by how the template prints it and by what it is called.
-
 import type { Entity } from "@safefmt/notifications";
 import type { Catalog } from "../catalog";
 

@@ -1,4 +1,4 @@
-import { describe, withoutNulls } from "@safefmt/base";
+import { describe, mustBe, withoutNulls } from "@safefmt/base";
 import { type ConvertOptions, convert, warnOfSyntax } from "../convert/convert";
 import { byId, inNamespace } from "../convert/layout";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
@@ -85,7 +85,7 @@ export async function readCatalog(
   const root = nameOf(source);
   const { scope } = options;
   if (scope !== undefined && typeof scope !== "string") {
-    throw new FileError("INVALID_OPTION", { file: root }, `scope must be a dotted key, but it is ${describe(scope)}.`);
+    throw new FileError("INVALID_OPTION", { file: root }, mustBe("scope", "a dotted key", scope));
   }
   const catalog = new MergedCatalog(options);
   const unnamed: Unnamed[] = [];

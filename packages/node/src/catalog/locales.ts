@@ -1,5 +1,4 @@
 // Which language a file's messages are in: its top-level keys say, as in Rails, or else its path does.
-
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
 import { canonicalLocale } from "@safefmt/base";
 import { isTree, type Tree } from "../syntax/tree";

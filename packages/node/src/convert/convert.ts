@@ -1,5 +1,5 @@
 // Another library's catalog becomes ours as it loads, so that the renderer knows one grammar.
-import { describe } from "@safefmt/base";
+import { mustBe } from "@safefmt/base";
 import { foreignSyntaxOf } from "@safefmt/notifications/internal";
 import { FileError, type Place, type ReadOptions, warn } from "../errors";
 import { tooMany } from "../limits";
@@ -33,7 +33,7 @@ const ORDINARY = 5000;
 function checkedTags({ from, tags }: ConvertOptions, file: string): Tags {
   let result = tagsOf(tags ?? {});
   if (from !== undefined && !LIBRARIES.includes(from)) {
-    result = `from must be "icu", "i18next" or "rails", but it is ${describe(from)}.`;
+    result = mustBe("from", '"icu", "i18next" or "rails"', from);
   } else if (typeof result !== "string" && result.size > 0 && (from === undefined || from === "rails")) {
     result = 'tags needs from: "icu" or "i18next".\nIn any other catalog, write the markup itself.';
   }

@@ -41,7 +41,7 @@ interface Made {
 
 export const fixedText = (text: string): string => text.replaceAll("%", "%%").replaceAll("&", "&amp;");
 
-export const isChoice = (piece: Piece): piece is Choice => typeof piece !== "string" && "by" in piece;
+const isChoice = (piece: Piece): piece is Choice => typeof piece !== "string" && "by" in piece;
 const isOrigin = (piece: Piece): piece is Origin => typeof piece !== "string" && piece.kind === "origin";
 const isValue = (piece: Piece): piece is Value => typeof piece !== "string" && piece.kind === "value";
 const isExact = (key: string): boolean => /^-?\d/.test(key);

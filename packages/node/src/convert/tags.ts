@@ -1,5 +1,5 @@
 // ICU and i18next never trusted their translators with markup, so a tag is markup only if it is known.
-import { describe } from "@safefmt/base";
+import { mustBe } from "@safefmt/base";
 import { tokenize, VOID_ELEMENTS } from "@safefmt/safe-buffer/internal";
 import { checkedName } from "./pieces";
 
@@ -37,12 +37,12 @@ function markupOf(start: string): Markup | undefined {
 /** The option `tags`, or what is wrong with it. */
 export function tagsOf(option: unknown): Tags | string {
   if (typeof option !== "object" || option === null || Array.isArray(option)) {
-    return `tags must be an object of start tags by name, but it is ${describe(option)}.`;
+    return mustBe("tags", "an object of start tags by name", option);
   }
   const tags = new Map<string, Markup>();
   for (const [name, start] of Object.entries(option)) {
     const markup = typeof start === "string" ? markupOf(start) : undefined;
-    if (!markup) return `the tag ${name} must be a start tag, such as <a href="%{url}">, but it is ${describe(start)}.`;
+    if (!markup) return mustBe(`the tag ${name}`, 'a start tag, such as <a href="%{url}">', start);
     tags.set(name, markup);
   }
   return tags;

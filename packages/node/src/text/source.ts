@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { describe } from "@safefmt/base";
+import { describe, mustBe } from "@safefmt/base";
 import { FileError, type ReadOptions } from "../errors";
 import { tooLong } from "../limits";
 import { checkDecoded, Decoder } from "./decoder";
@@ -26,7 +26,7 @@ export function pathOf(source: Source): string | undefined {
   if (typeof source === "string") return source;
   if (source instanceof URL && source.protocol === "file:") return fileURLToPath(source);
   if (typeof source === "object" && source !== null && Symbol.asyncIterator in source) return undefined;
-  const message = `the source must be a path, a file: URL or a stream, but it is ${describe(source)}.`;
+  const message = mustBe("the source", "a path, a file: URL or a stream", source);
   throw new FileError("INVALID_OPTION", { file: "<source>" }, message);
 }
 

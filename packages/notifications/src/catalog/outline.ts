@@ -5,7 +5,7 @@ import { countFor, isNumeric } from "./counts";
 import { branch, branchesOf, type Entry, nodesOf, type Variants } from "./variants";
 
 /** One choice on the way to a template. */
-export interface Choosing {
+interface Choosing {
   readonly by: string | undefined;
   readonly key: string;
   /** All the keys that there were to choose from. */

@@ -1,5 +1,4 @@
 // From a reader's locale and an event's type to a compiled message, and on to the next language if that fails.
-
 import { Cache, languagePart, suggest } from "@safefmt/base";
 import { Choice, type Compiled, choose } from "../compile/choice";
 import { Message, type Setting } from "../compile/message";

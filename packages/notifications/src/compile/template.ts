@@ -1,5 +1,4 @@
 // What a template settles by itself, in any language and presentation.
-
 import type { FormatError, Span } from "@safefmt/base";
 import { escapeOnce } from "@safefmt/safe-buffer";
 import { type compileText, planOf, readInline } from "@safefmt/safe-buffer/internal";
@@ -14,7 +13,7 @@ type Place = Plan["places"][number];
  * Who a value is for. `sentence`: a reader, with markup. `caption`: a reader, without markup, as in a `title`.
  * `data`: some other attribute. `url`: the browser. `code`: whatever only `trusted` or `attributes` may fill.
  */
-export type Use = "sentence" | "caption" | "data" | "url" | "code";
+type Use = "sentence" | "caption" | "data" | "url" | "code";
 
 /** A placeholder, with what follows from where it stands. */
 export interface PlacedPlaceholder extends Placeholder {
@@ -44,12 +43,10 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-const READABLE_ATTRIBUTES = /^(?:title|alt|placeholder|label|aria-label|aria-description)$/;
-
 function useOf({ kind, attribute, attributeKind }: Place): Use {
   if (kind === "text") return "sentence";
   if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
-  if (kind === "plain" || READABLE_ATTRIBUTES.test(attribute?.name ?? "")) return "caption";
+  if (kind === "plain" || attribute?.isReadable) return "caption";
   return attribute && (attributeKind !== "text" || attribute.name === "datetime") ? "url" : "data";
 }
 

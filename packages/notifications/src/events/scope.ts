@@ -1,5 +1,4 @@
 // Where a placeholder finds its value.
-
 import { lookUp, missingName } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
 

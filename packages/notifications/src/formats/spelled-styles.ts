@@ -1,5 +1,4 @@
 // Styles whose name spells out the options of an `Intl` class, such as `currency-EUR` or `number_notation-compact`.
-
 import { Cache, describe, Problem } from "@safefmt/base";
 import { isEntity } from "../events/entities";
 import { listOf } from "../events/lists";

@@ -22,10 +22,11 @@ export const isRendered = (value: unknown): value is Rendered =>
 export const wordsOf = (label: unknown): Words =>
   typeof label === "string" || isHtmlSafe(label) ? label : stringOf(label);
 
-function ownLabel(value: unknown): unknown {
-  if (isEntity(value)) return value.name;
-  return isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
-}
+/** What a rendered notification says, and any other value as it is. */
+export const contentOf = (value: unknown): unknown =>
+  isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
+
+const ownLabel = (value: unknown): unknown => (isEntity(value) ? value.name : contentOf(value));
 
 /** A value's label: by its directive if that is numeric, else by its translation and its format. */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {

@@ -11,7 +11,7 @@ import type { Scope } from "../events/scope";
 import { balanced } from "../language/direction";
 import type { Entity, Part, Rendered } from "../types";
 import { decorated, HAS_LINK } from "./html";
-import { isAddress, isDisturbing, isRendered, textOf } from "./label";
+import { contentOf, isAddress, isDisturbing, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
 
@@ -134,7 +134,7 @@ export function renderParts(message: Message, scope: Scope, reader: Reader): Par
  * @example toParts(html`<b>Hi</b> there`) // [{ text: "Hi", bold: true }, { text: " there" }]
  */
 export function toParts(value: SafeString | string | Rendered): Part[] {
-  const words = isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
+  const words = contentOf(value);
   if (typeof words === "string") return words === "" ? [] : [{ text: words }];
   if (!isHtmlSafe(words)) throw invalidArgument("what is made into parts", "a safe string or text", value);
   const printer = new PartsPrinter();

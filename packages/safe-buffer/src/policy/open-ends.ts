@@ -2,11 +2,11 @@
 // these places. Here the value is printed as it is if that is harmless, and is otherwise neutralised.
 import { BLOCKED_URL } from "@safefmt/base";
 import { escapeText } from "../escape";
+import { attributeOf } from "../read/attributes";
 import { setOf } from "../read/elements";
 import { isInComment, KEPT, openReference, readOn, type State, VALUE_START } from "../read/ending";
 import { decodeEntities } from "../read/entities";
 import { type Attribute, firstMarkup, type Token } from "../read/tokenize";
-import { attributeOf } from "../read/walk";
 import { wholeAttribute } from "./attribute";
 import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";

@@ -1,8 +1,9 @@
 import type { Span } from "@safefmt/base";
+import { attributeOf } from "./attributes";
 import { BLOCK_ELEMENTS } from "./elements";
 import { decodeEntities, ENTITY_OR_TEXT } from "./entities";
 import { type Token, tokenize } from "./tokenize";
-import { attributeOf, walk } from "./walk";
+import { walk } from "./walk";
 
 /** Text that a reader sees, or a tag between such text. A break that only a tag implies has an empty span. */
 export interface Run extends Span {

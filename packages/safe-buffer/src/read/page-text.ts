@@ -4,8 +4,6 @@ import { type Entry, layOut, NEEDS_CARE, urlAfter } from "./layout";
 import { SPACING } from "./lines";
 import { compileText, type Stretch } from "./text-steps";
 
-export { compileText };
-
 /** Laid-out text with gaps: for the value of the entry at an index, and for what follows the label of a link. */
 type Gapped = readonly (string | number | { readonly label: Gapped; readonly url: Gapped })[];
 

@@ -3,8 +3,6 @@ import { showsText } from "./hiding";
 import type { Token } from "./tokenize";
 import { isText, Tree } from "./tree";
 
-export { attributeOf } from "./attributes";
-
 /** One step through markup. `hidden` says whether a reader would not see it. */
 export type Visit =
   /** A start tag. Its `close` always follows, at once for a void element. */

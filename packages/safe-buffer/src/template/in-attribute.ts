@@ -1,12 +1,6 @@
 import type { Span } from "@safefmt/base";
 import { machineText, wholeAttribute } from "../policy/attribute";
-import {
-  type AttributeKind,
-  isCodeFile,
-  judgedAs,
-  kindOfAttribute,
-  READABLE_ATTRIBUTES,
-} from "../policy/attribute-tables";
+import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "../policy/attribute-tables";
 import { allowancesIn } from "../policy/code-url";
 import { styleSpans } from "../policy/style-filling";
 import { candidatesOf, startsCode } from "../policy/url";
@@ -104,7 +98,7 @@ export function attributeWriters(
 
   const kind = kindOfAttribute(element, name, sibling);
   if (kind === "text") {
-    const print = READABLE_ATTRIBUTES.has(name) ? undefined : (value: unknown) => machineText(value, name);
+    const print = attribute.isReadable ? undefined : (value: unknown) => machineText(value, name);
     return [kind, each((slot) => textWriter(slot, print))];
   }
   const where = `<${element} ${name}>`;

@@ -1,10 +1,10 @@
 // Says where each value of a template lands. What then happens to it is the policy's business.
 import type { Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode } from "../errors";
-import type { AttributeKind, Sibling } from "../policy/attribute-tables";
+import { type AttributeKind, READABLE_ATTRIBUTES, type Sibling } from "../policy/attribute-tables";
+import { attributeOf } from "../read/attributes";
 import { isInSvg, type Parents, parentsAfter } from "../read/parents";
 import { type Attribute, CONDITION, type Token, tokenize } from "../read/tokenize";
-import { attributeOf } from "../read/walk";
 import { HOLE, type Outline, refuseValue, sourceSpan } from "./outline";
 
 export interface Place {
@@ -21,7 +21,7 @@ export interface Place {
   readonly dropsNewline: boolean;
   readonly sibling?: Sibling;
   /** The attribute, with its value's stretch of the outline. Values of one attribute share this object. */
-  readonly attribute?: Span & { readonly name: string };
+  readonly attribute?: Span & { readonly name: string; readonly isReadable: boolean };
   /** What the policy makes of that attribute. */
   readonly attributeKind?: AttributeKind;
 }
@@ -161,7 +161,8 @@ class Scanner {
     const sibling = siblingsOf(region.text, token);
     for (const [i, attribute] of attributes.entries()) {
       const { name, valueStart, valueEnd } = attribute;
-      const span = { name, start: region.offset + valueStart, end: region.offset + valueEnd };
+      const isReadable = READABLE_ATTRIBUTES.has(name);
+      const span = { name, start: region.offset + valueStart, end: region.offset + valueEnd, isReadable };
       const end = attributes[i + 1]?.start ?? token.end;
       for (let at = this.#next(region); at < end; at = this.#next(region)) {
         if (opens && isBetween(attribute)) this.#place(region, "attributes", { element, sibling: sibling(attribute) });

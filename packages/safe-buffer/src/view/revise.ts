@@ -1,9 +1,9 @@
 import { escapeText } from "../escape";
 import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
 import { mapUrlList } from "../policy/url";
+import { attributeOf } from "../read/attributes";
 import { decodeEntities } from "../read/entities";
 import { type Token, tokenize } from "../read/tokenize";
-import { attributeOf } from "../read/walk";
 
 /** Changes to make to finished markup. */
 export interface Revision {
