@@ -1,10 +1,10 @@
 import { parse } from "parse5";
 import { expect, test } from "vitest";
 import { defineNotifications } from "../../notifications/src";
-import { htmlSafe, toText } from "../../safe-buffer/src";
+import { htmlSafe, html as markup, toText } from "../../safe-buffer/src";
 import { randomPieces, VALUE_BITS } from "../../safe-buffer/test/awkward";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { emailTemplate } from "../src";
+import { button, code, details, emailTemplate, heading, list, quote, renderEmail, table } from "../src";
 
 const messages = defineNotifications({ events: { m: '<a href="/m/%{v}" title="%{v}">%{v}</a>' } });
 const LAYOUTS = ["<body>%{content}<hr>", '<body title="%{v}"><div>%{content}</div>%{v}<hr>'];
@@ -96,3 +96,21 @@ test("the text part, worked out once, is what toText finds in each mail", () => 
     }
   }
 }, 1_800_000);
+
+test.each(["Ann <", "<img src=x ", '<a title="', "<a title='", '<a href="', "<script>", "<script>//"])(
+  "after a block that ends in %s, no value in a later block can run",
+  (open) => {
+    const canRun = ({ tagName, attrs, childNodes }) =>
+      attrs.some(({ name, value }) => name.startsWith("on") || (name === "href" && /^\s*javascript/.test(value))) ||
+      (tagName === "script" && childNodes[0]?.value.includes("go()"));
+    for (const value of ["img src=x onerror=go() ", " onerror=go() ", "javascript:go()", "\ngo()\n", "א go() 1 2"]) {
+      const later = [value, markup`${value}`, heading(value), quote(value), list([value]), code(value)];
+      const more = [table([[value, value]], { header: [value, value] }), details([[value, value]]), button(value, "#")];
+      for (const locale of ["en", "ar"]) {
+        const body = [htmlSafe(open), later, more];
+        const { html } = renderEmail({ subject: "", locale, body, footer: value });
+        expect(elementsOf(parse(`${html}">'></script>`)).filter(canRun).length, `${locale} ${value}`).toBe(0);
+      }
+    }
+  },
+);

@@ -41,6 +41,9 @@ function restyling({ theme, width }: Context): Revision["tag"] {
   };
 }
 
+/** Markup in which plain values may be anywhere, so that they are checked again after a block that is left open. */
+const holdingValues = (markup: string): SafeString => new SafeString(markup, undefined, true);
+
 /** Content for both parts of a mail. */
 export function draw(content: Content | null, context: Context, isRightToLeft = context.theme.isRightToLeft): Rendered {
   const markup = isHtmlSafe(content) ? content : isRendered(content) ? content.html : undefined;
@@ -49,7 +52,7 @@ export function draw(content: Content | null, context: Context, isRightToLeft = 
     const revised = context.links.revise(markup.toString(), false, restyling(context));
     const text = markup === content ? toText(new SafeString(revised), { links: true }) : (content as Rendered).text;
     return {
-      html: new SafeString(isolateMarkup(revised, isRightToLeft)),
+      html: holdingValues(isolateMarkup(revised, isRightToLeft)),
       text: isRightToLeft ? isolateText(text) : text,
     };
   }
@@ -57,7 +60,7 @@ export function draw(content: Content | null, context: Context, isRightToLeft = 
   if (!isRightToLeft && !text.includes("\n") && !text.includes("\r")) return { html: escapeHtml(text), text };
   const lines = text.split(/\r\n?|\n/);
   return {
-    html: new SafeString(lines.map(isRightToLeft ? isolateLine : escapeText).join("<br>")),
+    html: holdingValues(lines.map(isRightToLeft ? isolateLine : escapeText).join("<br>")),
     text: (isRightToLeft ? lines.map(isolateText) : lines).join("\n"),
   };
 }
