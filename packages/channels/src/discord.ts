@@ -32,7 +32,7 @@ const MARKUP = [
   .map(({ source }) => source)
   .join("|");
 const IN_TEXT = /* @__PURE__ */ new RegExp(`${BARE_URL}|${MARKUP}|[_[\\]]`, "gmu");
-// Discord shows a label's backslashes (discord-api-docs, issue 6185), so a label keeps what is harmless there.
+// Discord shows a label's backslashes, so a label keeps what is harmless there.
 const IN_LABEL = /* @__PURE__ */ new RegExp(`${MARKUP}|_(?![a-zA-Z\\d])|(?<![a-zA-Z\\d])_`, "gmu");
 
 /** What a label cannot hold, escaped or not: a URL, a line break, or a bracket with no partner. */

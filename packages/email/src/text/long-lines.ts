@@ -113,7 +113,10 @@ function* breaksInText(text: string): Generator<Break, void> {
   }
 }
 
-/** Markup that looks the same, with no line too long but for a single attribute that is. All before `from` is known to be short. */
+/**
+ * Markup that looks the same, with no line too long but for a single attribute that is. All before `from` is known to
+ * be short.
+ */
 export const foldMarkup = (markup: string, from = 0): string =>
   longLine(markup, from) ? broken(markup, breaksInMarkup(markup)) : markup;
 

@@ -11,7 +11,10 @@ import { type Inlined, withSheets } from "./sheets";
 
 const isForAll = (media = ""): boolean => /^\s*(?:all|screen)?\s*$/i.test(media);
 
-/** Keeps from the inliner what it would get wrong. Each nested rule goes to `atRules`, and leaves a rule that matches nothing. */
+/**
+ * Keeps from the inliner what it would get wrong. Each nested rule goes to `atRules`, and leaves a rule that matches
+ * nothing.
+ */
 function shield({ markup, word, hide }: Masked, atRules: string[]): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
   return reviseTags(markup, (token, written) => {

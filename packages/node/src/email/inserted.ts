@@ -33,8 +33,8 @@ const namesFor = ({ compounds }: Selector): string[] =>
     .map((simple) => (/^[.#]/.test(simple) ? simple.replace(/\\(.)/g, "$1") : simple.toLowerCase()));
 
 /**
- * Gives the start of the template for a mail with some inserted markup, or undefined if the inlined one serves. `write` puts it
- * together from the CSS of each sheet.
+ * Gives the start of the template for a mail with some inserted markup, or undefined if the inlined one serves. `write`
+ * puts it together from the CSS of each sheet.
  */
 export function restyler(
   sheets: readonly Sheet[],

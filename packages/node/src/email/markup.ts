@@ -1,6 +1,9 @@
 import { type Token, tokenize } from "@safefmt/safe-buffer/internal";
 
-/** Markup with each start tag, and the content of each `<style>` or its like, as `revise` gives it. Tags within comments are left alone. */
+/**
+ * Markup with each start tag, and the content of each `<style>` or its like, as `revise` gives it. Tags within comments
+ * are left alone.
+ */
 export function reviseTags(markup: string, revise: (tag: Token, written: string) => string): string {
   let revised = "";
   for (const token of tokenize(markup)) {

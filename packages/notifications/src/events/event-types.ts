@@ -59,7 +59,10 @@ type Needed<Message, Names> =
   | ObjectsWith<Names>
   | (Message extends string ? never : "count" extends Names ? WithList<Exclude<Names, "count">> : never);
 
-/** The `objects` that a message needs. `infer` keeps the compiler from unfolding the names of one that it does not know yet. */
+/**
+ * The `objects` that a message needs. `infer` keeps the compiler from unfolding the names of one that it does not know
+ * yet.
+ */
 export type ObjectsFor<Message> =
   NamesOf<Message> extends infer Names
     ? [Names] extends [never]

@@ -5,7 +5,8 @@ import type { Message, Step, Words } from "../compile/message";
 import type { Fixed, Template } from "../compile/template";
 import type { Scope } from "../events/scope";
 import { balanced } from "../language/direction";
-import { dressed, HtmlPrinter } from "../print/html";
+import { dressed } from "../print/dress";
+import { HtmlPrinter } from "../print/html";
 import { inText, isAddress, isDisturbing, textOf } from "../print/label";
 import type { Rendered } from "../types";
 

@@ -1,50 +1,16 @@
 // A message as HTML and as text.
-import { html, type SafeString } from "@safefmt/safe-buffer";
-import { escapeText, hrefOf, Output, safeOf, startsWithBlock } from "@safefmt/safe-buffer/internal";
+import { escapeText, hrefOf, Output, safeOf } from "@safefmt/safe-buffer/internal";
 import { BARE, LINKED, type Message, type Step, TAGGED, type Tags, type Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import { isEntity, isSameEntity } from "../events/entities";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
-import { balanced, missingIsolates, needsIsolation } from "../language/direction";
-import type { Label, Rendered } from "../types";
-import { inText, isDisturbing, textOf } from "./label";
+import { needsIsolation } from "../language/direction";
+import type { Rendered } from "../types";
+import { dressed } from "./dress";
+import { inText, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
-
-export const HAS_LINK = /<a[\s>/]/i;
-
-function isolated(label: Words): SafeString {
-  if (typeof label === "string") return html`<bdi>${balanced(label)}</bdi>`;
-  // A block is isolated by being one, and <bdi> cannot stand around a row.
-  if (startsWithBlock(label.toString())) return label;
-  const [before, after] = missingIsolates(label.toString());
-  return html`<bdi>${before}${label}${after}</bdi>`;
-}
-
-/** What a step's decorator makes of a label. */
-export function decorated(label: Words, text: string, value: unknown, isViewer: boolean, step: Step): SafeString {
-  const safe = html`${label}`;
-  if (!step.decorator) return safe;
-  const given: Label = Object.assign(safe, { text, value, isViewer });
-  return html`${step.decorator(given)}`;
-}
-
-/** A label in its sentence: isolated, then decorated, then linked. */
-export function dressed(
-  label: Words,
-  text: string,
-  value: unknown,
-  url: unknown,
-  isViewer: boolean,
-  step: Step,
-): SafeString {
-  const isolates = isDisturbing(value, text, step);
-  let markup = decorated(isolates ? isolated(label) : label, text, value, isViewer, step);
-  // A decorator may have printed `text` in place of the label.
-  if (isolates && !step.tags && !markup.toString().includes("<bdi>")) markup = isolated(markup);
-  return url && !HAS_LINK.test(markup.toString()) ? html`<a href="${url}">${markup}</a>` : markup;
-}
 
 /** Short, and with nothing to escape, and no script or control of another direction. */
 function isSimpleName(text: string): boolean {

@@ -10,7 +10,7 @@ import type { Reader } from "../events/reader";
 import type { Scope } from "../events/scope";
 import { balanced } from "../language/direction";
 import type { Entity, Part, Rendered } from "../types";
-import { decorated, HAS_LINK } from "./html";
+import { decorated, HAS_LINK } from "./dress";
 import { contentOf, isAddress, isDisturbing, textOf } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";

@@ -91,7 +91,10 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
   }
 }
 
-/** Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`, and of those steps, `subject` read "You". */
+/**
+ * Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`, and
+ * of those steps, `subject` read "You".
+ */
 export function run(message: Message, scope: Scope, reader: Reader, printer: Printer, from = 0, subject = -1): void {
   if (from === 0) printer.fixed(message.head);
   printSteps(from, message.steps.length, {

@@ -79,7 +79,10 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
   };
 }
 
-/** `generalUrlWriter`, with a short cut for ids and slugs in a path or query and for email addresses, where they can change nothing. */
+/**
+ * `generalUrlWriter`, with a short cut for ids and slugs in a path or query and for email addresses, where they can
+ * change nothing.
+ */
 export function urlWriter(first: number, fixed: readonly string[], element: string, holder: UrlHolder): Writer {
   const general = generalUrlWriter(first, fixed, element, holder);
   const head = fixed[0] as string;

@@ -1,0 +1,41 @@
+// The markup around a label: its isolation, its decorator's tags and its link.
+import { html, type SafeString } from "@safefmt/safe-buffer";
+import { startsWithBlock } from "@safefmt/safe-buffer/internal";
+import type { Step, Words } from "../compile/message";
+import { balanced, missingIsolates } from "../language/direction";
+import type { Label } from "../types";
+import { isDisturbing } from "./label";
+
+export const HAS_LINK = /<a[\s>/]/i;
+
+function isolated(label: Words): SafeString {
+  if (typeof label === "string") return html`<bdi>${balanced(label)}</bdi>`;
+  // A block is isolated by being one, and <bdi> cannot stand around a row.
+  if (startsWithBlock(label.toString())) return label;
+  const [before, after] = missingIsolates(label.toString());
+  return html`<bdi>${before}${label}${after}</bdi>`;
+}
+
+/** What a step's decorator makes of a label. */
+export function decorated(label: Words, text: string, value: unknown, isViewer: boolean, step: Step): SafeString {
+  const safe = html`${label}`;
+  if (!step.decorator) return safe;
+  const given: Label = Object.assign(safe, { text, value, isViewer });
+  return html`${step.decorator(given)}`;
+}
+
+/** A label in its sentence: isolated, then decorated, then linked. */
+export function dressed(
+  label: Words,
+  text: string,
+  value: unknown,
+  url: unknown,
+  isViewer: boolean,
+  step: Step,
+): SafeString {
+  const isolates = isDisturbing(value, text, step);
+  let markup = decorated(isolates ? isolated(label) : label, text, value, isViewer, step);
+  // A decorator may have printed `text` in place of the label.
+  if (isolates && !step.tags && !markup.toString().includes("<bdi>")) markup = isolated(markup);
+  return url && !HAS_LINK.test(markup.toString()) ? html`<a href="${url}">${markup}</a>` : markup;
+}
