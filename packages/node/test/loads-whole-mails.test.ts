@@ -17,20 +17,20 @@ const messages = defineNotifications({
 
 describe("a layout", () => {
   const FILES = {
-    "shared/layout.html": '<link rel="stylesheet" href="a.css">\n<main dir="%{dir}">\n%{content}</main>\n<hr>',
-    "shared/a.css": "main p{top:0}",
+    "common/layout.html": '<link rel="stylesheet" href="a.css">\n<main dir="%{dir}">\n%{content}</main>\n<hr>',
+    "common/a.css": "main p{top:0}",
     "mails/mail.html": '<link rel="stylesheet" href="a.css"><p>%{@hi}</p>',
     "mails/a.css": "hr{left:0}",
   };
-  const loadWith = (files, layout = (_) => "../shared/layout.html") => {
+  const loadWith = (files, layout = (_) => "../common/layout.html") => {
     const folder = folderOf({ ...FILES, ...files });
     return loadEmailTemplate(join(folder, "mails/mail.html"), { subject: "%{@hi}", layout: layout(folder), messages });
   };
 
   test.each([
-    ["beside the mail", () => "../shared/layout.html"],
-    ["from the working directory", (folder) => relative(".", join(folder, "shared/layout.html"))],
-    ["by a URL", (folder) => pathToFileURL(join(folder, "shared/layout.html"))],
+    ["beside the mail", () => "../common/layout.html"],
+    ["from the working directory", (folder) => relative(".", join(folder, "common/layout.html"))],
+    ["by a URL", (folder) => pathToFileURL(join(folder, "common/layout.html"))],
   ])("is found %s, and the sheets of each file style both", async (_, layout) => {
     expect((await loadWith({}, layout))({}, { locale: "he" })).toMatchObject({
       subject: "שלום",
@@ -40,7 +40,7 @@ describe("a layout", () => {
 
   test("has an encoding of its own", async () => {
     const layout = Buffer.from('<meta charset="windows-1251">\xc4\xe0 %{content}', "latin1");
-    const mail = await loadWith({ "shared/layout.html": layout, "mails/mail.html": "Grüße" });
+    const mail = await loadWith({ "common/layout.html": layout, "mails/mail.html": "Grüße" });
     expect(mail({}, { locale: "he" }).html).toBe('<meta charset="utf-8">Да Grüße');
   });
 
@@ -50,10 +50,10 @@ describe("a layout", () => {
     ["mails/mail.html", "\n%{a:nothing}", 2],
     ["mails/mail.html", "%{#a}\n<style>p{top:0}</style>%{/a}", 2],
     ["mails/mail.html", "\n%{@nothing}", 2],
-    ["shared/layout.html", "%{content}\n%%{content}\n%{content}\n<a href=%{url}>", 4],
-    ["shared/layout.html", "<p>no place</p>", undefined],
-    ["shared/layout.html", " ", undefined],
-    ["shared/a.css", "a{top:0}\n\nb{top:0", 3],
+    ["common/layout.html", "%{content}\n%%{content}\n%{content}\n<a href=%{url}>", 4],
+    ["common/layout.html", "<p>no place</p>", undefined],
+    ["common/layout.html", " ", undefined],
+    ["common/a.css", "a{top:0}\n\nb{top:0", 3],
     ["mails/a.css", "\na{--a:var(--a)}", 2],
   ])("a fault in %s, %j, is named with that file and its line", async (file, content, line) => {
     const error = { code: "INVALID_TEMPLATE", file: expect.stringContaining(join(file)), line };
@@ -62,7 +62,7 @@ describe("a layout", () => {
 
   test("that is missing, or too long with the mail in it, is refused", async () => {
     await expect(loadWith({}, () => "none.html")).rejects.toMatchObject({ code: "UNREADABLE_FILE", file: "none.html" });
-    const repeated = { "shared/layout.html": "%{content}".repeat(2000), "mails/mail.html": "x".repeat(2000) };
+    const repeated = { "common/layout.html": "%{content}".repeat(2000), "mails/mail.html": "x".repeat(2000) };
     await expect(loadWith(repeated)).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
     await expect(load("%{@hi}")).rejects.toMatchObject({ code: "INVALID_OPTION" });
   });
