@@ -31,6 +31,15 @@ const asciiOnly: NonNullable<Options["plugins"]>[number] = {
   }),
 };
 
+/**
+ * esbuild writes each top-level `const` as `var`, which the engine has to load again at each use. A top-level `let`
+ * must therefore start with no value, which leaves it alone.
+ */
+const constants: NonNullable<Options["plugins"]>[number] = {
+  name: "constants",
+  renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Za-z][\w$]* = )/gm, "const ") }),
+};
+
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
@@ -38,7 +47,7 @@ export default defineConfig({
   // Shared chunks give every subpath the same SafeString class.
   splitting: true,
   esbuildPlugins: [lazyHe],
-  plugins: [asciiOnly],
+  plugins: [asciiOnly, constants],
   // `he` looks for an AMD loader, which an app's bundler would take as this whole file's way to export.
   define: { define: "undefined" },
   // Its licence asks that the notice go with every copy.
