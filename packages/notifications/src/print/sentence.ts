@@ -94,7 +94,8 @@ function blocksOf({ items }: List): unknown[] | undefined {
 }
 
 function printObject(value: unknown, step: Step, rendering: Rendering): Agreement {
-  const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
+  const chooser = rendering.scope.list;
+  const list = takesList(step.format) ? undefined : chooser?.items === value ? chooser : listOf(value, step.isPerson);
   if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);
   if (!blocks) return printList(withoutNameless(list, step), step, rendering);
