@@ -127,7 +127,6 @@ export class Choice {
     }
     const isPerson = typeof value !== "number" && this.setting.presentation.people.includes(name);
     const list = typeof value === "object" ? listOf(value, isPerson) : undefined;
-    scope.list = list;
     const size = list ? list.total : countOf(value, isPerson);
     if (size !== undefined && !isEntity(value)) scope.count = size;
     if (size !== undefined && this.#offset !== undefined) scope.rest = less(size, this.#offset);

@@ -55,7 +55,6 @@ export function listOf(value: unknown, arePeople: boolean): List | undefined {
     return { items, total: items.length };
   }
   if (!isShortened(value)) return undefined;
-  // A copy, so that only a whole list is ever its own items.
-  const items = [...distinct(value.first, arePeople)];
+  const items = distinct(value.first, arePeople);
   return { items, total: Math.max(items.length, Number(value.total)) };
 }

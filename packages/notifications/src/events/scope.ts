@@ -1,7 +1,6 @@
 // Where a placeholder finds its value.
 import { lookUp, missingName } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
-import type { List } from "./lists";
 
 /** An event's objects or, inside a mail's section, an item. */
 export interface Scope {
@@ -14,15 +13,13 @@ export interface Scope {
   count: number | undefined;
   /** That number less the variant's `offset`, if it has one. */
   rest: number | undefined;
-  /** The list that chose the variant, which is likely to be printed next. */
-  list: List | undefined;
 }
 
 const hasFields = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !isHtmlSafe(value);
 
 export function scopeOf(objects: object | undefined, outer?: Scope, item?: unknown): Scope {
-  return { item, objects, outer, count: undefined, rest: undefined, list: undefined };
+  return { item, objects, outer, count: undefined, rest: undefined };
 }
 
 export const scopeOfItem = (item: unknown, outer: Scope): Scope =>

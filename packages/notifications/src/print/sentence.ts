@@ -94,8 +94,7 @@ function blocksOf({ items }: List): unknown[] | undefined {
 }
 
 function printObject(value: unknown, step: Step, rendering: Rendering): Agreement {
-  const chooser = rendering.scope.list;
-  const list = takesList(step.format) ? undefined : chooser?.items === value ? chooser : listOf(value, step.isPerson);
+  const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
   if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);
   if (!blocks) return printList(withoutNameless(list, step), step, rendering);
