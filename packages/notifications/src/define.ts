@@ -75,22 +75,6 @@ function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, opt
 /** What is behind each `Notifications`, for the mails that are given one. */
 export const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
 
-function notificationsOf(library: Library, presentation: PresentationOptions): Notifications {
-  const renderer = new Renderer(library, presentation);
-  const notifications: Notifications = {
-    render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
-    renderToParts: (event, options) => renderer.renderToParts(event, options ?? NO_OPTIONS),
-    feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
-    isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
-    check(options) {
-      const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
-      return checkLibrary(library, options ?? {}, styles).map(({ path: _, ...finding }) => finding);
-    },
-  };
-  renderers.set(notifications, renderer);
-  return notifications;
-}
-
 /**
  * Makes a catalog of messages ready to render. Event types and their objects are inferred from literal templates.
  * @example defineNotifications({ events: { left: "%{user} has left" } }).render({ type: "left", objects: { user: "Bob" } })
@@ -118,5 +102,18 @@ export function defineNotifications(
     readonly fallbacks?: Fallbacks;
   },
 ): Notifications {
-  return notificationsOf(new Library(withoutNulls(definition)), definition);
+  const library = new Library(withoutNulls(definition));
+  const renderer = new Renderer(library, definition);
+  const notifications: Notifications = {
+    render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
+    renderToParts: (event, options) => renderer.renderToParts(event, options ?? NO_OPTIONS),
+    feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
+    isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
+    check(options) {
+      const styles = Object.entries(renderer.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
+      return checkLibrary(library, options ?? {}, styles).map(({ path: _, ...finding }) => finding);
+    },
+  };
+  renderers.set(notifications, renderer);
+  return notifications;
 }
