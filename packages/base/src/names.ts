@@ -39,13 +39,29 @@ export class Lookup {
   }
 }
 
+/** Whether an object or Map has a field of this name, even one whose value is undefined. */
+export const hasField = (values: object, name: string): boolean =>
+  values instanceof Map ? values.has(name) : name in values && !(name in Object.prototype);
+
+/** The names of an object's fields, for an error. An ORM's record hides them, and gives them by `toJSON`. */
+export function fieldNames(values: object): string[] {
+  if (values instanceof Map) return [...values.keys()].map(String);
+  try {
+    const plain = (values as { toJSON?(): unknown }).toJSON?.();
+    return Object.keys(typeof plain === "object" && plain !== null ? plain : values);
+  } catch {
+    return Object.keys(values);
+  }
+}
+
 /** `prefix` goes before each of the names that are listed. */
 export function missingName(name: string, values: object, prefix = ""): Problem {
-  const keys = [...(values instanceof Map ? values.keys() : Object.keys(values))].map((key) => prefix + String(key));
+  const keys = fieldNames(values).map((key) => prefix + key);
   const given = keys.map((key) => key.slice(0, MAX_NAME)).filter((key) => key !== name);
   const listed = given.slice(0, MAX_LISTED).join(", ") + (given.length > MAX_LISTED ? ", …" : "");
-  const why = keys.includes(name) ? "It is undefined or a function; pass null to print nothing. " : "";
-  const remedy = `${why}${suggest(name, given)}Names given: ${listed || "none"}.`;
+  const isUnset = name.startsWith(prefix) && hasField(values, name.slice(prefix.length));
+  const hint = isUnset ? "It is undefined or a function; pass null to print nothing. " : suggest(name, given);
+  const remedy = `${hint}Names given: ${listed || "none"}.`;
   return new Problem("MISSING_NAME", `there is no value for ${JSON.stringify(name.slice(0, MAX_NAME))}.`, remedy);
 }
 

@@ -39,8 +39,10 @@ function standIns(
   const standIn =
     (name: string): Format =>
     (value, { locale, timeZone }) => {
-      onUse?.(name);
-      return formatEvent({ template: "%{value}", objects: { value: value as object } }, { locale, timeZone }).text;
+      const isMoney = name === "currency" && typeof value === "object";
+      if (!isMoney) onUse?.(name);
+      const template = isMoney ? "%{value:currency}" : "%{value}";
+      return formatEvent({ template, objects: { value: value as object } }, { locale, timeZone }).text;
     };
   return Object.fromEntries(names.map((name) => [name, standIn(name)]));
 }
@@ -89,7 +91,9 @@ export function templateRenderer<Result>(
       try {
         return format(own, { decorate, locale, viewer });
       } catch (error) {
-        if ((error as { code?: string }).code !== "UNKNOWN_STYLE") throw error;
+        const { code } = error as { code?: string };
+        // A number fails with the built-in style `currency`, where a program may have its own.
+        if (code !== "UNKNOWN_STYLE" && code !== "INVALID_ARGUMENT") throw error;
         return format(own, { decorate, locale, viewer, styles: standIns([own.template], onOwnStyle) });
       }
     }

@@ -7,7 +7,8 @@ import { NotificationError } from "./errors";
 import type { EventArgument, EventsArgument } from "./events/argument-types";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
-import { readerOf } from "./events/reader";
+import { readerOf, withKnownZone } from "./events/reader";
+import { isZone } from "./formats/zones";
 import { renderHtml } from "./print/html";
 import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
 
@@ -48,8 +49,9 @@ type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
 
 const NO_OPTIONS: RenderOptions = {};
 
-function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, options: RenderOptions): Feed {
+function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, given: RenderOptions): Feed {
   checkIterable(events);
+  const options = withKnownZone(given);
   // A wrong viewer is the fault of no event.
   readerOf(options, "en");
   const items: Rendered[] = [];
@@ -59,6 +61,8 @@ function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, opt
       items.push(renderer.render(event, options, renderHtml, index));
     } catch (cause) {
       if (!options.onError) {
+        const isOptionWrong = cause instanceof NotificationError && cause.code === "INVALID_OPTION";
+        if (isOptionWrong && !isZone(options.timeZone || "UTC")) throw cause;
         const type = typeof event?.type === "string" ? JSON.stringify(event.type.slice(0, 100)) : describe(event?.type);
         const message = `the event at index ${index}, of type ${type}, failed: ${(cause as Error)?.message}`;
         throw new NotificationError("EVENT_FAILED", message, { cause });

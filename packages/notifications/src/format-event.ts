@@ -12,7 +12,7 @@ import { Template } from "./compile/template";
 import { invalid } from "./errors";
 import type { ObjectsFor } from "./events/event-types";
 import { objectsOf } from "./events/objects";
-import { readerOf } from "./events/reader";
+import { readerOf, withKnownZone } from "./events/reader";
 import { scopeOf } from "./events/scope";
 import { type Language, readersLanguage } from "./language/language";
 import { renderHtml } from "./print/html";
@@ -56,7 +56,7 @@ function renderAlone<Result>(event: { readonly template: unknown }, options: Opt
   const scope = scopeOf(objectsOf(event));
   const template = typeof event.template === "string" ? event.template : (sourceOf(event.template) ?? event.template);
   const language = readersLanguage(options.locale);
-  const reader = readerOf(options, language.formatLocale);
+  const reader = readerOf(withKnownZone(options, event), language.formatLocale);
   const message =
     typeof template === "string"
       ? messageFor(template, language, options)

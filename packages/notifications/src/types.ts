@@ -10,8 +10,9 @@ export interface Entity {
   readonly gender?: string | null;
 }
 
-/** The reader: an entity's `type` and `id`, or a name. */
-export type Viewer = string | { readonly type?: string | null; readonly id: string | number | bigint };
+/** The reader: an entity's `type` and `id`, or a name. With no `type`, a `name` tells them from a thing with the same id. */
+export type Viewer =
+  string | { readonly type?: string | null; readonly id: string | number | bigint; readonly name?: unknown };
 
 /** What a decorator gets: the escaped label, and what it stands for. */
 export interface Label<Value = unknown> extends SafeString {
@@ -63,7 +64,7 @@ export interface ErrorDetails {
 export interface RenderOptions {
   readonly viewer?: Viewer | null;
   readonly locale?: string | null;
-  /** An IANA name. Default UTC. */
+  /** An IANA name, or an offset such as "+02:00". Default UTC. */
   readonly timeZone?: string | null;
   /** What `relativeTime` counts from. Default the present. */
   readonly now?: Date | number | string;

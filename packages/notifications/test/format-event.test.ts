@@ -81,8 +81,8 @@ test("a missing object is named, with those given and a near one", () => {
   expect(thrownBy(() => both("%{constructor}", {})).code).toBe("MISSING_NAME");
 });
 
-test("an entity whose name is undefined is an error, not a gap in the sentence", () => {
-  expect(thrownBy(() => both("%{user} left", { user: { id: 1, name: undefined } })).code).toBe("INVALID_ARGUMENT");
+test("an entity whose name is undefined reads as one whose name is null", () => {
+  expect(both("%{users} left", { users: ["Bo", { id: 1, name: undefined }] })[1]).toBe("Bo and 1 other left");
 });
 
 test("a template must be something that the programmer wrote", () => {

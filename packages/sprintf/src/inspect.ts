@@ -17,13 +17,23 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   "\x1b": "\\e",
 };
 
-/** `String(value)`, unless that would be `[object Object]` or the like. */
-export function ownString(value: unknown): string | undefined {
+/** `String(value)`, unless the value has no `toString` or only one that gives `[object Object]` or the like. */
+function anyString(value: unknown): string | undefined {
   if (typeof value === "function" || typeof value === "symbol" || value === undefined) return undefined;
   if (typeof value !== "object" || value === null) return String(value);
   if (typeof value.toString !== "function" && !(Symbol.toPrimitive in value)) return undefined;
   const text = String(value);
-  return text === Object.prototype.toString.call(value) ? undefined : text;
+  return /^\[object [^\]]*\]$/.test(text) ? undefined : text;
+}
+
+/** Mongoose's documents and Immutable's records list all their fields, passwords included, as their string form. */
+const listsFields = (value: unknown, text: string): boolean =>
+  typeof (value as { toObject?: unknown } | null)?.toObject === "function" && /^(?:[\w$]+ )?\{.*\}$/s.test(text);
+
+/** `String(value)`, if that is meant for people to read. */
+export function ownString(value: unknown): string | undefined {
+  const text = anyString(value);
+  return text === undefined || listsFields(value, text) ? undefined : text;
 }
 
 function escapeCharacter(character: string): string {
@@ -42,8 +52,11 @@ function inspectNumber(value: number): string {
   return `${digits.includes(".") ? digits : `${digits}.0`}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
-/** Ruby's `inspect`. An object is a Hash with symbol keys, and a Map one with its own. */
-export function inspect(value: unknown, parents: Set<unknown> = new Set()): string {
+/**
+ * Ruby's `inspect`. An object is a Hash with symbol keys, and a Map one with its own. `refusesRecords` is for `%s` of an
+ * array, where nobody asked to see the fields of the ORM's records in it.
+ */
+export function inspect(value: unknown, refusesRecords = false, parents: Set<unknown> = new Set()): string {
   if (value === null || value === undefined) return "nil";
   if (typeof value === "string") return quote(value);
   if (typeof value === "number") return inspectNumber(value);
@@ -54,8 +67,11 @@ export function inspect(value: unknown, parents: Set<unknown> = new Set()): stri
   if (parents.size >= MAX_DEPTH) {
     throw new Problem("INVALID_ARGUMENT", `a value is nested over ${MAX_DEPTH} deep.`, "Pass a part of it.");
   }
+  if (refusesRecords && !Array.isArray(value) && listsFields(value, anyString(value) ?? "")) {
+    throw new Problem("INVALID_ARGUMENT", "an object in an array has no string form.", "Pass one field of each.");
+  }
   parents.add(value);
-  const text = inspectObject(value, (item) => inspect(item, parents));
+  const text = inspectObject(value, (item) => inspect(item, refusesRecords, parents));
   parents.delete(value);
   return text;
 }
@@ -65,7 +81,7 @@ function inspectObject(value: object, show: (item: unknown) => string): string {
   if (value instanceof Set) return `Set[${Array.from(value, show).join(", ")}]`;
   if (value instanceof Map)
     return `{${Array.from(value, ([key, item]) => `${show(key)} => ${show(item)}`).join(", ")}}`;
-  const text = ownString(value);
+  const text = anyString(value);
   if (text !== undefined) return quote(text);
   const symbol = (key: string): string => (SYMBOL().test(key) ? key : quote(key));
   const pairs = Object.entries(value).map(([key, item]) => `${symbol(key)}: ${show(item)}`);

@@ -1,4 +1,4 @@
-import { describe, Problem } from "@safefmt/base";
+import { describe, fieldNames, Problem } from "@safefmt/base";
 import { type Directive, NONE } from "./directive";
 import { inspect, ownString } from "./inspect";
 
@@ -6,13 +6,10 @@ import { inspect, ownString } from "./inspect";
 export function stringOf(value: unknown): string {
   if (typeof value === "string") return value;
   if (value === null) return "";
-  if (Array.isArray(value)) return inspect(value);
+  if (Array.isArray(value)) return inspect(value, true);
   const text = ownString(value);
   if (text !== undefined) return text;
-  const fields = Object.keys(value ?? {})
-    .slice(0, 4)
-    .join(", ")
-    .slice(0, 60);
+  const fields = typeof value === "object" ? fieldNames(value).slice(0, 4).join(", ").slice(0, 60) : "";
   const remedy =
     value instanceof Promise
       ? "Await it first."

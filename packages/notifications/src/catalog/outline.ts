@@ -20,7 +20,7 @@ export interface Variant {
   readonly source: string;
   readonly choices: readonly Choosing[];
   readonly placeholders: readonly Placeholder[];
-  /** The styles that it needs from the option `styles`. */
+  /** The styles that it needs from the option `styles`. For a bare number, `currency` is one of them. */
   readonly ownStyles: readonly string[];
 }
 
@@ -60,7 +60,9 @@ export function variantsOf(entry: Entry, locale: string): Variant[] {
       return { by: byOf(variants), key, keys: keysOf(variants), count, offset: offsetOf(variants) };
     });
     const placeholders = placeholdersOf(source);
-    const ownStyles = placeholders.flatMap(({ style }) => (style === undefined || builtInStyle(style) ? [] : style));
+    const ownStyles = placeholders.flatMap(({ style }) =>
+      style === undefined || (style !== "currency" && builtInStyle(style)) ? [] : style,
+    );
     return { source, choices, placeholders, ownStyles };
   });
 }

@@ -7,9 +7,9 @@ import { Presentation } from "../compile/presentation";
 import { invalid, NotificationError } from "../errors";
 import type { NotificationEvent } from "../events/event-types";
 import { objectsOf } from "../events/objects";
-import { type Reader, readerOf } from "../events/reader";
+import { type Reader, readerOf, withKnownZone } from "../events/reader";
 import { type Scope, scopeOf } from "../events/scope";
-import { type Language, languageOf } from "../language/language";
+import { englishOf, type Language, languageOf } from "../language/language";
 import { renderHtml } from "../print/html";
 import { renderParts } from "../print/parts";
 import type { CheckOptions, Part, PresentationOptions, Rendered, RenderOptions } from "../types";
@@ -78,7 +78,7 @@ export class Renderer {
     const list = catalogs.map((catalog, i) => {
       // A British reader of an `en` catalog gets British lists. Any other catalog keeps its own rules.
       const regional = catalog.locale === "en" ? /^en(?:-Latn)?-(?:[A-Z]{2}|\d{3})\b/.exec(locale)?.[0] : undefined;
-      const language = languageOf(regional ?? catalog.locale);
+      const language = regional ? englishOf(regional) : languageOf(catalog.locale);
       const words = catalogs.filter(
         (other, j) => j >= i || languagePart(other.locale) === languagePart(catalog.locale),
       );
@@ -166,7 +166,7 @@ export class Renderer {
   ): Result {
     for (const translation of translations.list.slice(1)) {
       try {
-        scope.count = scope.rest = undefined;
+        scope.count = scope.rest = scope.people = undefined;
         const result = this.#printIn(translation, type, scope, reader, print);
         if (result !== UNTRANSLATED) return result;
       } catch (error) {
@@ -181,7 +181,7 @@ export class Renderer {
     const scope = scopeOf(objectsOf(event));
     const { type } = event;
     if (typeof type !== "string") throw invalid("INVALID_EVENT", "an event's type", "a string", type);
-    return this.print(type, scope, event, options, print, index);
+    return this.print(type, scope, event, withKnownZone(options, event), print, index);
   }
 
   /** What is wrong in the catalogs. Unless it `hasStyles`, the program's own, no style is an error. */

@@ -2,6 +2,7 @@
 import { CodedError, explain, suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import type { Template } from "../compile/template";
+import { unreadOptions } from "../formats/spelled-styles";
 import { builtInStyle, STYLES } from "../formats/styles";
 import type { Fault } from "./fault";
 
@@ -39,7 +40,16 @@ export function* faultsOfStyles(
   guessed: ReadonlySet<string>,
 ): Iterable<Fault> {
   for (const { style, directive } of placeholders) {
-    if (style === undefined || builtInStyle(style) || given?.has(style)) continue;
+    if (style === undefined || given?.has(style)) continue;
+    if (builtInStyle(style)) {
+      const { unread, read } = unreadOptions(style);
+      for (const option of unread) {
+        const remedy = `${suggest(option, read)}Correct it, or remove it.`;
+        const cause = `the option ${JSON.stringify(option.slice(0, 60))} has no effect in this style.`;
+        yield ["warning", "UNKNOWN_OPTION", explain(cause, source, directive, remedy)];
+      }
+      continue;
+    }
     const isGuessed = !given && guessed.has(style);
     const hint = suggest(style, [...(isGuessed ? [] : (given ?? guessed)), ...STYLES.keys()]);
     if (isGuessed && !hint) continue;

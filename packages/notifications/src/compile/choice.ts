@@ -3,10 +3,12 @@ import { FormatError } from "@safefmt/base";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
 import { branch, branchesOf, type Entry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../catalog/variants";
 import { NotificationError } from "../errors";
-import { entityOf, isEntity, isViewer } from "../events/entities";
+import { entityOf, isEntity } from "../events/entities";
 import { isList, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { find, notFound, type Scope } from "../events/scope";
+import { isViewer, type ValueName } from "../events/viewer";
+import { decimalText } from "../formats/decimals";
 import { numberShown } from "../formats/digits";
 import { STYLES } from "../formats/styles";
 import type { Format } from "../types";
@@ -75,7 +77,7 @@ function onlyList({ objects, outer }: Scope): string | undefined {
 function countOf(value: unknown, isPerson: boolean): number | undefined {
   if (typeof value === "number" || typeof value === "bigint") return Number(value);
   if (isEntity(value) || (isPerson && typeof value === "string")) return 1;
-  return typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : undefined;
+  return typeof value === "string" && /^-?\d+(?:\.\d+)?(?:[eE][+-]\d+)?$/.test(value) ? Number(value) : undefined;
 }
 
 /** 1.1 less 1 is 0.1, and not what floating point makes of it. */
@@ -95,6 +97,8 @@ export class Choice {
   readonly #offset: number | undefined;
   readonly #isOrdinal: boolean;
   readonly #hasNumbers: boolean;
+  /** The names that a `you` variant goes by, here or further in. */
+  readonly #people: readonly string[];
   /** The form for any number. Russian and Polish catalogs often have no `other`. */
   readonly #general: Branch | undefined;
 
@@ -112,12 +116,16 @@ export class Choice {
     this.#offset = typeof variants.offset === "number" ? variants.offset : undefined;
     this.#isOrdinal = variants.ordinal === true;
     this.#hasNumbers = [...this.#branches.keys()].some((key) => /^-?\d/.test(key));
+    this.#people = nodesOf(variants).flatMap(({ entry }) =>
+      typeof entry !== "string" && typeof entry.by === "string" && branch(entry, "you") !== undefined ? entry.by : [],
+    );
     this.#general = this.#branches.get("other") ?? this.#branches.get("many") ?? this.#branches.get("few");
   }
 
   /** The variant for an event. The numbers that chose it are left in `scope`. */
   choose(scope: Scope, reader: Reader): Compiled | undefined {
     const branches = this.#branches;
+    scope.people ??= this.#people;
     let name: string | undefined = this.#by ?? "count";
     let value = find(scope, name);
     if (value === undefined && this.#by === undefined) {
@@ -131,24 +139,26 @@ export class Choice {
     }
     const isPerson = typeof value !== "number" && this.setting.presentation.people.includes(name);
     const list = typeof value === "object" ? listOf(value, isPerson) : undefined;
+    if (typeof value === "object" && !list && !isEntity(value)) value = decimalText(value) ?? value;
     const size = list ? list.total : countOf(value, isPerson);
     if (size !== undefined && !isEntity(value)) scope.count = size;
     if (size !== undefined && this.#offset !== undefined) scope.rest = less(size, this.#offset);
     return this.#compiled(
-      this.#byKind(list ? (size === 1 ? list.items[0] : undefined) : value, isPerson, reader) ??
+      this.#byKind(list ? (size === 1 ? list.items[0] : undefined) : value, { name, isPerson }, scope, reader) ??
         (size === undefined ? undefined : this.#byNumber(value, size, list ? undefined : name, scope, reader)) ??
         branches.get("other"),
     );
   }
 
   /** The variant that a value picks for what it is, apart from how many. */
-  #byKind(value: unknown, isPerson: boolean, { viewer }: Reader): Branch | undefined {
+  #byKind(value: unknown, under: ValueName, scope: Scope, { viewer }: Reader): Branch | undefined {
     if (typeof value === "number" || value === undefined) return undefined;
     if (value === null) return this.#branches.get("null");
-    const you = isViewer(value, entityOf(value), viewer, isPerson) ? this.#branches.get("you") : undefined;
+    const you = isViewer(value, entityOf(value), viewer, under, scope) ? this.#branches.get("you") : undefined;
     if (you) return you;
     if (isEntity(value)) return value.gender && value.gender !== "you" ? this.#branches.get(value.gender) : undefined;
-    const picksItself = typeof value === "boolean" || (typeof value === "string" && !(isPerson && value === "you"));
+    const picksItself =
+      typeof value === "boolean" || (typeof value === "string" && !(under.isPerson && value === "you"));
     return picksItself ? this.#branches.get(String(value)) : undefined;
   }
 

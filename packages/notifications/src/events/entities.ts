@@ -1,35 +1,48 @@
-import { isHtmlSafe } from "@safefmt/safe-buffer";
-import type { Entity, Viewer } from "../types";
+import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
+import { ownString } from "@safefmt/sprintf/internal";
+import type { Entity } from "../types";
+
+/** Spaces, and the characters of no width that people use to make a name look empty. */
+const BLANK = /^[\s\u00ad\u200b-\u200f\u2060-\u2069\u2800\u3164]*$/;
+
+/** An error has a `name` too, which is that of its class. Under Jest, Node's own errors are no `instanceof Error`. */
+const isError = (value: object): boolean =>
+  value instanceof Error || ("stack" in value && Object.prototype.toString.call(value) === "[object Error]");
 
 export function isEntity(value: unknown): value is Entity {
-  return typeof value === "object" && value !== null && "name" in value && !isHtmlSafe(value);
+  return typeof value === "object" && value !== null && "name" in value && !isHtmlSafe(value) && !isError(value);
 }
 
 export const entityOf = (value: unknown): Entity | undefined => (isEntity(value) ? value : undefined);
 
-/** Whether a value is the viewer. A plain string can be only if `isPerson`, so that a comment never is. */
-export function isViewer(
-  value: unknown,
-  entity: Entity | undefined,
-  viewer: Viewer | undefined,
-  isPerson: boolean,
-): boolean {
-  if (typeof viewer === "string") return isPerson === true && value === viewer;
-  if (viewer === undefined || entity === undefined) return false;
-  const { id } = entity;
-  return id !== undefined && id !== null && isSameId(id, viewer.id) && (entity.type ?? "") === (viewer.type ?? "");
+export function isBlankName(name: string): boolean {
+  const first = name.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && BLANK.test(name);
 }
 
-/** 7 is the same id as "7". */
-export const isSameId = (a: unknown, b: unknown): boolean =>
-  typeof a === "number" && typeof b === "number" ? a === b : a === b || `${a}` === `${b}`;
+/** An entity's name, or null if it has none to show. */
+export function nameOf({ name }: Pick<Entity, "name">): string | SafeString | null {
+  if (name === undefined || name === null) return null;
+  return (typeof name === "string" ? isBlankName(name) : isHtmlSafe(name) && isBlankName(`${name}`)) ? null : name;
+}
+
+/** A deleted user is stored as null, or as an entity with no name. */
+export const isNameless = (value: unknown): boolean => value === null || (isEntity(value) && nameOf(value) === null);
+
+/** An id as text, so that 7 is the same id as "7". One with no string form, such as `{}`, tells nothing apart. */
+export const idText = (id: unknown): string | undefined => (id === null ? undefined : ownString(id));
+
+export function isSameId(a: unknown, b: unknown): boolean {
+  if (typeof a === typeof b && (typeof a === "number" || typeof a === "string")) return a === b;
+  const text = idText(a);
+  return text !== undefined && text === idText(b);
+}
 
 /** What two entities share when they are the same one. A name is not enough, since two people can share it. */
-export function identityOf({ type, id, url }: Entity): string | undefined {
-  if (id !== undefined && id !== null) return `${type?.length ?? 0}:${type ?? ""}#${id}`;
-  return url ? `${type?.length ?? 0}:${type ?? ""}@${url}` : undefined;
+export function identityOf(entity: Entity): string | undefined {
+  const type = idText(entity.type) ?? "";
+  const id = idText(entity.id);
+  if (id !== undefined) return `${type.length}:${type}#${id}`;
+  const url = idText(entity.url);
+  return url ? `${type.length}:${type}@${url}` : undefined;
 }
-
-/** A deleted user is stored as null, or as an entity whose name is. */
-export const isNameless = (value: unknown): boolean =>
-  value === null || (typeof value === "object" && (value as Entity).name === null && !isHtmlSafe(value));

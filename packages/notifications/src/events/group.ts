@@ -1,8 +1,8 @@
 import { lookUp } from "@safefmt/base";
 import { escapeHtml, isHtmlSafe } from "@safefmt/safe-buffer";
 import { invalid } from "../errors";
-import { timeOf } from "../formats/dates";
-import { identityOf, isEntity } from "./entities";
+import { momentOf } from "../formats/dates";
+import { identityOf, idText, isEntity } from "./entities";
 import type { Group, Grouped, GroupOptions } from "./group-types";
 import { distinct, isShortened, listOf } from "./lists";
 import { checkIterable, entriesOf } from "./objects";
@@ -30,6 +30,9 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   if (isHtmlSafe(value)) return `<${JSON.stringify(escapeHtml(value).toString())}`;
   const identity = isEntity(value) ? identityOf(value) : undefined;
   if (identity !== undefined) return `@${JSON.stringify(identity)}`;
+  // An error, a decimal or an ObjectId is what it prints. A date of some libraries prints no milliseconds, and so is not.
+  const printed = Array.isArray(value) || isEntity(value) || "toDate" in value ? undefined : idText(value);
+  if (printed !== undefined) return `=${JSON.stringify(printed)}`;
   const entries = entriesOf(value).filter(([, item]) => item !== undefined);
   if (depth === MAX_DEPTH || (entries.length === 0 && !Array.isArray(value) && value.constructor !== Object)) {
     return `#${numbers.get(value) ?? numbers.set(value, numbers.size).get(value)}`;
@@ -52,7 +55,7 @@ function checkOptions(options: Options): void {
 
 function timeAt(index: number, value: unknown): number {
   try {
-    return timeOf(value);
+    return momentOf(value).time;
   } catch {
     const expected = "a Date, an ISO 8601 string or a number";
     throw invalid("INVALID_EVENT", `the time of the event at index ${index}`, expected, value);

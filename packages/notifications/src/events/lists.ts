@@ -1,6 +1,6 @@
 import { flatten } from "@safefmt/safe-buffer/internal";
 import type { Entity } from "../types";
-import { identityOf, isEntity, isSameId } from "./entities";
+import { identityOf, idText, isEntity, isSameId } from "./entities";
 
 /** Up to this length, comparing each pair is quicker than making keys. */
 const SHORT = 8;
@@ -43,7 +43,7 @@ export function distinct(list: readonly unknown[], arePeople: boolean): readonly
 /** A list of which only the first few are stored. A database may give its count as text. */
 export function isShortened(value: unknown): value is { first: readonly unknown[]; total: unknown } {
   if (typeof value !== "object" || value === null || !("first" in value) || !("total" in value)) return false;
-  return Array.isArray(value.first) && /^\d+$/.test(String(value.total)) && Object.keys(value).length === 2;
+  return Array.isArray(value.first) && /^\d+$/.test(idText(value.total) ?? "") && Object.keys(value).length === 2;
 }
 
 export const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Set || isShortened(value);

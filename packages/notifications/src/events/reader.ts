@@ -1,5 +1,7 @@
 import { invalid } from "../errors";
+import { isZone, unknownZone } from "../formats/zones";
 import type { FormatContext, RenderOptions, Viewer } from "../types";
+import { idText } from "./entities";
 
 /** Who is reading, checked. */
 export interface Reader extends FormatContext {
@@ -8,8 +10,19 @@ export interface Reader extends FormatContext {
 
 /** `locale` is the reader's, in a form that `Intl` knows. */
 export function readerOf({ viewer, timeZone, now }: RenderOptions, locale: string): Reader {
-  if (viewer && typeof viewer !== "string" && (viewer.id === undefined || viewer.id === null)) {
+  if (viewer && typeof viewer !== "string" && typeof viewer.id !== "number" && idText(viewer.id) === undefined) {
     throw invalid("INVALID_OPTION", "viewer", "a name, or { type, id } with an id", viewer);
   }
   return { viewer: viewer || undefined, locale, timeZone: timeZone || "UTC", now: now ?? undefined };
+}
+
+/**
+ * With `onError`, an unknown zone is reported once and UTC is used, so that one bad profile loses no message. Without it,
+ * the first date throws.
+ */
+export function withKnownZone<Options extends RenderOptions>(options: Options, event?: unknown): Options {
+  const { onError, timeZone } = options;
+  if (!onError || !timeZone || isZone(timeZone)) return options;
+  onError(unknownZone(timeZone), { event });
+  return { ...options, timeZone: "UTC" };
 }

@@ -1,6 +1,7 @@
 // Where a placeholder finds its value.
-import { lookUp, missingName } from "@safefmt/base";
+import { hasField, lookUp, missingName } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
+import { isNameless } from "./entities";
 
 /** An event's objects or, inside a mail's section, an item. */
 export interface Scope {
@@ -9,37 +10,51 @@ export interface Scope {
   /** The objects, or the item if it has fields. */
   readonly objects: object | undefined;
   readonly outer: Scope | undefined;
+  /** The name of the list that the item is from. */
+  readonly list: string | undefined;
   /** The number that chose the variant, which stands in for a missing `count`. */
   count: number | undefined;
   /** That number less the variant's `offset`, if it has one. */
   rest: number | undefined;
+  /** The names that the message's `you` variants go by. */
+  people: readonly string[] | undefined;
 }
 
 const hasFields = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !isHtmlSafe(value);
 
-export function scopeOf(objects: object | undefined, outer?: Scope, item?: unknown): Scope {
-  return { item, objects, outer, count: undefined, rest: undefined };
+export function scopeOf(objects: object | undefined, outer?: Scope, item?: unknown, list?: string): Scope {
+  return { item, objects, outer, list, count: undefined, rest: undefined, people: undefined };
 }
 
-export const scopeOfItem = (item: unknown, outer: Scope): Scope =>
-  scopeOf(hasFields(item) ? item : undefined, outer, item ?? null);
+export const scopeOfItem = (item: unknown, outer: Scope, list?: string): Scope =>
+  scopeOf(hasFields(item) ? item : undefined, outer, item ?? null, list);
 
-/** The field that a dotted name leads to. Of null, every field is null. */
-function fieldOf(object: unknown, name: string): unknown {
+/** The field that a dotted name leads to. Of null, every field is null. `unset` stands for one that is undefined. */
+function fieldOf(object: unknown, name: string, unset: null | undefined): unknown {
   let value = object;
   for (const key of name.split(".")) {
-    if (value === null) return null;
-    value = hasFields(value) ? lookUp(value, key) : undefined;
+    if (value === null || (key === "name" && value !== object && isNameless(value))) return null;
+    if (!hasFields(value)) return undefined;
+    const field = lookUp(value, key);
+    value = field === undefined && hasField(value, key) ? unset : field;
   }
   return value;
 }
 
+/** Whether a scope has a name, or the first field of a dotted one, so that no outer scope may be asked for it. */
+function owns({ objects, item }: Scope, name: string): boolean {
+  if (item === null) return true;
+  return objects !== undefined && (hasField(objects, name) || hasField(objects, name.split(".", 1)[0] as string));
+}
+
 function findFurther(scope: Scope, name: string): unknown {
-  if (name === ".") return scope.item;
-  const { objects, outer } = scope;
+  const { objects, outer, item } = scope;
+  if (name === ".") return item;
+  // An item's unset field prints nothing. The outer value of that name would be somebody else's.
+  if (item !== undefined && owns(scope, name)) return fieldOf(objects ?? null, name, null);
   const dot = name.indexOf(".");
-  if (dot > 0 && objects && lookUp(objects, name.slice(0, dot)) !== undefined) return fieldOf(objects, name);
+  if (dot > 0 && objects && lookUp(objects, name.slice(0, dot)) !== undefined) return fieldOf(objects, name, undefined);
   return outer && find(outer, name);
 }
 
@@ -47,6 +62,19 @@ function findFurther(scope: Scope, name: string): unknown {
 export function find(scope: Scope, name: string): unknown {
   const value = scope.objects === undefined ? undefined : lookUp(scope.objects, name);
   return value === undefined ? findFurther(scope, name) : value;
+}
+
+/**
+ * The value of a section. An unset one is null. Inside a list's own section, the list's name means the item's list, so a
+ * comment with no `comments` has none.
+ */
+export function findSection(scope: Scope, name: string): unknown {
+  if (name === ".") return scope.item;
+  for (let inner: Scope | undefined = scope; inner; inner = inner.outer) {
+    if (owns(inner, name)) return find(inner, name) ?? fieldOf(inner.objects ?? null, name, null);
+    if (inner.list !== undefined && `${name}.`.startsWith(`${inner.list}.`)) return null;
+  }
+  return undefined;
 }
 
 /** The problem of a name that `find` did not find. It lists the names of the nearest object that could have had it. */

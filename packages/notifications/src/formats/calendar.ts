@@ -1,27 +1,15 @@
 // The reader's calendar. A day is counted from 1 January 1970, which was a Thursday.
 import { orEnglish } from "../language/language";
-import { isCalendarDay, timeOf } from "./dates";
+import type { Moment } from "./dates";
 import { perReader } from "./intl";
+import { DAY, localTime } from "./zones";
 
-export const DAY = 86_400_000;
-const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
 /** The calendars whose months and years start when the Gregorian ones do. */
 const GREGORIAN = ["gregory", "iso8601", "buddhist", "japanese", "roc"];
 
-const weekdays = /* @__PURE__ */ perReader(
-  "weekday",
-  (locale, timeZone) => new Intl.DateTimeFormat(locale, { weekday: "short", timeZone }),
-);
-
 /** The day on which a date falls in a zone. */
-export function dayOf(value: unknown, timeZone: string): number {
-  const time = timeOf(value);
-  const day = Math.floor(time / DAY);
-  if (timeZone === "UTC" || isCalendarDay(value)) return day;
-  // A zone is within a day of UTC, so its weekday tells the date, in any year.
-  const weekday = WEEKDAYS.indexOf(weekdays("en-US", timeZone).format(time));
-  return day + ((weekday - (day % 7) + 8) % 7) - 1;
-}
+export const dayOf = ({ time, isDay }: Moment, timeZone: string): number =>
+  Math.floor((isDay ? time : localTime(time, timeZone)) / DAY);
 
 interface Weeks {
   readonly weekInfo?: { readonly firstDay: number };

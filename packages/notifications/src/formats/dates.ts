@@ -1,27 +1,72 @@
+// Dates as databases and date libraries give them. No library is imported: each is known by its methods.
 import { describe, Problem } from "@safefmt/base";
+import { ownString } from "@safefmt/sprintf/internal";
+import { DAY } from "./zones";
 
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
-
-/** Whether a value is a day with no time, which is the same day in every time zone. */
-export const isCalendarDay = (value: unknown): boolean => typeof value === "string" && value.length === 10;
-
-function parseIso(text: string): number {
-  const [, day, time = "00:00", zone = "Z"] = ISO.exec(text) ?? [];
-  // Date.parse would take 30 February for a day in March, and a time with no zone for the server's.
-  if (day === undefined || new Date(day).toJSON()?.slice(0, 10) !== day) return Number.NaN;
-  const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}` : "Z";
-  return Date.parse(`${day}T${time}${offset}`);
+/** A date, read. */
+export interface Moment {
+  /** Milliseconds since 1970. */
+  readonly time: number;
+  /** Whether it is a day with no time, which is the same day in every time zone. */
+  readonly isDay: boolean;
 }
 
-/** Milliseconds since 1970, from a Date, an ISO 8601 string or such a number. */
-export function timeOf(value: unknown): number {
-  const isTime = value instanceof Date || typeof value === "number";
-  const time = isTime ? new Date(value).getTime() : typeof value === "string" ? parseIso(value) : Number.NaN;
-  if (!Number.isNaN(time)) return time;
+/** Temporal adds a zone's or a calendar's name in brackets. */
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(Z|UTC|[+-]\d\d(?::?\d\d)?)(?:\[[\w/+:-]+\])?)?)?(?:\[u-ca=[\w-]+\])?$/i;
+
+const at = (time: number): Moment => ({ time, isDay: false });
+
+function fromText(text: string): Moment {
+  // A driver gives a 64-bit column as text.
+  if (/^\d{10}(?:\d{3}|\.\d+)?$/.test(text)) return fromNumber(Number(text));
+  const [, day, time, zone = "Z"] = ISO.exec(text) ?? [];
+  // Date.parse would take 30 February for a day in March, and a time with no zone for the server's.
+  if (day === undefined || (day.slice(8) > "28" && new Date(day).getUTCDate() < 29)) return at(Number.NaN);
+  const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}` : "Z";
+  return { time: Date.parse(`${day}T${time ?? "00:00"}${offset}`), isDay: time === undefined };
+}
+
+function fromNumber(number: number): Moment {
+  const size = Math.abs(number);
+  // As milliseconds, ten digits are a time in early 1970. Only a midnight is likely to be meant so.
+  if (size >= 1e9 && size < 1e10 && number % DAY !== 0) return at(Math.round(number * 1000));
+  // Sixteen digits are microseconds, which would show as a year past 33,000.
+  return at(size < 1e15 ? Math.trunc(number) : Number.NaN);
+}
+
+interface DateLike {
+  readonly getTime?: () => number;
+  /** Luxon's. */
+  readonly toJSDate?: () => Date;
+  /** That of dayjs, Moment and Firestore. One that takes a zone belongs to a value with an ISO string form. */
+  readonly toDate?: () => Date;
+  /** Temporal's. */
+  readonly epochMilliseconds?: number;
+  readonly [field: string]: unknown;
+}
+
+function fromObject(value: DateLike): Moment {
+  if (typeof value.getTime === "function") return at(value.getTime());
+  if (typeof value.epochMilliseconds === "number") return at(value.epochMilliseconds);
+  const toDate = value.toJSDate ?? value.toDate;
+  if (typeof toDate === "function" && toDate.length === 0) return at(Number(toDate.call(value)));
+  const text = ownString(value);
+  if (text !== undefined) return fromText(text);
+  // Firestore's timestamp after JSON.
+  const [seconds, nanoseconds] = [value._seconds ?? value.seconds, value._nanoseconds ?? value.nanoseconds];
+  const isTimestamp = typeof seconds === "number" && typeof nanoseconds === "number";
+  return at(isTimestamp ? new Date(seconds * 1000 + nanoseconds / 1e6).getTime() : Number.NaN);
+}
+
+/** Reads a Date, an ISO 8601 string, a Unix time, or a date library's value. */
+export function momentOf(value: unknown): Moment {
+  let moment: Moment | undefined;
+  if (typeof value === "string") moment = fromText(value);
+  else if (typeof value === "number" || typeof value === "bigint") moment = fromNumber(Number(value));
+  else if (typeof value === "object" && value !== null) moment = fromObject(value as DateLike);
+  if (moment && !Number.isNaN(moment.time)) return moment;
   const what = value instanceof Date ? "an invalid Date" : describe(value);
-  throw new Problem(
-    "INVALID_ARGUMENT",
-    `${what} is not a date.`,
-    'Pass a Date, or a string like "2026-03-01T09:30:00Z".',
-  );
+  const remedy = 'Pass a Date, a string like "2026-03-01T09:30:00Z", or seconds or milliseconds since 1970.';
+  throw new Problem("INVALID_ARGUMENT", `${what} is not a date.`, remedy);
 }

@@ -1,14 +1,20 @@
-import { withoutNulls } from "@safefmt/base";
+import { copyOf } from "@safefmt/base";
 import { orEnglish } from "../language/language";
 import type { Format } from "../types";
-import { DAY, dayOf, periodOf } from "./calendar";
-import { isCalendarDay, timeOf } from "./dates";
-import { dateTime } from "./formats";
+import { dayOf, periodOf } from "./calendar";
+import { dateTime } from "./date-time";
+import { momentOf } from "./dates";
 import { perReader } from "./intl";
+import { DAY } from "./zones";
 
-const MILLISECONDS = [
-  ["hour", 3_600_000],
-  ["minute", 60_000],
+/**
+ * Each unit, its milliseconds, and by how many a future time may fall short of it. A link that expires in two hours is
+ * a little nearer by the time that its mail is rendered.
+ */
+const CLOCK_UNITS = [
+  ["hour", 3_600_000, 59_999],
+  ["minute", 60_000, 4_999],
+  ["second", 1000, 99],
 ] as const;
 const DAYS = [
   ["year", 365],
@@ -25,14 +31,16 @@ const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string)
  * @example formats: { when: relativeTime() }
  */
 export function relativeTime(given?: Intl.RelativeTimeFormatOptions): Format {
-  const options = withoutNulls(given);
+  const options = copyOf(given);
   const inWords = phrasesWith({ ...options, numeric: options.numeric ?? "auto" });
   const inNumbers = phrasesWith({ ...options, numeric: "always" });
   return (value, { locale, timeZone, now = Date.now() }) => {
-    const span = timeOf(value) - timeOf(now);
-    const isDay = isCalendarDay(value);
-    if (isDay || Math.abs(span) >= DAY) {
-      const [from, to] = [dayOf(now, timeZone), dayOf(value, timeZone)];
+    const [then, present] = [momentOf(value), momentOf(now)];
+    const { isDay } = then;
+    const span = then.time - present.time;
+    const withSlack = (slack: number): number => (span > 0 ? span + slack : span);
+    if (isDay || Math.abs(withSlack(CLOCK_UNITS[0][2])) >= DAY) {
+      const [from, to] = [dayOf(present, timeZone), dayOf(then, timeZone)];
       const days = to - from;
       const [unit, size] = DAYS.find(([, size]) => Math.abs(days) >= size) ?? [];
       if (unit) {
@@ -45,8 +53,9 @@ export function relativeTime(given?: Intl.RelativeTimeFormatOptions): Format {
       // When the clocks go back, 24 hours may pass within one day.
       if (isDay || days !== 0) return inWords(locale).format(days, "day");
     }
-    const [unit, size] = MILLISECONDS.find(([, size]) => Math.abs(span) >= size) ?? ["second", 1000];
-    return inWords(locale).format(Math.trunc(span / size), unit);
+    const [unit, size, slack] =
+      CLOCK_UNITS.find(([, size, slack]) => Math.abs(withSlack(slack)) >= size) ?? CLOCK_UNITS[2];
+    return inWords(locale).format(Math.trunc(withSlack(slack) / size), unit);
   };
 }
 
@@ -55,7 +64,7 @@ export function day(): Format {
   const inWords = phrasesWith({ numeric: "auto" });
   const date = dateTime({ dateStyle: "medium" });
   return (value, reader) => {
-    const days = dayOf(value, reader.timeZone) - dayOf(reader.now ?? Date.now(), reader.timeZone);
+    const days = dayOf(momentOf(value), reader.timeZone) - dayOf(momentOf(reader.now ?? Date.now()), reader.timeZone);
     return days === 0 || days === -1 ? inWords(reader.locale).format(days, "day") : date(value, reader);
   };
 }

@@ -1,42 +1,35 @@
 // Styles whose name spells out the options of an `Intl` class, such as `currency-EUR` or `number_notation-compact`.
 import { Cache, describe, Problem } from "@safefmt/base";
-import { isEntity } from "../events/entities";
+import { isEntity, nameOf } from "../events/entities";
 import { listOf } from "../events/lists";
 import { orEnglish } from "../language/language";
 import { textOf, wordsOf } from "../print/label";
 import type { Format } from "../types";
-import { currency, dateTime, number } from "./formats";
+import { dateTime } from "./date-time";
+import { decimalText } from "./decimals";
+import { perReader } from "./intl";
+import { currency, number, ownCurrency } from "./numbers";
 
 type Options = Record<string, string | number | boolean>;
+
+type IntlClass<Formatter = object> = new (locales: string[], options: Options) => Formatter;
 
 const listFormats = /* @__PURE__ */ new WeakSet<Format>();
 
 /** Whether a format prints a whole list. Any other is given each item. */
 export const takesList = (format: Format | undefined): boolean => format !== undefined && listFormats.has(format);
 
-const formatters = /* @__PURE__ */ new Cache<object>();
-
 /** An `Intl` object for each locale. */
-function byLocale<Formatter extends object>(
-  Class: new (locales: string[], options: Options) => Formatter,
+const byLocale = <Formatter extends object>(
+  Class: IntlClass<Formatter>,
   options: Options,
-): (locale: string) => Formatter {
-  const key = Class.name + JSON.stringify(options);
-  return (locale) =>
-    (formatters.get(key + locale) ??
-      formatters.set(key + locale, new Class(orEnglish(locale), options), 10)) as Formatter;
-}
-
-function scaled({ scale, ...options }: Options): Format {
-  const format = number(options);
-  if (scale === undefined) return format;
-  return (value, reader) => format(Number.isNaN(Number(value)) ? value : Number(value) * Number(scale), reader);
-}
+): ((locale: string) => Formatter) =>
+  perReader(Class.name + JSON.stringify(options), (locale) => new Class(orEnglish(locale), options));
 
 function inUnits(options: Options, unit: string): Format {
   const formatter = byLocale(Intl.RelativeTimeFormat, options);
   return (value, { locale }) => {
-    const count = typeof value === "object" || value === "" ? Number.NaN : Number(value);
+    const count = typeof value === "object" || value === "" ? Number(decimalText(value)) : Number(value);
     if (Number.isFinite(count)) return formatter(locale).format(count, unit as Intl.RelativeTimeFormatUnit);
     throw new Problem("INVALID_ARGUMENT", `${describe(value)} is not a number.`, "For a date, use the style relative.");
   };
@@ -46,21 +39,22 @@ function wholeList(options: Options): Format {
   const formatter = byLocale(Intl.ListFormat, options);
   const format: Format = (value, reader) => {
     const { items, total } = listOf(value, false) ?? { items: [value], total: 1 };
-    const names = items.map((item) => textOf(wordsOf(isEntity(item) ? item.name : item)));
+    const names = items.map((item) => textOf(wordsOf(isEntity(item) ? nameOf(item) : item))).filter(Boolean);
     return formatter(reader.locale).format(total > names.length ? [...names, "…"] : names);
   };
   listFormats.add(format);
   return format;
 }
 
-/** How the name of each starts, and its format for the options and for what the start names. */
-const KINDS: readonly (readonly [RegExp, (options: Options, named: string) => Format])[] = [
-  [/^number$/, scaled],
-  [/^currency-([A-Za-z]{3})$/, (options, code) => currency(code, options)],
-  [/^datetime$/, dateTime],
-  [/^relative-(second|minute|hour|day|week|month|quarter|year)s?$/, inUnits],
-  [/^list$/, wholeList],
-];
+/** How the name of each starts, its format for the options and for what the start names, and who reads the options. */
+const KINDS = [
+  [/^number$/, number, "NumberFormat"],
+  [/^currency$/, ownCurrency, "NumberFormat"],
+  [/^currency-([A-Za-z]{3})$/, (options: Options, code: string) => currency(code, options), "NumberFormat"],
+  [/^datetime$/, dateTime, "DateTimeFormat"],
+  [/^relative-(second|minute|hour|day|week|month|quarter|year)s?$/, inUnits, "RelativeTimeFormat"],
+  [/^list$/, wholeList, "ListFormat"],
+] as const;
 
 function optionOf(text: string): [name: string, value: Options[string]] {
   const dash = text.indexOf("-");
@@ -69,20 +63,39 @@ function optionOf(text: string): [name: string, value: Options[string]] {
   return [text.slice(0, dash), isJson ? JSON.parse(value) : value];
 }
 
+function parseStyle(style: string): { start: string; options: Options; kind: (typeof KINDS)[number] | undefined } {
+  const [start = "", ...options] = style.split(/_(?=[a-z][A-Za-z\d]*-)/);
+  const kind = KINDS.find(([pattern]) => pattern.test(start));
+  return { start, options: Object.fromEntries(options.map(optionOf)), kind };
+}
+
 const known = /* @__PURE__ */ new Cache<Format>();
 
 /** The format that a style's name spells out, if it does so and `Intl` takes its options. */
 export function spelledStyle(style: string): Format | undefined {
   const found = known.get(style);
   if (found) return found;
-  const [start = "", ...options] = style.split(/_(?=[a-z][A-Za-z\d]*-)/);
-  const [pattern, make] = KINDS.find(([pattern]) => pattern.test(start)) ?? [];
-  if (!pattern || !make) return undefined;
+  const { start, options, kind } = parseStyle(style);
+  if (!kind) return undefined;
+  const [pattern, make] = kind;
   try {
-    const format = make(Object.fromEntries(options.map(optionOf)), pattern.exec(start)?.[1] ?? "");
-    format(0, { locale: "en", timeZone: "UTC", now: 0 });
+    const format = make(options, pattern.exec(start)?.[1] ?? "");
+    format(make === ownCurrency ? { amount: 0, currency: "EUR" } : 0, { locale: "en", timeZone: "UTC", now: 0 });
     return known.set(style, format, 10);
   } catch {
     return undefined;
   }
+}
+
+/** The options in a style's name that change nothing, and those that the style could have. */
+export function unreadOptions(style: string): { unread: string[]; read: string[] } {
+  const { start, options, kind } = parseStyle(style);
+  if (!kind || start === style) return { unread: [], read: [] };
+  const read = new Set<string>(kind[2] === "NumberFormat" ? ["scale"] : []);
+  // `Intl` has no list of its options, but asks for each of them.
+  const recorder = new Proxy({}, { get: (_, name) => void read.add(String(name)) });
+  new (Intl[kind[2]] as IntlClass)(["en"], recorder);
+  if (start.startsWith("currency")) read.delete("style");
+  for (const name of ["currency", "unit"]) if (start !== "number" || options.style !== name) read.delete(name);
+  return { unread: Object.keys(options).filter((name) => !read.has(name)), read: [...read] };
 }

@@ -1,5 +1,6 @@
 import type { Format } from "../types";
-import { dateTime, number } from "./formats";
+import { dateTime } from "./date-time";
+import { number, ownCurrency } from "./numbers";
 import { day, relativeTime } from "./relative";
 import { spelledStyle } from "./spelled-styles";
 
@@ -10,6 +11,7 @@ function builtInStyles(): Map<string, Format> {
     ["number", number()],
     ["integer", number({ maximumFractionDigits: 0 })],
     ["percent", number({ style: "percent" })],
+    ["currency", ownCurrency()],
     ["relative", relativeTime()],
     ["day", day()],
   ]);

@@ -92,3 +92,23 @@ export const isThingNoun = /* @__PURE__ */ oneOf(`amount app board branch card c
   community count date day document domain event file folder forum group id issue item list message method number order
   page photo post price product project reason repo repository role room server site status subject tag task team thread
   ticket time title topic total type url`);
+
+/** More words for a person, which are common as a placeholder's name. */
+const isRoleNoun = /* @__PURE__ */ oneOf(`people applicant approver assignee assigner attendee candidate collaborator
+  commenter committer contributor creator editor followee invitee inviter leader liker maintainer mentionee
+  mentioner mentor mentee organiser organizer poster reader receiver replier reporter requester requestor responder
+  sharer signer submitter subscriber uploader viewer visitor voter watcher me who whom someone`);
+
+/**
+ * Whether a placeholder's name says that it holds a person. The last word decides: `invitedUser`, `issue.assignees` and
+ * `closedBy` do, but `ownerTeam` does not.
+ */
+export function namesPerson(name: string): boolean {
+  const words = name
+    .split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/)
+    .filter((word) => word.length > 1 && !/^(?:names?|link|list)$/i.test(word));
+  const last = words.at(-1)?.toLowerCase().replace(/s$/, "");
+  if (last === "by" || /^assigned.?to$/i.test(words.slice(-2).join(""))) return true;
+  // An account is as often a company's or a bank's.
+  return last !== "account" && (isPersonNoun(last) || isRoleNoun(last));
+}

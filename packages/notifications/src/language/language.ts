@@ -95,6 +95,19 @@ export const languageOf = (locale: string): Language =>
   languages.get(locale) ?? languages.set(locale, new Language(withoutAliases(locale)), 20);
 
 const ENGLISH = /* @__PURE__ */ languageOf("en");
+const byListStyle = /* @__PURE__ */ new Map<string, Language>();
+
+/**
+ * The English of a region. Regions differ only in their lists, of which there are a few styles, so those with the same
+ * style share one language and its compiled messages.
+ */
+export function englishOf(locale: string): Language {
+  const lists = new Intl.ListFormat(locale);
+  const style = `${lists.format(["a", "b"])}; ${lists.format(["a", "b", "c", "d"])}`;
+  if (style === "a and b; a, b, c, and d") return ENGLISH;
+  return byListStyle.get(style) ?? (byListStyle.set(style, languageOf(locale)).get(style) as Language);
+}
+
 const readers = /* @__PURE__ */ new Cache<Language>();
 
 /** Whether a tag names a language at all, even one that `Intl` has no rules for. `xx` and `und` do not. */

@@ -5,9 +5,10 @@ import { checkedUrl, escapeText, SafeOutput } from "@safefmt/safe-buffer/interna
 import type { Message, Step, Words } from "../compile/message";
 import { learnYou, type PlainStep } from "../compile/plain-steps";
 import type { Fixed } from "../compile/template";
-import { entityOf, isViewer } from "../events/entities";
+import { entityOf, nameOf } from "../events/entities";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
+import { isViewer } from "../events/viewer";
 import { needsIsolation } from "../language/direction";
 import type { Rendered } from "../types";
 import { dressed } from "./dress";
@@ -116,8 +117,8 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
   while (step.next !== undefined && objects !== undefined) {
     const value = message.lookup.get(objects, step.name) ?? find(scope, step.name);
     const entity = entityOf(value);
-    let label = entity !== undefined ? entity.name : typeof value === "number" ? `${value}` : value;
-    if (isViewer(value, entity, viewer, step.isPerson)) {
+    let label = entity !== undefined ? nameOf(entity) : typeof value === "number" ? `${value}` : value;
+    if (isViewer(value, entity, viewer, step, scope)) {
       if (subject >= 0) break;
       label = step.you ?? learnYou(step, message);
       if (step.isSubject === true) subject = step.index;

@@ -1,11 +1,12 @@
 // One object, or one item of a list, as words.
+import { fieldNames, Problem } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { applyDirective, inlineText } from "@safefmt/safe-buffer/internal";
-import { stringOf } from "@safefmt/sprintf/internal";
+import { ownString, stringOf } from "@safefmt/sprintf/internal";
 import type { Step, Words } from "../compile/message";
-import { isEntity, isNameless } from "../events/entities";
+import { isEntity, isNameless, nameOf } from "../events/entities";
 import type { Reader } from "../events/reader";
-import { dateTime } from "../formats/formats";
+import { dateTime } from "../formats/date-time";
 import { isolateText, needsIsolation } from "../language/direction";
 import type { Rendered } from "../types";
 
@@ -26,19 +27,31 @@ export const wordsOf = (label: unknown): Words =>
 export const contentOf = (value: unknown): unknown =>
   isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
 
-const ownLabel = (value: unknown): unknown => (isEntity(value) ? value.name : contentOf(value));
+function ownLabel(value: unknown, { name }: Step): unknown {
+  if (isEntity(value)) return nameOf(value);
+  const label = contentOf(value);
+  if (typeof label !== "object" || label instanceof Promise || isHtmlSafe(label) || ownString(label) !== undefined) {
+    return label;
+  }
+  const fields =
+    fieldNames(label as object)
+      .slice(0, 6)
+      .join(", ")
+      .slice(0, 80) || "none";
+  const remedy = `Give it a "name", give "${name}" a format, or print one of its fields. Its fields: ${fields}.`;
+  throw new Problem("INVALID_ARGUMENT", "an object has no string form.", remedy);
+}
 
 /** A value's label: by its directive if that is numeric, else by its translation and its format. */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
-  if (step.isVerbatim && isEntity(value) && typeof value.name === "string") return value.name;
   if (step.missing !== undefined && isNameless(value)) return step.missing;
   if (value === null) return "";
   const { directive } = step.placeholder;
   if (directive.type !== "s") return wordsOf(applyDirective(value, directive));
   const translated = (typeof value === "string" && step.values?.get(value)) || value;
   const format = step.format ?? (value instanceof Date ? defaultDate : undefined);
-  const label = format ? format(translated, reader) : ownLabel(translated);
+  const label = format ? format(translated, reader) : ownLabel(translated, step);
   return wordsOf(directive.plain ? label : applyDirective(label, directive));
 }
 

@@ -1,7 +1,7 @@
 // What an object is outside a sentence, where there is no "you", decoration or link.
 import { applyDirective, flatten } from "@safefmt/safe-buffer/internal";
 import type { Setting, Step } from "../compile/message";
-import { isEntity } from "../events/entities";
+import { isEntity, nameOf } from "../events/entities";
 import { listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { isolateText } from "../language/direction";
@@ -18,7 +18,7 @@ function forMachine(value: unknown, step: Step): unknown {
     return flatten(value)
       .map((item) => textOf(wordsOf(forMachine(item, step))))
       .join(",");
-  if (isEntity(value)) return isAlone && value.url ? value.url : value.name;
+  if (isEntity(value)) return isAlone && value.url ? value.url : nameOf(value);
   return applyDirective(isRendered(value) ? value.text : value, directive);
 }
 

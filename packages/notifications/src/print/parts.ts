@@ -5,7 +5,7 @@ import { checkedUrl } from "@safefmt/safe-buffer/internal";
 import { BOLD, CODE, ITALIC, Marks, marksAround, type Run, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
 import type { Message, Step, Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
-import { isEntity } from "../events/entities";
+import { idText, isEntity } from "../events/entities";
 import type { Reader } from "../events/reader";
 import type { Scope } from "../events/scope";
 import { balanced } from "../language/direction";
@@ -22,8 +22,8 @@ const STAND_IN = "\ufffc";
 
 function entityOf({ type, id }: Entity): Part["entity"] {
   const hasType = type !== undefined && type !== null;
-  if (id === undefined || id === null) return hasType ? { type } : undefined;
-  const plain = typeof id === "number" ? id : `${id}`;
+  const plain = typeof id === "number" ? id : idText(id);
+  if (plain === undefined) return hasType ? { type } : undefined;
   return hasType ? { type, id: plain } : { id: plain };
 }
 

@@ -3,10 +3,11 @@ import { isHtmlSafe, safeJoin } from "@safefmt/safe-buffer";
 import { startsWithBlock } from "@safefmt/safe-buffer/internal";
 import { type Agreement, NOTHING, SEVERAL, YOU } from "../compile/agreement";
 import type { Message, Step, Words } from "../compile/message";
-import { entityOf, isViewer } from "../events/entities";
+import { entityOf, isNameless, nameOf } from "../events/entities";
 import { type List, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
+import { isViewer } from "../events/viewer";
 import { takesList } from "../formats/spelled-styles";
 import { startsInThirdPerson } from "../language/english";
 import type { Entity } from "../types";
@@ -44,9 +45,9 @@ const linkOf = (entity: Entity | undefined, step: Step): unknown => step.mayLink
 
 function printOne(value: unknown, entity: Entity | undefined, step: Step, rendering: Rendering): Agreement {
   const { reader, printer } = rendering;
-  const isReader = isViewer(value, entity, reader.viewer, step.isPerson);
+  const isReader = isViewer(value, entity, reader.viewer, step, rendering.scope);
   const you = isReader ? youAt(step, true, rendering) : undefined;
-  const own = entity ? entity.name : value;
+  const own = entity ? nameOf(entity) : value;
   if (own === null && step.missing !== undefined && !you) printer.words(step.missing, step);
   else {
     const label = you ?? (typeof own === "string" && step.isVerbatim ? own : labelOf(value, step, reader));
@@ -67,7 +68,7 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
   let viewerAt = reader.viewer === undefined ? -1 : items.length - 1;
   for (; viewerAt >= 0; viewerAt--) {
     const item = items[viewerAt];
-    if (isViewer(item, entityOf(item), reader.viewer, step.isPerson)) break;
+    if (isViewer(item, entityOf(item), reader.viewer, step, rendering.scope)) break;
   }
   const labels = new Array<Words>(namedOf(list, message.setting));
   for (let i = 0; i < labels.length; i++) {
@@ -82,7 +83,7 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
     const item = itemAt(items, viewerAt, i);
     const label = labels[i] as Words;
     const entity = entityOf(item);
-    if (entity?.name === null && label === step.missing) printer.words(label, step);
+    if (label === step.missing && isNameless(item)) printer.words(label, step);
     else if (label.length > 0) printer.label(label, item, linkOf(entity, step), i === 0 && viewerAt >= 0, step);
   }
   return total > 1 && message.grammar ? SEVERAL : NOTHING;
