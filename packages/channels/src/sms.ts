@@ -8,6 +8,8 @@ import { ELLIPSIS, type Run, readRuns, textOf } from "./runs";
 import { encode, GSM, lengthInGsm, type SmsMessage } from "./sms-encoding";
 
 const USUAL_SEGMENTS = 3;
+// Twilio refuses a longer body with error 21617, however many segments are allowed.
+const MAX_LENGTH = 1600;
 const EMOJI = /[\u2600-\u27bf\u{1f000}-\u{1faff}]|\ufe0f/u;
 
 /**
@@ -17,7 +19,7 @@ const EMOJI = /[\u2600-\u27bf\u{1f000}-\u{1faff}]|\ufe0f/u;
 export interface SmsOptions extends ChannelOptions {
   /** The name of the object whose URL follows the text. */
   readonly link?: string | undefined;
-  /** The most segments, each of which is billed. Default 3. */
+  /** The most segments, each of which is billed. Default 3. A body is never longer than 1,600 units. */
   readonly maxSegments?: number | undefined;
 }
 
@@ -65,7 +67,7 @@ export function toSms(message: readonly Part[] | string, options?: SmsOptions): 
   options = withoutNulls(options);
   const runs = readRuns(message, options, false);
   const maxSegments = limitOf("maxSegments", options.maxSegments, USUAL_SEGMENTS);
-  const maxLength = limitOf("maxLength", options.maxLength, Infinity, maxSegments * GSM.alone);
+  const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, Math.min(MAX_LENGTH, maxSegments * GSM.alone));
   const printWith =
     (url?: string): Print<Fitted> =>
     (kept, values) => {

@@ -105,6 +105,17 @@ test("an SMS is three segments at most, and an emoji that is cut off costs nothi
   expect(toSms(`${"a".repeat(600)}😀`)).toEqual({ body: `${"a".repeat(456)}...`, encoding: "GSM-7", segments: 3 });
 });
 
+test.each([{ maxSegments: 30 }, { maxSegments: Infinity }, { maxSegments: 99, maxLength: 5000 }])(
+  "an SMS ends at Twilio's 1,600 characters with %j",
+  (options) => {
+    expect(toSms("a".repeat(1600), options).body).toBe("a".repeat(1600));
+    expect(toSms("a".repeat(1601), options).body).toBe(`${"a".repeat(1597)}...`);
+    expect(toSms("😀".repeat(801), options).body).toBe(`${"😀".repeat(799)}…`);
+    const linked = toSms([value("a".repeat(1600), { url: "/1" })], { ...options, baseUrl, link: "value" });
+    expect(linked.body).toBe(`${"a".repeat(1578)}... https://app.test/1`);
+  },
+);
+
 test("an emoji in one value costs the others nothing", () => {
   const parts = partsOf("%{user} commented on your post %{post}: %{c}", { user: "Alexander", post, c: "Nice 👍" });
   expect(toSms(parts, { baseUrl, link: "post", maxSegments: 1 }).body).toBe(
