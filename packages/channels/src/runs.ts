@@ -1,5 +1,6 @@
 import type { Part } from "@safefmt/notifications";
 import { withoutHalfLink } from "./clickable";
+import { clean, DIRECTION_CONTROL, MAY_BE_UNCLEAN, pairedControls, withPairedControls } from "./controls";
 import { invalid } from "./errors";
 import { resolveUrl } from "./links";
 import { type ChannelOptions, checkOptions } from "./options";
@@ -23,21 +24,9 @@ export interface Run {
 
 export const ELLIPSIS = "…";
 
-const MAY_BE_UNCLEAN = /[\0-\x08\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
-const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
 const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 export const isBlank = (text: string): boolean => !VISIBLE.test(text);
-
-function clean(text: string, isValue: boolean): string {
-  if (!MAY_BE_UNCLEAN.test(text)) return text;
-  const plain = text
-    .replace(/\p{Surrogate}/gu, "\ufffd")
-    .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n")
-    .replace(/[^\P{Cc}\t\n]/gu, "");
-  // A value's own embeddings and isolates could turn the rest of the sentence around.
-  return isValue ? plain.replace(DIRECTION_CONTROL, "") : plain;
-}
 
 /**
  * Parts with no name may hold users' text too, as those of `toParts` do. They keep only the embeddings and isolates
@@ -46,19 +35,10 @@ function clean(text: string, isValue: boolean): string {
 function withClosedControls(runs: Run[]): Run[] {
   const text = textOf(runs);
   if (text.search(DIRECTION_CONTROL) < 0) return runs;
-  const open: number[] = [];
-  const closed = new Set<number>();
-  for (const { 0: control, index } of text.matchAll(DIRECTION_CONTROL)) {
-    const opener = text[open.at(-1) ?? -1] ?? "";
-    if (control !== "\u202c" && control !== "\u2069") open.push(index);
-    else if (control === "\u202c" && /[\u202d\u202e]/.test(opener)) open.pop();
-    else if ((control === "\u202c" ? /[\u202a\u202b]/ : /[\u2066-\u2068]/).test(opener)) {
-      closed.add(open.pop() as number).add(index);
-    }
-  }
+  const paired = pairedControls(text);
   let start = 0;
   return runs.flatMap((run) => {
-    const kept = run.text.replace(DIRECTION_CONTROL, (control, at) => (closed.has(start + at) ? control : ""));
+    const kept = withPairedControls(run.text, paired, start);
     start += run.text.length;
     return kept === "" ? [] : { ...run, text: kept };
   });
