@@ -13,7 +13,7 @@ export type Print<Payload> = (runs: readonly Run[], values: readonly Run[]) => P
 export const SHORT_VALUE = 10;
 
 /** The largest number up to `high` that passes, or `low` if none above it does. */
-function largest(low: number, high: number, passes: (number: number) => unknown): number {
+export function largest(low: number, high: number, passes: (number: number) => unknown): number {
   if (passes(high)) return high;
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
@@ -70,7 +70,7 @@ export function noRoom(): never {
 }
 
 /** Whether a payload's JSON is at most so many bytes of UTF-8. */
-export function isWithinBytes(payload: object, bytes: number): boolean {
+export function isWithinBytes(payload: object | string, bytes: number): boolean {
   const json = JSON.stringify(payload);
   return json.length * 3 <= bytes || new TextEncoder().encode(json).length <= bytes;
 }

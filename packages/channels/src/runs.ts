@@ -24,7 +24,8 @@ export interface Run {
 
 export const ELLIPSIS = "…";
 
-const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\u2800]/u;
+// Telegram deletes U+030A, U+0333 and U+033F, and counts U+2800 and U+FFFC as spaces (tdlib's `misc.cpp`).
+const VISIBLE = /(?!\u030a|\u0333|\u033f)[^\s\p{Default_Ignorable_Code_Point}\u2800\ufffc]/u;
 
 export const isBlank = (text: string): boolean => !VISIBLE.test(text);
 

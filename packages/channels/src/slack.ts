@@ -25,6 +25,8 @@ type Element = ({ type: "text" } | { type: "link"; url: string }) & { text: stri
 /** The body for `chat.postMessage` or an incoming webhook. `text` is what notifications show. */
 export interface SlackMessage {
   text: string;
+  /** Always set, so that `*`, `_` and `~` in `text` are not read as formatting. */
+  mrkdwn?: false;
   blocks: [{ type: "rich_text"; elements: [{ type: "rich_text_section"; elements: Element[] }] }];
 }
 
@@ -48,7 +50,11 @@ export function toSlack(message: readonly Part[] | string, options?: ChannelOpti
     const text = textOf(kept).replace(/[&<>]/g, (character) => ENTITIES[character] as string);
     if (text.length > maxLength) return undefined;
     const elements = kept.map(elementOf);
-    return { text, blocks: [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }] };
+    return {
+      text,
+      mrkdwn: false,
+      blocks: [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }],
+    };
   };
   return fit(runs, maxLength, print) ?? noRoom();
 }

@@ -4,11 +4,16 @@ import { fit, isWithinBytes, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
 import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
 
-// Microsoft's "Create an Incoming Webhook" says 28 KB. This is the smaller reading of that.
-const MAX_BYTES = 28_000;
+// Teams allows 28,672 bytes, but Workflows counted a request of 24,453 bytes as 28,897
+// (MicrosoftDocs/msteams-docs#11274). Escaping the card's JSON as a string would explain that. So we measure that
+// string, and leave a margin for the rest.
+const MAX_BYTES = 24_000;
 
-/** A text run is not Markdown, but `adaptivecards` does expand `{{DATE(…)}}` and `{{TIME(…)}}` within one. */
-const INSIDE_FUNCTION = /(?<=\{)(?=\{(?:DATE|TIME)\()/i;
+/**
+ * Where to split a text run. A run is not Markdown, but `adaptivecards` expands `{{DATE(…)}}` and `{{TIME(…)}}` within one,
+ * and `<at>…</at>` is how Teams marks a mention.
+ */
+const INSIDE_MARKUP = /(?<=\{)(?=\{(?:DATE|TIME)\()|(?<=<)(?=\/?at\b)/i;
 
 interface TextRun {
   type: "TextRun";
@@ -48,7 +53,7 @@ function textRunOf(text: string, { marks, url }: Run): TextRun {
 function cardOf(runs: readonly Run[]): Card {
   const inlines: TextRun[] = [];
   for (const run of runs) {
-    const texts = run.text.includes("{{") ? run.text.split(INSIDE_FUNCTION) : [run.text];
+    const texts = /[{<]/.test(run.text) ? run.text.split(INSIDE_MARKUP) : [run.text];
     for (const text of texts) inlines.push(textRunOf(text, run));
   }
   const $schema = "http://adaptivecards.io/schemas/adaptive-card.json";
@@ -65,11 +70,9 @@ export function toTeams(message: readonly Part[] | string, options?: ChannelOpti
   const runs = readRuns(message, options);
   const maxLength = limitOf("maxLength", options.maxLength, MAX_BYTES, MAX_BYTES);
   const print = (kept: readonly Run[]): TeamsMessage | undefined => {
-    const payload: TeamsMessage = {
-      type: "message",
-      attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content: cardOf(kept) }],
-    };
-    return textOf(kept).length <= maxLength && isWithinBytes(payload, MAX_BYTES) ? payload : undefined;
+    const content = cardOf(kept);
+    if (textOf(kept).length > maxLength || !isWithinBytes(JSON.stringify(content), MAX_BYTES)) return undefined;
+    return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
   };
   return fit(runs, maxLength, print) ?? noRoom();
 }

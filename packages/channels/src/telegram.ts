@@ -1,6 +1,6 @@
-import { schemeOf, withoutNulls } from "@safefmt/base";
+import { withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
-import { fit, noRoom } from "./fit";
+import { fit, isWithinBytes, largest, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
 import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
 
@@ -8,6 +8,9 @@ import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } fro
 const MAX_LENGTH = 4096;
 // Not documented. python-telegram-bot found by experiment that any more are ignored.
 const MAX_ENTITIES = 100;
+// Telegram refuses entities of more than about 9,500 bytes in all (tdlib/telegram-bot-api#165). It does not say how it
+// counts them, so we count their JSON, which is longer than its binary form.
+const MAX_ENTITY_BYTES = 9000;
 
 const TYPES = [
   [BOLD, "bold"],
@@ -25,19 +28,23 @@ export interface TelegramMessage {
   entities: Entity[];
 }
 
-/** Users report that a link without a public host, such as `mailto:` or `localhost`, is ignored or gets a 400. */
-function isLinkable(url: string): boolean {
-  if (/^https?:/.test(url))
-    return /^https?:\/\/(?:[^/@]*@)?(?:[\w-]+(?:\.[\w-]+)+\.?|\[.+\])(?::[1-9]\d*)?(?:\/|$)/.test(url);
-  return !["mailto", "tel", "sms"].includes(schemeOf(url) ?? "");
-}
+// The links that pass tdlib's checks, in `HttpUrl.cpp` and `LinkManager.cpp`. Any other link can get the message refused.
+// A web link needs a dot in its host, and a `%` in its user name or password must start an escape.
+const WEB_LINK =
+  /^https?:\/\/(?:(?:[\w.!$&'()*+,;=:~-]|%[\da-f]{2})*@)?(?:[\w-]+(?:\.[\w-]+)+\.?|\[.+\])(?::[1-9]\d*)?(?:\/|$)/i;
+const APP_LINK = /^(?:(?:tg|ton):(?:\/\/)?[\w-]+|tonsite:(?:\/\/)?[\w-][\w.-]*)(?:[/?#]|$)/;
 
-function entitiesOf(runs: readonly Run[]): Entity[] {
+const hasLink = ({ url }: Run): boolean => url !== undefined && (WEB_LINK.test(url) || APP_LINK.test(url));
+
+/** The entities of a message in which only the runs in `linked` keep their links. */
+function entitiesOf(runs: readonly Run[], linked: readonly Run[]): Entity[] {
   const entities: Entity[] = [];
+  const keepsLink = new Set(linked);
   let offset = 0;
-  for (const { text, marks, url } of runs) {
+  for (const run of runs) {
+    const { text, marks, url } = run;
     const { length } = text;
-    const isLink = url !== undefined && isLinkable(url);
+    const isLink = url !== undefined && keepsLink.has(run);
     if (isLink) entities.push({ type: "text_link", offset, length, url });
     // The Bot API's "Formatting options": code can neither hold another entity nor stand in one.
     if (marks & CODE && !isLink) entities.push({ type: "code", offset, length });
@@ -50,6 +57,16 @@ function entitiesOf(runs: readonly Run[]): Entity[] {
   return linksFirst.slice(0, MAX_ENTITIES).sort((a, b) => a.offset - b.offset);
 }
 
+/** Drops the longest links until the entities are small enough. Without links they always are. */
+function fittedEntities(runs: readonly Run[]): Entity[] {
+  const linked = runs.filter(hasLink);
+  const all = entitiesOf(runs, linked);
+  if (isWithinBytes(all, MAX_ENTITY_BYTES)) return all;
+  linked.sort((a, b) => (a.url as string).length - (b.url as string).length);
+  const withShortest = (count: number): Entity[] => entitiesOf(runs, linked.slice(0, count));
+  return withShortest(largest(0, linked.length, (count) => isWithinBytes(withShortest(count), MAX_ENTITY_BYTES)));
+}
+
 /**
  * A message for Telegram, as text and entities, so that nothing is escaped or parsed.
  * @example toTelegram([{ text: "bob_smith", bold: true }]).entities // [{ type: "bold", offset: 0, length: 9 }]
@@ -60,7 +77,7 @@ export function toTelegram(message: readonly Part[] | string, options?: ChannelO
   const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, MAX_LENGTH);
   const print = (kept: readonly Run[]): TelegramMessage | undefined => {
     const text = textOf(kept);
-    return text.length > maxLength ? undefined : { text, entities: entitiesOf(kept) };
+    return text.length > maxLength ? undefined : { text, entities: fittedEntities(kept) };
   };
   return fit(runs, maxLength, print) ?? noRoom();
 }

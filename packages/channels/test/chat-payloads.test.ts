@@ -25,7 +25,7 @@ test("each payload has the type that its service's own package gives", () => {
   expect([`${stdout}`, status]).toEqual(["", 0]);
 });
 
-test("Slack gets rich text, and an escaped fallback", () => {
+test("Slack gets rich text, and an escaped fallback with formatting switched off", () => {
   const elements = [
     { type: "link", url: "https://app.test/bob", text: "bob_smith", style: { bold: true } },
     { type: "text", text: " commented on " },
@@ -34,6 +34,7 @@ test("Slack gets rich text, and an escaped fallback", () => {
   ];
   expect(toSlack(COMMENTED, { baseUrl })).toEqual({
     text: "bob_smith commented on Q&amp;A: &lt;!channel&gt; @everyone [docs](https://example.org)",
+    mrkdwn: false,
     blocks: [{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }],
   });
 });
@@ -83,8 +84,55 @@ test("past 100 entities, Telegram keeps the links", () => {
   expect([entities.length, entities.filter(({ url }) => url).length]).toEqual([100, 80]);
 });
 
-test.each(["mailto:a@b.test", "tel:+1555", "http://localhost:3000/a"])("Telegram is not given the link %s", (url) => {
-  expect(toTelegram([value("a", { url })])).toEqual({ text: "a", entities: [] });
+const schemes = ["myapp", "xmpp", "tg", "ton", "tonsite"];
+
+test.each([
+  ..."mailto:a@b.test tel:+1555 http://localhost:3000/a https://a.test:0/ myapp://a.test xmpp:a@b.test".split(" "),
+  ..."https://%@a.com/ https://a:%4@a.com/ https://%zz@a.com/ https://a{b.test/".split(" "),
+  ..."tg://a.b tg://a@b tg://a:1 tg:// ton://a.b".split(" "),
+])("Telegram is not given the link %s", (url) => {
+  expect(toTelegram([value("a", { url })], { schemes })).toEqual({ text: "a", entities: [] });
+});
+
+test.each([
+  ..."https://a%40b:c@a.com/ https://a.com/100% https://a.com/%@b http://[::1]:8080/ https://a.com".split(" "),
+  ..."tg://resolve?domain=a tg:settings ton://transfer/a tonsite://a.ton/".split(" "),
+])("Telegram is given the link %s", (url) => {
+  expect(toTelegram([value("a", { url })], { schemes }).entities).toEqual([
+    { type: "text_link", offset: 0, length: 1, url },
+  ]);
+});
+
+test.each(["\ufffc", "\u030a", "\u0333", "\u033f", " \ufffc\u030a\n\u2800\u{e0020}\u1680\u180e"])(
+  "text that Telegram reads as empty is not sent (%#)",
+  (text) => {
+    expect(toTelegram(text).text).toBe("…");
+    expect(toTelegram(`a${text}`).text).toBe(`a${text}`);
+  },
+);
+
+const linkOfLength = (length, i) => `https://a.test/${i}/`.padEnd(length, "a");
+
+test("past 9,000 bytes of entities, Telegram loses only the longest links, and their labels stay", () => {
+  const lengths = [2000, 30, 2040, 2000, 2000, 2020, 2000];
+  const { text, entities } = toTelegram(lengths.map((n, i) => value(`${i}`, { url: linkOfLength(n, i), code: true })));
+  expect(text).toBe("0123456");
+  expect(entities.map(({ type, url }) => url?.length ?? type)).toEqual([2000, 30, "code", 2000, 2000, "code", 2000]);
+});
+
+test("Telegram's entities never pass 9,000 bytes or 100, and a dropped link is never shorter than a kept one", () => {
+  const random = seeded();
+  for (let i = 0; i < caseCount(100); i++) {
+    const longest = random.pick([40, 200, 2000]);
+    const urls = Array.from({ length: 1 + random.below(100) }, (_, n) => linkOfLength(random.below(longest), n));
+    const { entities } = toTelegram(urls.map((url) => value("a", { url, bold: random.chance(0.5) })));
+    expect(Buffer.byteLength(JSON.stringify(entities))).toBeLessThanOrEqual(9000);
+    expect(entities.length).toBeLessThanOrEqual(100);
+    const kept = entities.flatMap(({ url }) => url ?? []);
+    const longestKept = Math.max(...kept.map(({ length }) => length));
+    expect(kept).not.toEqual([]);
+    expect(urls.filter((url) => !kept.includes(url) && url.length < longestKept)).toEqual([]);
+  }
 });
 
 test("Teams gets a message with a card of text runs", () => {
@@ -106,6 +154,26 @@ test("a date function is parted, even if two parts spell it", () => {
   const { body } = cardOf(toTeams([{ text: "{" }, value("{DATE(2020-01-01T00:00:00Z)}}")]));
   expect(body[0].inlines.map(({ text }) => text)).toEqual(["{", "{DATE(2020-01-01T00:00:00Z)}}"]);
 });
+
+test.each([
+  [[value("<at>Bob</at>")], ["<", "at>Bob<", "/at>"]],
+  [
+    [{ text: "Hi <" }, value('AT id="0">')],
+    ["Hi <", 'AT id="0">'],
+  ],
+  [[value("<atom> a < at")], ["<atom> a < at"]],
+])("a mention's tags are split over two runs in Teams (%#)", (parts, texts) => {
+  expect(cardOf(toTeams(parts)).body[0].inlines.map(({ text }) => text)).toEqual(texts);
+});
+
+test.each(["a", '"', "\\", "a\n", "字", "<at>"])(
+  "a Teams card full of %j is smaller than the one that failed",
+  (unit) => {
+    const payload = toTeams(unit.repeat(30_000));
+    expect(Buffer.byteLength(JSON.stringify(payload))).toBeLessThan(24_453);
+    expect(Buffer.byteLength(JSON.stringify(JSON.stringify(cardOf(payload))))).toBeLessThanOrEqual(24_000);
+  },
+);
 
 test("Microsoft's parser finds no fault in a card, and reads the parts from it", () => {
   forRandomParts((parts) => {

@@ -39,7 +39,10 @@ describe.each(CHANNELS)("%s", (_, toChannel, textIn) => {
   );
 
   test("schemes allows an app's own links, but never code", () => {
-    expect(withLink("myapp://a", { schemes: ["myapp"] })).toContain("myapp://a");
+    // Telegram takes only its own schemes.
+    const scheme = toChannel === toTelegram ? "tg" : "myapp";
+    const written = `${scheme}://a`;
+    expect(withLink(`${scheme}://a`, { schemes: [scheme] })).toContain(written);
     expect(withLink("javascript:1", { schemes: ["javascript"] })).toBe(withLink(undefined));
   });
 
@@ -107,7 +110,12 @@ test.each([
   ["Slack", 4000, "&", (text) => toSlack(text).text.length],
   ["Discord", 2000, "*", (text) => toDiscord(text, { maxLength: 9999 }).content.length],
   ["Telegram", 4096, "😀", (text) => toTelegram(text, { maxLength: 9999 }).text.length],
-  ["Teams", 28_000, "字", (text) => Buffer.byteLength(JSON.stringify(toTeams(text)))],
+  [
+    "Teams",
+    24_000,
+    "字",
+    (text) => Buffer.byteLength(JSON.stringify(JSON.stringify(toTeams(text).attachments[0].content))),
+  ],
 ])("%s is filled to %i in its own unit, after escaping, from every length around that", (_, limit, unit, sizeOf) => {
   const empty = sizeOf("a") - 1;
   const each = sizeOf(unit) - empty;

@@ -57,7 +57,7 @@ test("very many parts, and very long ones, still fit", () => {
     bold: i % 2 === 0,
     url: `/${i}`,
   }));
-  expect(Buffer.byteLength(JSON.stringify(toTeams(many, { baseUrl })))).toBeLessThanOrEqual(28_000);
+  expect(Buffer.byteLength(JSON.stringify(toTeams(many, { baseUrl })))).toBeLessThanOrEqual(24_000);
   expect(toDiscord(many, { baseUrl }).content.length).toBeLessThanOrEqual(2000);
   expect(cut(`e${"\u0301".repeat(1e6)}`)).toBe("…");
   expect(cut(`See https://a.test/${"a".repeat(1e6)}`)).toBe("See…");
