@@ -3,6 +3,7 @@
 import { withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { BARE_URL } from "./clickable";
+import { canMask, hasTooManyBrackets, labelOf } from "./discord-links";
 import { fit, noRoom } from "./fit";
 import { percentEncode } from "./links";
 import { type ChannelOptions, limitOf } from "./options";
@@ -33,11 +34,6 @@ const MARKUP = [
   .map(({ source }) => source)
   .join("|");
 const IN_TEXT = /* @__PURE__ */ new RegExp(`${BARE_URL}|${MARKUP}|[_[\\]]`, "gmu");
-// Discord shows a label's backslashes, so a label keeps what is harmless there.
-const IN_LABEL = /* @__PURE__ */ new RegExp(`${MARKUP}|_(?![a-zA-Z\\d])|(?<![a-zA-Z\\d])_`, "gmu");
-
-/** What a label cannot hold, escaped or not: a URL, a line break, or a bracket with no partner. */
-const ENDS_LABEL = /* @__PURE__ */ new RegExp(`${BARE_URL}|\\n|\\[(?![^[\\]\\n]*\\])|\\](?<!\\[[^[\\]\\n]*\\])`, "gu");
 
 /** The body for "Create Message" or a webhook. */
 export interface DiscordMessage {
@@ -45,30 +41,61 @@ export interface DiscordMessage {
   allowed_mentions: { parse: [] };
 }
 
-/** Where the longest stretch that can be a link's label starts, and that stretch. */
-function labelOf(text: string): [start: number, label: string] {
-  const blankOut = (some: string) => some.replace(ENDS_LABEL, (found) => "\n".repeat(found.length));
-  // Twice, because a URL between two brackets parts them too.
-  const lines = /[[\]\n]|:\/\//.test(text) ? blankOut(blankOut(text)) : text;
-  const label = lines
-    .split("\n")
-    .reduce((longest, line) => (line.trim().length > longest.length ? line.trim() : longest), "");
-  return [lines.indexOf(label), label];
+const plain = (run: Run, text: string): Run => ({ ...run, text, marks: 0, url: undefined });
+
+/** A run without its link. The spaces at its edges lose their marks, because a marker must touch a word. */
+function unlinked(run: Run, text: string = run.text): Run[] {
+  if (text === "") return [];
+  if (run.marks === 0 || run.marks & CODE) return [{ ...run, text, url: undefined }];
+  const inner = text.trim();
+  const start = text.indexOf(inner);
+  const pieces = [
+    plain(run, text.slice(0, start)),
+    { ...run, text: inner, url: undefined },
+    plain(run, text.slice(start + inner.length)),
+  ];
+  return pieces.filter((piece) => piece.text !== "");
 }
 
-/** Takes out of a link what cannot be in its label, and out of a mark the spaces at its edges. */
-function split(run: Run): Run[] {
-  const { text, marks, url } = run;
-  const unlinked = (some: string): Run[] => (some === "" ? [] : split({ ...run, text: some, url: undefined }));
-  const plain = (some: string): Run => ({ ...run, text: some, marks: 0, url: undefined });
-  if (url === undefined && (marks === 0 || marks & CODE)) return [run];
-  const [start, inner] = url === undefined ? [text.search(/\S/), text.trim()] : labelOf(text);
-  if (url === undefined && inner === "") return [plain(text)];
-  if (url !== undefined && isBlank(inner)) {
-    return isBlank(text) || text.trim() === url ? unlinked(text) : [...unlinked(text), plain(` (${url})`)];
+/** A run with its link on the stretch that can be a label, or nothing if it has no such stretch. */
+function masked(run: Run): Run[] | undefined {
+  const found = labelOf(run.text, (run.marks & CODE) !== 0);
+  if (!found) return undefined;
+  const [start, label] = found;
+  // Marks around an isolate alone would be empty markup.
+  const beside = (text: string): Run[] => unlinked(isBlank(text) ? plain(run, text) : run, text);
+  return [
+    ...beside(run.text.slice(0, start)),
+    { ...run, text: label },
+    ...beside(run.text.slice(start + label.length)),
+  ];
+}
+
+/** The URL in parentheses. A run whose text is its own URL is written in `<…>`, which keeps punctuation at its end. */
+function urlAfter(run: Run, url: string): Run[] {
+  if (!/^https?:/.test(url) || /[\w/=]$/.test(url)) return [plain(run, ` (${url})`)];
+  return [plain(run, " ("), { ...plain(run, url), url }, plain(run, ")")];
+}
+
+/** The runs as Discord can show them. A link that gets no label follows its text. */
+function piecesOf(runs: readonly Run[], mayMask: boolean): Run[] {
+  const pieces: Run[] = [];
+  // One link can cover several runs with different marks.
+  let linkText = "";
+  let hasLabel = false;
+  for (const [i, run] of runs.entries()) {
+    const { url } = run;
+    const withLabel = url !== undefined && mayMask && canMask(url) ? masked(run) : undefined;
+    pieces.push(...(withLabel ?? unlinked(run)));
+    if (url === undefined) continue;
+    linkText += run.text;
+    hasLabel ||= withLabel !== undefined;
+    if (runs[i + 1]?.url === url) continue;
+    if (!hasLabel && !isBlank(linkText) && linkText.trim() !== url) pieces.push(...urlAfter(run, url));
+    linkText = "";
+    hasLabel = false;
   }
-  if (inner === text) return [run];
-  return [...unlinked(text.slice(0, start)), { ...run, text: inner }, ...unlinked(text.slice(start + inner.length))];
+  return merge(pieces);
 }
 
 /** A backslash would become a piece of a URL. It stays bare where its end is plain, and else goes in `<…>`. */
@@ -78,7 +105,7 @@ function urlInText(url: string, after: string, marks: number): string {
 }
 
 function escapeText({ text, marks, url }: Run, isLast: boolean): string {
-  if (url !== undefined) return text.replace(IN_LABEL, "\\$&");
+  if (url !== undefined) return text;
   return text.replace(IN_TEXT, (found: string, index: number) => {
     if (found.length === 1) return `\\${found}`;
     return urlInText(found, text.slice(index + found.length) + (isLast && marks === 0 ? "\n" : ""), marks);
@@ -96,29 +123,32 @@ function codeOf(text: string): string {
 
 function markupOf(run: Run, isLast: boolean): string {
   const { text, marks, url } = run;
+  const target = url?.replace(/[()]/g, percentEncode);
+  if (text === url && /^https?:/.test(text)) return `<${target}>`;
   let markup = marks & CODE ? codeOf(text) : escapeText(run, isLast);
   for (const [mark, marker, ending] of MARKERS) {
     if (!(marks & mark) || (marks & CODE && text.includes(ending))) continue;
     // The end of `~~` is found without regard to backslashes.
     markup = marker + markup + (mark === STRIKE && markup.endsWith("~") ? ZERO_WIDTH_SPACE : "") + marker;
   }
-  return url === undefined ? markup : `[${markup}](${url.replace(/[()]/g, percentEncode)})`;
+  return url === undefined ? markup : `[${markup}](${target})`;
 }
 
-function contentOf(runs: readonly Run[]): string {
-  const pieces: Run[] = [];
-  for (const run of runs) pieces.push(...split(run));
-  const writable = merge(pieces);
+function contentOf(runs: readonly Run[], mayMask: boolean): string {
+  const writable = piecesOf(runs, mayMask);
+  let firstLink: number | undefined;
   let content = "";
   let last = "";
   for (const [i, run] of writable.entries()) {
     const markup = markupOf(run, i === writable.length - 1);
     // Two markers side by side would be read as a third.
     if (/^(?:\*\*|__|~[~_]|``)/.test(last + markup[0])) content += ZERO_WIDTH_SPACE;
+    if (run.url !== undefined) firstLink ??= content.length;
     content += markup;
     last = markup.at(-1) as string;
   }
-  return content;
+  const losesLink = mayMask && firstLink !== undefined && hasTooManyBrackets(content.slice(firstLink));
+  return losesLink ? contentOf(runs, false) : content;
 }
 
 /**
@@ -130,7 +160,7 @@ export function toDiscord(message: readonly Part[] | string, options?: ChannelOp
   const runs = readRuns(message, options);
   const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, MAX_LENGTH);
   const print = (kept: readonly Run[]): DiscordMessage | undefined => {
-    const content = contentOf(kept);
+    const content = contentOf(kept, true);
     return content.length > maxLength ? undefined : { content, allowed_mentions: { parse: [] } };
   };
   return fit(runs, maxLength, print) ?? noRoom();

@@ -1,8 +1,8 @@
-import { parse } from "discord-markdown-parser";
+import { parse, rulesExtended, SimpleMarkdown } from "discord-markdown-parser";
 import { expect, test } from "vitest";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
 import { toDiscord } from "../src";
-import { baseUrl, COMMENTED, randomParts, unitsOf, value } from "./messages";
+import { AWKWARD, baseUrl, COMMENTED, randomParts, unitsOf, value } from "./messages";
 
 const MARKS = { strong: "bold", em: "italic", underline: "underline", strikethrough: "strike" };
 
@@ -61,6 +61,92 @@ test.each([
   expect(contentOf(parts)).toBe(content);
 });
 
+test.each([
+  ["__init__.py", "\\_\\_[init](URL)\\_\\_.py"],
+  ["bob_smith_jr", "[bob_smith_jr](URL)"],
+  ["иван_петров", "[иван_петров](URL)"],
+  ["a_b_ c", "[a_b](URL)\\_ c"],
+  ["2 * 3 is six", "2 \\* [3 is six](URL)"],
+  ["C:\\Users", "C:\\\\[Users](URL)"],
+  ["a ||secret||", "a \\|\\|[secret](URL)\\|\\|"],
+  ["Due <t:0:R>", "[Due](URL) \\<t:0:R>"],
+  ["<t:0:R>", "\\<t:0:R> (URL)"],
+  ["Ask <@12345678901234567>", "[Ask](URL) \\<@12345678901234567>"],
+  ["Hi @everyone", "[Hi](URL) \\@everyone"],
+  ["Hi @Here", "[Hi](URL) @Here"],
+  ["@jeremy: List<T>, a < b | c", "[@jeremy: List<T>, a < b | c](URL)"],
+  ["Launch day 🎉", "[Launch day](URL) 🎉"],
+  ["👩‍👩‍👧 🇩🇪 1\ufe0f\u20e3 ❤\ufe0f Go", "👩‍👩‍👧 🇩🇪 1\ufe0f\u20e3 ❤\ufe0f [Go](URL)"],
+  ["🎉", "🎉 (URL)"],
+  [":tada: Done at 10:30:15", ":tada: [Done at 10:30:15](URL)"],
+  ["Join discord.gg/abc", "[Join](URL) discord.gg/abc"],
+  ["See https;//bank.test", "[See](URL) https;//bank.test"],
+  ["[a](b) and more", "\\[a\\]\\([b) and more](URL)"],
+  ["# 1. Intro", "\\# 1. [Intro](URL)"],
+  ["*.*", "\\*.\\* (URL)"],
+  ["→", "[→](URL)"],
+  ["10\u00a0000\u3000yen", "[10 000 yen](URL)"],
+  ["@every\u200bone", "[@every](URL)\u200bone"],
+  ["می\u200cروم", "[می\u200cروم](URL)"],
+])("the label %j is written %j", (text, content) => {
+  expect(contentOf([value(text, { url })])).toBe(content.replace("URL", url));
+});
+
+test.each([
+  [[value("__init__.py", { url, code: true })], "[`__init__.py`](URL)"],
+  [[value("hi <@1>", { url, code: true })], "[`hi`](URL)` <@1>`"],
+  [[value("Go 🎉", { url, bold: true })], "[**Go**](URL) **🎉**"],
+  [[value("שלום", { url, bold: true, isolate: true })], "\u2068[**שלום**](URL)\u2069"],
+  [[value("🎉 ", { url }), value("Go", { url, bold: true })], "🎉 [**Go**](URL)"],
+  [[value("🎉 ", { url }), value("🎉", { url, bold: true })], "🎉 **🎉** (URL)"],
+])("a label keeps its marks, and a link over several parts is not repeated after them (%#)", (parts, content) => {
+  expect(contentOf(parts)).toBe(content.replace("URL", url));
+});
+
+test.each([
+  ["https://a.test/a%2520b", "Go (https://a.test/a%2520b)"],
+  ["https://a.test/100%25", "Go (https://a.test/100%25)"],
+  ["https://a.test/%25a.", "Go (<https://a.test/%25a.>)"],
+  ["https://a%40b@a.test/", "Go (https://a%40b@a.test/)"],
+  ["myapp://open/a_b", "Go (myapp\\://open/a\\_b)"],
+  ["https://a.test/a%20b", "[Go](https://a.test/a%20b)"],
+  ["mailto:a@b.test", "[Go](mailto:a@b.test)"],
+  ["discord://-/a", "[Go](discord://-/a)"],
+])("a link to %s is written %s", (url, content) => {
+  expect(contentOf([value("Go", { url })], { schemes: ["myapp", "discord"] })).toBe(content);
+});
+
+test.each([
+  ["[".repeat(10), true],
+  ["[".repeat(11), false],
+  [`[[${"a".repeat(100)}`, true],
+  [`[[${"a".repeat(101)}`, false],
+  [`[${"a".repeat(200)}`, true],
+  [`[[${"a".repeat(98)}]`, true],
+  [`[[${"a".repeat(99)}]`, false],
+  ["(".repeat(200), true],
+  ["(".repeat(201), false],
+])("a link follows its text if brackets after it would make Discord give up (%#)", (text, isMasked) => {
+  const link = isMasked ? `[Bob](${url})` : `Bob (${url})`;
+  expect(contentOf([value("Bob", { url }), { text: ` ${text}` }])).toBe(`${link} ${text.replace(/[[\]]/g, "\\$&")}`);
+});
+
+test("any label is plain text to a parser that has no escapes, and any link with something to see is kept", () => {
+  const random = seeded();
+  const { escape: _, ...withoutEscapes } = rulesExtended;
+  const parseLabel = SimpleMarkdown.parserFor(withoutEscapes);
+  const pieces = [...AWKWARD.filter((piece) => !/[[\]]/.test(piece)), "\u200b", "я_", "_я", "<:ab:12345678901234567>"];
+  for (let i = 0; i < caseCount(2000); i++) {
+    const text = `${random.join(pieces, 4)}${random.pick(["a", "😀"])}${random.join(pieces, 4)}`;
+    const content = contentOf([value(text, { url })]);
+    expect(content).toContain(`(${url})`);
+    const label = /\[(.*)\]\(/.exec(content)?.[1];
+    if (label === undefined) continue;
+    const nodes = parseLabel(label.replace(/\p{Cf}/gu, ""), { inline: true });
+    expect(nodes.map(({ type, content }) => (type === "text" ? content : `(${type})`)).join(""), text).toBe(label);
+  }
+});
+
 test("a parser finds the parts' own text, marks and links in any message, and nothing else", () => {
   const random = seeded();
   const decode = (text) => text.replace(/%(2A|5F|7E|28)/g, decodeURIComponent).replace(/[\u200b\u2060]/g, "");
@@ -86,14 +172,26 @@ test("a parser finds the parts' own text, marks and links in any message, and no
   }
 });
 
+/** Whether two or more square brackets stay open for over 100 characters, which makes Discord show a link as markup. */
+function staysNested(text) {
+  let depth = 0;
+  const nested = text.split("").map((unit) => {
+    const before = depth;
+    depth = Math.max(0, depth + ({ "[": 1, "]": -1 }[unit] ?? 0));
+    return before > 1 ? "x" : " ";
+  });
+  return /x{101}/.test(nested.join(""));
+}
+
 test("a message that was cut is still only text to a parser, and keeps its link", () => {
   const random = seeded();
   for (let maxLength = 60; maxLength < 60 + caseCount(300) && maxLength <= 2000; maxLength++) {
     const comment = Array.from({ length: 20 }, () => randomParts(random)[0].text).join("");
     const content = contentOf([value("Bob", { url }), { text: " said " }, { text: comment, name: "c" }], { maxLength });
-    const [first, ...rest] = shown(parse(content, "extended"));
+    const read = shown(parse(content, "extended"));
     expect(content.length).toBeLessThanOrEqual(maxLength);
-    expect(first).toEqual({ text: "Bob", url });
-    expect(rest.filter((part) => Object.keys(part).length > 1)).toEqual([]);
+    const follows = staysNested(content);
+    expect(content.slice(0, content.indexOf(" said "))).toBe(follows ? `Bob (${url})` : `[Bob](${url})`);
+    expect(read.filter((part) => Object.keys(part).length > 1)).toEqual(follows ? [] : [{ text: "Bob", url }]);
   }
 });

@@ -39,9 +39,9 @@ describe.each(CHANNELS)("%s", (_, toChannel, textIn) => {
   );
 
   test("schemes allows an app's own links, but never code", () => {
-    // Telegram takes only its own schemes.
+    // Telegram takes only its own schemes. Discord shows the URL as text, with an escaped colon.
     const scheme = toChannel === toTelegram ? "tg" : "myapp";
-    const written = `${scheme}://a`;
+    const written = toChannel === toDiscord ? "Go (myapp\\\\://a)" : `${scheme}://a`;
     expect(withLink(`${scheme}://a`, { schemes: [scheme] })).toContain(written);
     expect(withLink("javascript:1", { schemes: ["javascript"] })).toBe(withLink(undefined));
   });
