@@ -25,6 +25,7 @@ export function explain(cause: string, source: string, { start, end }: Span, rem
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 30 ? `${value.slice(0, 30)}…` : value);
   if (Array.isArray(value)) return "an array";
+  if (value instanceof Date) return "a Date";
   if (value instanceof Promise) return "a promise";
   if (typeof value === "object") return value === null ? "null" : "an object";
   if (typeof value === "function" || typeof value === "symbol" || typeof value === "bigint") return `a ${typeof value}`;

@@ -1,3 +1,5 @@
+import { graphemeEnds } from "@safefmt/base";
+
 /** Something that will go wrong for the reader of a mail. */
 export interface EmailWarning {
   readonly code:
@@ -7,7 +9,11 @@ export interface EmailWarning {
     | "EMPTY_URL"
     | "MISSING_ALT"
     | "UNSUPPORTED_IMAGE"
-    | "ONE_CLICK_NEEDS_HTTPS";
+    | "ONE_CLICK_NEEDS_HTTPS"
+    | "BASE_PATH_IGNORED"
+    | "UNFILLED_PLACEHOLDER"
+    | "LONG_SUBJECT"
+    | "LONG_HEADER";
   readonly message: string;
 }
 
@@ -30,6 +36,18 @@ export const oneLine = (text: string): string => (BREAKS.test(text) ? text.split
 /** A mail program would decode `=?UTF-8?Q?…?=` in a subject, to line breaks too. An unseen word joiner stops that. */
 export function subjectLine(text: string): string {
   return oneLine(text.includes("=?") ? text.replace(/=(?=\?[^?\s]+\?[bq]\?)/gi, "=\u2060") : text);
+}
+
+/** RFC 5322 allows a line 998 characters, `Subject: ` among them. Providers refuse a subject from about there on. */
+const LONGEST_SUBJECT = 989;
+
+/** A subject that fits, and a warning if it had to be cut. */
+export function fitSubject(subject: string, warnings: EmailWarning[]): string {
+  if (subject.length <= LONGEST_SUBJECT) return subject;
+  const cause = `The subject had ${subject.length} characters, and was cut to ${LONGEST_SUBJECT}.`;
+  warnings.push({ code: "LONG_SUBJECT", message: `${cause} Shorten its values, for example with excerpt().` });
+  const ends = graphemeEnds(subject.slice(0, LONGEST_SUBJECT + 1), LONGEST_SUBJECT);
+  return `${subject.slice(0, ends.findLast((end) => end < LONGEST_SUBJECT) ?? 0)}…`;
 }
 
 /** The warnings, with one more if the mail is too large. */

@@ -3,7 +3,7 @@ import type { Trusted } from "@safefmt/safe-buffer";
 import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
-import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
+import { hidesScheme, keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 
 /** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
 export type Url = string | URL | Trusted;
@@ -15,33 +15,66 @@ const USE_BITMAP = "Link to a PNG or JPEG, or attach one and use cid:.";
 /** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
 
+/** A URL in one piece, for plain text or a header. */
+export const closeGaps = (url: string): string =>
+  keepingProviderTags(url, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
+
 /** A path from the root that parsing would not change. */
 const PLAIN_PATH = /^(?:\/(?![/.]|%2[eE])[\w?&=#%+.-]*){1,50}$/;
 
 /** An allowed URL with no gap to close. */
 const PLAIN_URL = /^(?:https:\/)?\/[#-;=?-~]*$/;
 
-/** A loop of mails passes the same base, and parsing it takes as long as a small mail does. */
-const origins = /* @__PURE__ */ new Cache<string>();
+/** Where a mail's relative links lead. */
+export interface LinkOptions {
+  /** What relative links and images are relative to. */
+  readonly baseUrl?: string | URL;
+  /** Goes before each link that starts with `/`, unless the link starts with it already. */
+  readonly basePath?: string;
+}
 
-/** What a path from the root goes after. */
-function originOf(base: string): string {
+/** A base URL, cut where its path starts. The path has no slash at its end. */
+type Base = readonly [origin: string, path: string];
+
+/** A loop of mails passes the same base, and parsing it takes as long as a small mail does. */
+const bases = /* @__PURE__ */ new Cache<Base>();
+
+function parseBase(base: string): Base {
   if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
     throw new EmailError("baseUrl", 'an absolute URL such as "https://example.com"', base);
   }
-  return origins.set(base, new URL("/", base).href.slice(0, -1));
+  return bases.set(base, [new URL("/", base).href.slice(0, -1), new URL(base).pathname.replace(/\/$/, "")]);
 }
+
+function checkedBasePath(given: unknown): string {
+  if (typeof given !== "string" || !/^\/?(?:[^\s/\\?#:"<>]+(?:\/|$))*$/.test(given.slice(0, 2000))) {
+    throw new EmailError("basePath", 'a path such as "/desk"', given);
+  }
+  return `/${given.replace(/^\//, "")}`.replace(/\/$/, "");
+}
+
+const isUnder = (url: string, path: string): boolean =>
+  url.startsWith(path) && /^[/?#]?$/.test(url.charAt(path.length));
 
 /** Makes a mail's URLs absolute, and keeps the warnings about them. */
 export class Links {
   readonly warnings: EmailWarning[] = [];
-  readonly base: string;
-  readonly #origin: string;
+  readonly key: string;
+  readonly closeGaps = closeGaps;
+  readonly #base: string;
+  readonly #origin: string = "";
+  /** The path of `baseUrl`, which a link from the root leaves. */
+  readonly #ownPath: string = "";
+  readonly #basePath: string | undefined;
   #seen: Set<string> | undefined;
 
-  constructor(baseUrl: string | URL | undefined | null) {
-    this.base = String(baseUrl ?? "");
-    this.#origin = baseUrl === undefined || baseUrl === null ? "" : (origins.get(this.base) ?? originOf(this.base));
+  constructor({ baseUrl, basePath }: LinkOptions) {
+    this.#base = String(baseUrl ?? "");
+    if (baseUrl !== undefined && baseUrl !== null) {
+      [this.#origin, this.#ownPath] = bases.get(this.#base) ?? parseBase(this.#base);
+    }
+    this.#basePath = basePath === undefined || basePath === null ? undefined : checkedBasePath(basePath);
+    this.key = this.#basePath === undefined ? this.#base : `${this.#base} ${this.#basePath}`;
   }
 
   repeat(warnings: readonly EmailWarning[]): void {
@@ -54,18 +87,38 @@ export class Links {
     this.#seen.add(message);
   }
 
-  /** A URL that has passed the policy, made absolute. */
-  absolute(url: string): string {
-    if (url.startsWith("https://") || url.startsWith("mailto:")) return url;
-    if (this.base !== "" && PLAIN_PATH.test(url)) return this.#origin + url;
+  /** A link from the root, with `basePath` before it. */
+  #underBasePath(url: string): string {
+    const path = this.#basePath ?? this.#ownPath;
+    if (path === "" || !/^\/(?![/\\])/.test(url) || isUnder(url, path)) return url;
+    if (this.#basePath !== undefined) return path + url;
+    this.warn(
+      "BASE_PATH_IGNORED",
+      `A link that starts with / does not keep the path ${describe(path)} of baseUrl. To keep it, set basePath: ${describe(path)}. If that is not wanted, set basePath: "".`,
+    );
+    return url;
+  }
+
+  /** A URL that has passed the policy, made absolute. `isWritten` if the programmer wrote its start. */
+  absolute(given: string, isWritten = false): string {
+    if (given.startsWith("https://") || given.startsWith("mailto:")) return given;
+    const url = this.#underBasePath(given);
+    if (this.#base !== "" && PLAIN_PATH.test(url)) return this.#origin + url;
     if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
-    if (url === "" || schemeOf(url) !== undefined || url.startsWith("#") || startsWithProviderTag(url)) return url;
-    if (this.base === "") {
+    if (hidesScheme(url)) return this.absolute(BLOCKED_URL);
+    if (url === "" || schemeOf(url) !== undefined || url.startsWith("#")) return url;
+    if (startsWithProviderTag(url, isWritten)) return url;
+    if (this.#base === "") {
       this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
       return url;
     }
-    if (!URL.canParse(url, this.base)) return this.absolute(BLOCKED_URL);
-    return keepingProviderTags(url, (path) => new URL(path, this.base).href);
+    if (!URL.canParse(url, this.#base)) return this.absolute(BLOCKED_URL);
+    return keepingProviderTags(url, (path) => new URL(path, this.#base).href);
+  }
+
+  /** The same, with nothing in it that would end it in plain text. */
+  forText(url: string): string {
+    return this.absolute(PLAIN_URL.test(url) ? url : closeGaps(url.trim()));
   }
 
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
@@ -73,7 +126,7 @@ export class Links {
     if (typeof url === "string" && PLAIN_URL.test(url)) return this.absolute(url);
     const text = String(url).trim();
     const allowed = text === "" ? BLOCKED_URL : isTrusted(url) ? text : checkedUrl(text, element);
-    return this.absolute(keepingProviderTags(allowed, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap)));
+    return this.absolute(closeGaps(allowed), isTrusted(url));
   }
 
   /** `what` is the placeholder, or the tag. */
@@ -99,7 +152,7 @@ export class Links {
   revise(markup: string, isTemplate = false, restyle?: Revision["tag"]): string {
     if (!/=|<(?:img|svg|pre)|url\(/i.test(markup)) return markup;
     return reviseMarkup(markup, {
-      url: (url) => (isTemplate && url.includes(HOLE) ? url : this.absolute(url)),
+      url: (url) => (isTemplate && url.includes(HOLE) ? url : this.absolute(url, isTemplate)),
       tag: (element, attribute) => {
         if (element === "img") this.noteImage(attribute("src") ?? "", attribute("alt"));
         if (element === "svg") this.warn("UNSUPPORTED_IMAGE", `Gmail does not show an <svg>. ${USE_BITMAP}`);

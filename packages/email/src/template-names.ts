@@ -8,11 +8,13 @@ type Keep<Kept extends string, More extends string, Open> = Open extends [] ? `$
 type Outside<Text, Open extends unknown[] = [], Kept extends string = ""> = Text extends `${infer Before}%${infer Rest}`
   ? Rest extends `%${infer After}`
     ? Outside<After, Open, Keep<Kept, `${Before}%%`, Open>>
-    : Rest extends `{${"#" | "^"}${infer Name}}${infer After}`
-      ? Outside<After, [...Open, Name], Keep<Kept, `${Before}%{${Name}}`, Open>>
-      : [Rest, Open] extends [`{/${string}}${infer After}`, [...infer Outer, unknown]]
-        ? Outside<After, Outer, Kept>
-        : Outside<Rest, Open, Keep<Kept, `${Before}%`, Open>>
+    : Rest extends `{^}${infer After}`
+      ? Outside<After, Open, Keep<Kept, Before, Open>>
+      : Rest extends `{${"#" | "^" | "?"}${infer Name}}${infer After}`
+        ? Outside<After, [...Open, Name], Keep<Kept, `${Before}%{${Name}}`, Open>>
+        : [Rest, Open] extends [`{/${string}}${infer After}`, [...infer Outer, unknown]]
+          ? Outside<After, Outer, Kept>
+          : Outside<Rest, Open, Keep<Kept, `${Before}%`, Open>>
   : Keep<Kept, Text & string, Open>;
 
 type NamesIn<Text> = MessageNames<Text extends `${string}%{/${string}` ? Outside<Text> : Text, ElementName>;

@@ -1,18 +1,18 @@
-import { Cache } from "@safefmt/base";
+import { Cache, copyOf } from "@safefmt/base";
 import type { Format, Notifications, RenderOptions } from "@safefmt/notifications";
-import { compileMail, type ValuesFor } from "@safefmt/notifications/internal";
+import { compileMail, type StrayFinder, strayFinder, type ValuesFor } from "@safefmt/notifications/internal";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
-import { type Email, subjectLine, withSizeWarning } from "./email";
+import { type Email, fitSubject, subjectLine, withSizeWarning } from "./email";
 import { EmailError } from "./errors";
-import { Links } from "./links";
+import { type LinkOptions, Links } from "./links";
 import type { TemplateNames } from "./template-names";
 import { ISOLATION } from "./text/direction";
 import { foldMarkup, foldText } from "./text/long-lines";
 import { type Unsubscribing, unsubscribing } from "./unsubscribe";
 import { withLayout } from "./with-layout";
 
-type CallOptions = { readonly baseUrl?: string | URL } & RenderOptions & Unsubscribing;
+type CallOptions = LinkOptions & RenderOptions & Unsubscribing;
 
 /** Fills a template. The options say who is reading, and where the mail's links lead. */
 export type EmailTemplate<Names = never> = (values: ValuesFor<Names>, options?: CallOptions) => Email;
@@ -39,14 +39,23 @@ export interface MailOptions<Subject, Text> {
 /** For the markup that a mail's values insert: the start of its template, and another to print in its place. */
 export type Restyle = (inserted: string) => readonly [start: string, replacement: string] | undefined;
 
+const straysOfPart = (part: string, source = ""): StrayFinder | undefined =>
+  strayFinder(source, (offset) => `line ${source.slice(0, offset).split(/\r\n?|\n/).length} of the ${part}`);
+
+/** `htmlStrays` know the places in the HTML as it was written, before a layout or inlined CSS moved them. */
 export function compileEmail(
   source: string,
-  template: MailOptions<unknown, unknown>,
+  given: MailOptions<unknown, unknown>,
+  htmlStrays: readonly (StrayFinder | undefined)[],
   restyle?: Restyle,
 ): EmailTemplate {
+  const template = { ...given, formats: copyOf(given.formats), styles: copyOf(given.styles) };
   const subject = written("subject", template.subject);
   const text = template.text === undefined ? undefined : written("text", template.text);
-  const { print } = compileMail({ subject, html: source, text }, template);
+  const { print } = compileMail({ subject, html: source, text }, given);
+  const strays = [straysOfPart("subject", subject), ...htmlStrays, straysOfPart("text", text)].filter(
+    (each) => each !== undefined,
+  );
   const starts = new Cache<typeof print>();
 
   function withStart(html: string, sources: readonly string[], values: object, options: CallOptions): string {
@@ -54,21 +63,22 @@ export function compileEmail(
       const known =
         starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template).print, 100);
       // Each error and warning has been given once.
-      return known(values, { ...options, onError: () => {} }, new Links(options.baseUrl), ISOLATION).html;
+      return known(values, { ...options, onError: () => {} }, new Links(options), ISOLATION).html;
     });
     return html.startsWith(start) ? replacement + html.slice(start.length) : html;
   }
 
   return (values, options = {}) => {
     if (typeof values !== "object" && values !== undefined) throw new EmailError("the values", "an object", values);
-    const links = new Links(options.baseUrl);
+    const links = new Links(options);
     const mail = print(values ?? {}, options, links, ISOLATION);
     const restyled = mail.inserted && restyle?.(mail.inserted);
     const styled = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
     const html = mail.hasGrown ? foldMarkup(styled) : styled;
+    for (const find of strays) for (const message of find(values ?? {})) links.warn("UNFILLED_PLACEHOLDER", message);
     const { headers } = unsubscribing(options, links);
     return {
-      subject: subjectLine(mail.subject),
+      subject: fitSubject(subjectLine(mail.subject), links.warnings),
       html,
       text: mail.hasGrown ? foldText(mail.text) : mail.text,
       headers,
@@ -95,7 +105,8 @@ export function emailTemplate<
 ): EmailTemplate<TemplateNames<Subject | Html | Text, Layout>> {
   written("subject", template?.subject);
   const html = written("html", template.html);
-  const { layout } = template;
-  const whole = layout === undefined || layout === null ? html : withLayout(html, written("layout", layout));
-  return compileEmail(whole, template);
+  const layout =
+    template.layout === undefined || template.layout === null ? undefined : written("layout", template.layout);
+  const strays = [straysOfPart("html", html), straysOfPart("layout", layout)];
+  return compileEmail(layout === undefined ? html : withLayout(html, layout), template, strays);
 }

@@ -31,12 +31,21 @@ export interface Unsubscribing {
   readonly oneClickUnsubscribe?: boolean;
 }
 
+/** Amazon SES refuses a header whose value is longer. */
+const LONGEST_HEADER = 870;
+
+function inAscii(url: string): string | undefined {
+  if (startsWithProviderTag(url, true)) return keepingProviderTags(url, (rest) => rest.replace(/[^!-~]+/g, encodeText));
+  if (schemeOf(url) === undefined || !URL.canParse(url)) return undefined;
+  return keepingProviderTags(url, (whole) => new URL(whole).href);
+}
+
 /** A header needs ASCII, which parsing leaves. A relative URL has no place there. */
 function inHeader(url: string): string[] {
-  if (startsWithProviderTag(url)) return [keepingProviderTags(url, (rest) => rest.replace(/[^!-~]+/g, encodeText))];
-  return schemeOf(url) !== undefined && URL.canParse(url)
-    ? [keepingProviderTags(url, (whole) => new URL(whole).href)]
-    : [];
+  const ascii = inAscii(url);
+  if (ascii === undefined) return [];
+  // A `>` would end the URL. SendGrid replaces all of `<%asm_group_unsubscribe_raw_url%>` before anything reads it.
+  return [/^<%[^<>]*%>$/.test(ascii) ? ascii : ascii.replace(/[<>]/g, encodeURIComponent)];
 }
 
 const encodeText = (text: string): string => new URL(`x:?${text}`).search.slice(1);
@@ -55,13 +64,16 @@ export function unsubscribing(
   const listed = urls.flatMap(inHeader);
   if (listed.length === 0) return { url: urls[0], headers: {} };
   const headers: Record<string, string> = { "List-Unsubscribe": listed.map((url) => `<${url}>`).join(", ") };
-  // What a provider puts for its placeholder is taken to be https.
-  const schemes = listed.map((url) => (startsWithProviderTag(url) ? "https" : schemeOf(url)));
-  if (oneClickUnsubscribe && !schemes.includes("https")) {
-    links.warn("ONE_CLICK_NEEDS_HTTPS", "Mail providers offer one-click unsubscribe only for an https unsubscribeUrl.");
+  const { length } = headers["List-Unsubscribe"] as string;
+  if (length > LONGEST_HEADER) {
+    const cause = `The List-Unsubscribe header has ${length} characters, and Amazon SES refuses more than ${LONGEST_HEADER}.`;
+    links.warn("LONG_HEADER", `${cause} Use a shorter unsubscribeUrl.`);
   }
-  if (oneClickUnsubscribe && schemes.some((scheme) => scheme?.startsWith("http"))) {
-    headers["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click";
+  // What a provider puts for its placeholder is taken to be https.
+  const hasHttps = listed.some((url) => startsWithProviderTag(url, true) || schemeOf(url) === "https");
+  if (oneClickUnsubscribe && hasHttps) headers["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click";
+  else if (oneClickUnsubscribe) {
+    links.warn("ONE_CLICK_NEEDS_HTTPS", "Mail providers offer one-click unsubscribe only for an https unsubscribeUrl.");
   }
   return { url: urls[0], headers };
 }

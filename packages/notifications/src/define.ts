@@ -1,5 +1,5 @@
 import { describe, withoutNulls } from "@safefmt/base";
-import { html } from "@safefmt/safe-buffer";
+import { html, type SafeString } from "@safefmt/safe-buffer";
 import { isEvent } from "./catalog/is-event";
 import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
@@ -10,6 +10,7 @@ import { checkIterable } from "./events/objects";
 import { readerOf, withKnownZone } from "./events/reader";
 import { isZone } from "./formats/zones";
 import { renderHtml } from "./print/html";
+import { notes, notesAt } from "./print/notes";
 import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
 
 /** A catalog, ready to render its events. */
@@ -49,6 +50,17 @@ type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
 
 const NO_OPTIONS: RenderOptions = {};
 
+/** Gives a feed the notes of its items. */
+function keepNotes(feed: SafeString, items: readonly Rendered[]): void {
+  let end = "<ul>".length;
+  const all = items.flatMap((item) => {
+    const start = end + "<li>".length;
+    end = start + item.html.length + "</li>".length;
+    return notesAt(item.html, start);
+  });
+  if (all.length > 0) notes.set(feed, all);
+}
+
 function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, given: RenderOptions): Feed {
   checkIterable(events);
   const options = withKnownZone(given);
@@ -72,6 +84,7 @@ function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, giv
     index++;
   }
   const markup = items.length > 0 ? html`<ul>${items.map((item) => html`<li>${item.html}</li>`)}</ul>` : html``;
+  keepNotes(markup, items);
   return { html: markup, text: items.map((item) => item.text).join("\n"), items };
 }
 

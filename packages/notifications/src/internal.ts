@@ -7,3 +7,5 @@ export type { ValuesFor } from "./events/object-types";
 export { spelledStyle } from "./formats/spelled-styles";
 export { languageOf } from "./language/language";
 export { compileMail } from "./mail/compile";
+export { lineMarkup, lineText } from "./mail/lines";
+export { type StrayFinder, strayFinder } from "./mail/strays";

@@ -1,13 +1,17 @@
 export { escapeText } from "./escape";
 export { isTrusted } from "./marks";
 export { isStyleValue } from "./policy/style";
+export { encodeParameter } from "./policy/url-filling";
 export { checkedUrl, flatten } from "./policy/values";
 export { BLOCK_ELEMENTS, type ElementName, isElementName } from "./read/elements";
 export { inlineText, readInline, startsWithBlock } from "./read/inline-text";
+export { urlAfter } from "./read/layout";
 export { PageText } from "./read/page-text";
 export { type Token, tokenize } from "./read/tokenize";
 export { SafeOutput, sourceOf } from "./safe-string";
 export { tagsAround } from "./tag";
 export { applyDirective } from "./template/format";
 export { messagePlanOf } from "./template/message-plan";
+export { UrlPieces } from "./template/url-pieces";
+export { printUrl } from "./template/url-writers";
 export { reviseMarkup } from "./view/revise";

@@ -1,8 +1,9 @@
 import type { Rendered } from "@safefmt/notifications";
-import { escapeHtml, isHtmlSafe, SafeString, toText } from "@safefmt/safe-buffer";
-import { escapeText, inlineText } from "@safefmt/safe-buffer/internal";
+import { lineMarkup, lineText } from "@safefmt/notifications/internal";
+import { escapeHtml, isHtmlSafe, SafeString } from "@safefmt/safe-buffer";
+import { escapeText, inlineText, PageText } from "@safefmt/safe-buffer/internal";
 import { EmailError } from "../errors";
-import type { Revision } from "../links";
+import { closeGaps, type Revision } from "../links";
 import { isolateLine, isolateMarkup, isolateText } from "../text/direction";
 import type { Context } from "./block";
 
@@ -15,13 +16,21 @@ const isRendered = (content: unknown): content is Rendered =>
   typeof (content as Rendered).text === "string" &&
   "html" in content;
 
+function remedyFor(value: unknown): string | undefined {
+  if (value === undefined) return "To show nothing, pass null.";
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  const isDate = ["getTime", "toJSDate", "toDate", "epochMilliseconds"].some((name) => name in value);
+  if (isDate) return "Format the date for the reader first, for example with a message such as %{when:date}.";
+  return "Pass one of its fields, or format it first, for example with a message such as %{total:number}.";
+}
+
 /** Content as plain text with no URLs, for a subject or preheader. */
 export function textOf(content: Content | null, what: string): string {
   if (typeof content === "string") return content;
   if (typeof content === "number" || content === null) return String(content ?? "");
   if (isHtmlSafe(content)) return inlineText(content.toString());
   if (isRendered(content)) return content.text;
-  throw new EmailError(what, "text, a safe string or a rendered notification", content);
+  throw new EmailError(what, "text, a safe string or a rendered notification", content, remedyFor(content));
 }
 
 /** Outlook goes by an image's `width` and `height`, and all others by its style. */
@@ -44,13 +53,20 @@ function restyling({ theme, width }: Context): Revision["tag"] {
 /** Markup in which plain values may be anywhere, so that they are checked again after a block that is left open. */
 const holdingValues = (markup: string): SafeString => new SafeString(markup, undefined, true);
 
+function pageText(markup: string): string {
+  const page = new PageText(true, closeGaps);
+  page.markup(markup);
+  return page.toString();
+}
+
 /** Content for both parts of a mail. */
 export function draw(content: Content | null, context: Context, isRightToLeft = context.theme.isRightToLeft): Rendered {
   const markup = isHtmlSafe(content) ? content : isRendered(content) ? content.html : undefined;
   // A notification that went through JSON has lost its mark, and is drawn from its text.
   if (isHtmlSafe(markup)) {
-    const revised = context.links.revise(markup.toString(), false, restyling(context));
-    const text = markup === content ? toText(new SafeString(revised), { links: true }) : (content as Rendered).text;
+    const { links } = context;
+    const revised = links.revise(lineMarkup(markup), false, restyling(context));
+    const text = markup === content ? pageText(revised) : lineText(content as Rendered, (url) => links.forText(url));
     return {
       html: holdingValues(isolateMarkup(revised, isRightToLeft)),
       text: isRightToLeft ? isolateText(text) : text,

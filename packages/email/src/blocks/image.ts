@@ -44,10 +44,16 @@ export function image(src: Url, options: string | ImageOptions = {}): Block {
 }
 
 /**
- * A small round picture beside content, or beside blocks.
+ * A small round picture beside content, or beside blocks. With no picture, the content stands alone.
  * @example avatar(user.photo, notifications.render(event))
  */
-export function avatar(src: Url, content: Body): Block {
+export function avatar(src: Url | null | undefined, content: Body): Block {
+  if (src === null || src === undefined || src === "") {
+    return block("avatar", (context) => {
+      const { html: blocks, text } = drawBody(content, context);
+      return { html: html`${blocks}`, text };
+    });
+  }
   checkUrl("an avatar's source", src);
   return block("avatar", (context) => {
     const source = context.links.resolve(src, "img");

@@ -82,8 +82,9 @@ function compilePage(locale: string, given: Theme): Page {
 const pages = /* @__PURE__ */ new Cache<Page>();
 
 export function pageFor(locale: string | undefined, theme: Theme): Page {
-  const { color, font } = theme;
-  const key = (locale ?? color ?? font) === undefined ? "" : JSON.stringify([locale, color, font]);
+  // Only strings are read. Any other value could have the JSON of one, and so take its place in the cache.
+  const read = [locale, theme.color, theme.font].map((value) => (typeof value === "string" ? value : undefined));
+  const key = read.some((value) => value !== undefined) ? JSON.stringify(read) : "";
   return pages.get(key) ?? pages.set(key, compilePage(languageOf(canonicalLocale(locale) ?? "en").locale, theme), 15);
 }
 

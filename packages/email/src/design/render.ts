@@ -1,9 +1,9 @@
 import { html, trusted } from "@safefmt/safe-buffer";
 import { type Body, drawBody } from "../blocks/body";
 import { type Content, draw, textOf } from "../blocks/content";
-import { type Email, oneLine, subjectLine, withSizeWarning } from "../email";
+import { type Email, fitSubject, oneLine, subjectLine, withSizeWarning } from "../email";
 import { EmailError } from "../errors";
-import { Links } from "../links";
+import { type LinkOptions, Links } from "../links";
 import { isolateText } from "../text/direction";
 import { foldText } from "../text/long-lines";
 import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "../unsubscribe";
@@ -11,15 +11,13 @@ import { pageFor, printPage } from "./page";
 import { CARD_WIDTH, MUTED, type Theme } from "./theme";
 
 /** A mail, as data. */
-export interface EmailDescription extends Unsubscribing {
+export interface EmailDescription extends Unsubscribing, LinkOptions {
   readonly subject: Content;
   readonly body: Body;
   /** What an inbox shows after the subject. */
   readonly preheader?: Content;
   /** Sets `lang`, `dir` and the word for "Unsubscribe". Default `en`. */
   readonly locale?: string;
-  /** What relative links and images are relative to. */
-  readonly baseUrl?: string | URL;
   readonly unsubscribeLabel?: string;
   readonly theme?: Theme;
   /** Small print under the message, such as a postal address. */
@@ -39,8 +37,8 @@ export function renderEmail(description: EmailDescription): Email {
   const theme = description.theme ?? {};
   const page = pageFor(description.locale, theme);
   const inOrder = page.theme.isRightToLeft ? isolateText : String;
-  const subject = inOrder(subjectLine(textOf(description.subject, "subject")));
-  const links = new Links(description.baseUrl);
+  const links = new Links(description);
+  const subject = fitSubject(inOrder(subjectLine(textOf(description.subject, "subject"))), links.warnings);
   const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [] };
 
   const drawn = drawBody(body, context);

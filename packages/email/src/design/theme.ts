@@ -1,5 +1,6 @@
 import { isStyleValue } from "@safefmt/safe-buffer/internal";
 import type { Url } from "../links";
+import { channelsOf, standsOutOnWhite } from "./colors";
 
 /** What makes the default design yours. A colour or font that is not plain CSS is ignored. */
 export interface Theme {
@@ -7,7 +8,7 @@ export interface Theme {
   readonly brand?: string;
   /** An image, shown 36 px high. */
   readonly logo?: Url;
-  /** The colour of buttons and links. Given as `#rrggbb` or `#rgb`, text on it is kept readable. */
+  /** The colour of buttons and links. Text on it is kept readable. */
   readonly color?: string;
   /** A CSS font list. */
   readonly font?: string;
@@ -34,19 +35,6 @@ export const CARD_WIDTH = 534;
 const COLOR = "#2557d6";
 const FONT = "-apple-system,BlinkMacSystemFont,Segoe UI,Roboto,Helvetica,Arial,sans-serif";
 
-/** The red, green and blue of a hex colour, each from 0 to 1. */
-function channelsOf(color: string): number[] | undefined {
-  if (!/^#(?:[\da-f]{3}){1,2}$/i.test(color)) return undefined;
-  const size = (color.length - 1) / 3;
-  return [0, 1, 2].map((i) => Number.parseInt(color.slice(1 + i * size, 1 + (i + 1) * size), 16) / (16 ** size - 1));
-}
-
-/** Whether a colour and white have the contrast that WCAG asks of text, 4.5 to 1. */
-function standsOutOnWhite(channels: readonly number[]): boolean {
-  const [red = 0, green = 0, blue = 0] = channels.map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
-  return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) >= 4.5;
-}
-
 /** Mixed with this much white, even black can be read on the dark card. */
 const lightened = (channels: readonly number[]): string =>
   `#${channels.map((c) => Math.round(255 * (0.6 + 0.4 * c)).toString(16)).join("")}`;
@@ -55,10 +43,12 @@ const checked = (value: unknown): string | undefined =>
   typeof value === "string" && value.trim() !== "" && isStyleValue(value) ? value : undefined;
 
 export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
-  const own = checked(theme.color);
+  const own = checked(theme.color)
+    ?.trim()
+    .replace(/^(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i, "#$&");
   const color = own ?? COLOR;
   const channels = own === undefined ? undefined : channelsOf(own);
-  const isDark = !channels || standsOutOnWhite(channels);
+  const isDark = standsOutOnWhite(color);
   return {
     font: checked(theme.font) ?? FONT,
     color,

@@ -16,7 +16,7 @@ export function checkCss({ text, placeOf }: Placed, placeholders: Placeholders, 
   markup += text.slice(markup.length);
   let rules = 0;
   let elements = 0;
-  const markers = placeholders.filter(({ isMarker }) => isMarker).reverse();
+  const markers = placeholders.filter(({ isMarker, start }) => isMarker && !text.startsWith("%{^}", start)).reverse();
   let depth = 0;
   for (const { kind, name, start, end, attributes } of tokenize(markup)) {
     while ((markers.at(-1)?.start ?? start) < start) depth += text.startsWith("%{/", markers.pop()?.start) ? -1 : 1;

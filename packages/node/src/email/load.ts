@@ -1,7 +1,7 @@
 import { CodedError } from "@safefmt/base";
 import type { EmailTemplate } from "@safefmt/email";
 import { compileEmail, type MailOptions } from "@safefmt/email/internal";
-import { compileMail } from "@safefmt/notifications/internal";
+import { compileMail, strayFinder } from "@safefmt/notifications/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { nameOf } from "../text/source";
 import { checkCss } from "./check";
@@ -40,11 +40,15 @@ export async function loadEmailTemplate(file: string | URL, options: EmailFileOp
   }
   const source = await readMail(file, options.layout, options);
   const placeholders = placeholdersIn(source, name, options);
-  if (!/<style[\s>]/i.test(source.text)) return compileEmail(source.text, options);
+  const strays = strayFinder(source.text, (offset) => {
+    const place = source.placeOf(offset);
+    return `line ${place.line} of ${place.file}`;
+  });
+  if (!/<style[\s>]/i.test(source.text)) return compileEmail(source.text, options, [strays]);
   try {
     checkCss(source, placeholders, name);
     const { html, restyle } = await inlineCss(source.text, placeholders);
-    return compileEmail(html, options, restyle);
+    return compileEmail(html, options, [strays], restyle);
   } catch (cause) {
     if (cause instanceof CodedError) throw cause;
     const why = cause instanceof RangeError ? "it is nested too deeply" : (cause as Error).message;

@@ -38,7 +38,7 @@ export function withSheets(markup: string, masked: Masked, sheets: readonly Shee
 
   // Only what comes before the last sheet's end is printed again, unless that would cut a section in two.
   const cut = Math.max(...["head", "close"].map((name) => page.lastIndexOf(word + name) + word.length + name.length));
-  const signs = unmask(page.slice(0, cut)).match(/(?<=%\{)[#^/]/g) ?? [];
+  const signs = unmask(page.slice(0, cut)).match(/(?<=%\{)[#^?/](?!\})/g) ?? [];
   const start = signs.filter((sign) => sign === "/").length * 2 === signs.length ? page.slice(0, cut) : page;
   const [html = "", usual = ""] = [page, start].map((text) => withHead(text.replace(sheet, "$1"), styleOf(restated)));
   const restyled = restyler(sheets, holdsValue, (texts) => {

@@ -4,6 +4,7 @@ import { checkLibrary, type PlacedFinding } from "../check/check";
 import { Choice, type Compiled, choose } from "../compile/choice";
 import { Message, type Setting } from "../compile/message";
 import { Presentation } from "../compile/presentation";
+import type { Template } from "../compile/template";
 import { invalid, NotificationError } from "../errors";
 import type { NotificationEvent } from "../events/event-types";
 import { objectsOf } from "../events/objects";
@@ -59,9 +60,11 @@ export class Renderer {
 
   readonly presentation: Presentation;
 
+  /** `prepare` may change each template before it is compiled. */
   constructor(
     readonly library: Library,
     options: PresentationOptions,
+    readonly prepare: (template: Template) => Template = (template) => template,
   ) {
     this.presentation = new Presentation(options);
   }
@@ -107,7 +110,7 @@ export class Renderer {
       const template = catalog.template(source);
       // Another language is better than a broken placeholder, where there is one to be had.
       if (template.typo && original !== undefined) throw template.typo;
-      return new Message(template, setting);
+      return new Message(this.prepare(template), setting);
     };
     // Translation tools export "" for what is not translated yet.
     if (entry === "" && original !== undefined) return null;

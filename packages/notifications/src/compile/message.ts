@@ -130,7 +130,7 @@ export class Message {
         format,
         missing: isRead ? vocabulary.missing(name) : undefined,
         values,
-        isVerbatim: directive.plain && !format && !values,
+        isVerbatim: directive.plain && !format && !values && !placeholder.isParameter,
         decorator,
         tags: tagsOf(decorator),
         after: template.fixed[index + 1] as Fixed,

@@ -5,15 +5,24 @@ import { type Directive, parseMessage } from "@safefmt/sprintf/internal";
 
 /** One `%{…}` or `%<…>s` of a template. */
 export interface Placeholder {
-  /** In a mail: `#` and `^` open a section, `/` closes it, and `@` names a catalog's message. */
-  readonly sign: "" | "#" | "^" | "/" | "@";
+  /** In a mail: `#`, `^` and `?` open a section, a bare `^` is its "else", `/` closes it, and `@` names a message. */
+  readonly sign: "" | "#" | "^" | "?" | "/" | "@";
   readonly name: string;
   readonly style: string | undefined;
   readonly directive: Directive;
-  /** For one that opens a section, the index of the one that closes it. */
+  /** For one that opens a section, the index of the section's "else", or of the one that closes it. */
   readonly end: number;
-  /** In a web address that a mail spells out: what prints all of it, or `null` if a later placeholder does. */
-  readonly address?: ((values: readonly unknown[]) => string) | null | undefined;
+  /** Set if it stands in a web address that a mail spells out. */
+  readonly address?: AddressText | undefined;
+}
+
+/** The fixed text of a web address on both sides of one placeholder. It is taken out of the template. */
+export interface AddressText {
+  /** Empty, except for the first placeholder of the address. */
+  readonly before: string;
+  readonly after: string;
+  /** Whether the next placeholder is in the same address. */
+  readonly goesOn: boolean;
 }
 
 export const isMarker = ({ sign }: Placeholder): boolean => sign !== "" && sign !== "@";
@@ -29,12 +38,25 @@ const PATH = `(?!.*\\.\\.)${WORD}(?:[\\p{L}\\p{M}\\p{N}_|.]*${WORD})?`;
 const STYLE = "(?::\\p{L}[\\p{L}\\p{N}_-]*)?";
 const IN_DIRECTIVE = /* @__PURE__ */ lazyPattern(`^${PATH}$`);
 const IN_MESSAGE = /* @__PURE__ */ lazyPattern(`^${PATH}${STYLE}$`);
-const IN_MAIL = /* @__PURE__ */ lazyPattern(`^(?:(?:${PATH}|\\.)${STYLE}|[#^/](?:${PATH}|\\.)|@\\S+)$`);
+const IN_MAIL = /* @__PURE__ */ lazyPattern(`^(?:(?:${PATH}|\\.)${STYLE}|[#^?/](?:${PATH}|\\.)|\\^|@\\S+)$`);
 
-function placeholderOf(directive: Directive): Placeholder {
+/** A message's key as a JSON string, which may hold the characters that end any other placeholder. */
+const QUOTED_KEY = /%%|%\{@"(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}){0,2000}"\}/g;
+
+const withKeysMasked = (source: string): string =>
+  source.replace(QUOTED_KEY, (found) => (found === "%%" ? found : `%{@${'"'.repeat(found.length - 4)}}`));
+
+function quotedKey({ start, end }: Directive, source: string): string {
+  const quoted = source.slice(start + "%{@".length, end - 1);
+  // Three or more bare quotes are no JSON, and were not masked.
+  return /^"{3,}$/.test(quoted) ? quoted : JSON.parse(quoted);
+}
+
+function placeholderOf(directive: Directive, source: string): Placeholder {
   const written = directive.name as string;
-  if (/^[#^/@]/.test(written)) {
-    return { sign: written[0] as Placeholder["sign"], name: written.slice(1), style: undefined, directive, end: -1 };
+  if (/^[#^?/@]/.test(written)) {
+    const name = /^@""+$/.test(written) ? quotedKey(directive, source) : written.slice(1);
+    return { sign: written[0] as Placeholder["sign"], name, style: undefined, directive, end: -1 };
   }
   const [name = "", style] = written.split(":");
   return { sign: "", name: interned(name), style, directive, end: -1 };
@@ -42,13 +64,17 @@ function placeholderOf(directive: Directive): Placeholder {
 
 export function parse(source: string, isMail = false): Parsed {
   const keyframes = source.search(/@(?:-[a-z]+-)?keyframes|$/i);
-  const { literals, directives } = parseMessage(source, isElementName, (name, isBraced, _, at) => {
-    if (!isBraced) return IN_DIRECTIVE().test(name);
-    // CSS's `50%{color:red}` looks like a name with a style.
-    const isKeyframe = at > keyframes && /\d/.test(source.charAt(at - 1)) && name.includes(":");
-    return !isKeyframe && (isMail ? IN_MAIL : IN_MESSAGE)().test(name);
-  });
-  return { literals, placeholders: directives.map(placeholderOf) };
+  const { literals, directives } = parseMessage(
+    isMail ? withKeysMasked(source) : source,
+    isElementName,
+    (name, isBraced, _, at) => {
+      if (!isBraced) return IN_DIRECTIVE().test(name);
+      // CSS's `50%{color:red}` looks like a name with a style.
+      const isKeyframe = at > keyframes && /\d/.test(source.charAt(at - 1)) && name.includes(":");
+      return !isKeyframe && (isMail ? IN_MAIL : IN_MESSAGE)().test(name);
+    },
+  );
+  return { literals, placeholders: directives.map((each) => placeholderOf(each, source)) };
 }
 
 const known = /* @__PURE__ */ new Cache<readonly Placeholder[]>();

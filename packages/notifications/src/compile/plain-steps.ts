@@ -26,7 +26,8 @@ const isPlain = (step: Step | undefined): boolean =>
 /** The first of a message's plain steps. */
 export function plainStepsOf({ steps, template }: Message): PlainStep {
   let count = 0;
-  while (typeof template.plan.ending === "number" && isPlain(steps[count])) count++;
+  const mayJoin = typeof template.plan.ending === "number" && !template.fixed.some(({ hasLink }) => hasLink);
+  while (mayJoin && isPlain(steps[count])) count++;
   let forms: PlainStep[] = [];
   for (let index = count; index >= 0; index--) {
     const step = index < count ? steps[index] : undefined;

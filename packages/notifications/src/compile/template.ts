@@ -1,9 +1,9 @@
 // What a template settles by itself, in any language and presentation.
-import { type FormatError, interned, type Span } from "@safefmt/base";
+import { type FormatError, HOLE, interned, type Span } from "@safefmt/base";
 import { escapeOnce } from "@safefmt/safe-buffer";
 import { messagePlanOf, type PageText, readInline } from "@safefmt/safe-buffer/internal";
 import type { Run } from "./marks";
-import { type Parsed, type Placeholder, parse } from "./parse";
+import { type AddressText, type Parsed, type Placeholder, parse } from "./parse";
 import { typoIn } from "./typos";
 
 type Plan = ReturnType<typeof messagePlanOf>;
@@ -25,6 +25,8 @@ export interface PlacedPlaceholder extends Placeholder {
   readonly isAlone: boolean;
   /** Whether it goes on from a web address that the text spells out. */
   readonly inAddress: boolean;
+  /** Whether it is the value of a parameter in such an address, after `name=`. */
+  readonly isParameter: boolean;
   /** What prints it. A URL with several values is printed whole, by the last of them. */
   readonly writer: Plan["steps"][number] | undefined;
 }
@@ -34,6 +36,11 @@ export interface Fixed {
   readonly html: string;
   readonly text: string;
   readonly runs: readonly Run[];
+  /** Whether a link's start tag begins in it. */
+  readonly hasLink: boolean;
+  /** The placeholders on each side of it, if they stand in a web address that a mail spells out. */
+  readonly addressBefore: AddressText | undefined;
+  readonly addressAfter: AddressText | undefined;
   /** For the text part of a mail. */
   readonly page: ReturnType<typeof PageText.compile>["stretches"][number] | undefined;
 }
@@ -42,6 +49,17 @@ export interface Fixed {
 export interface Edit extends Span {
   readonly text: string;
 }
+
+export const HAS_LINK = /<a[\s>/]/i;
+
+/** Whether a word ends in a query's `name=` and some of its value. Each earlier value in the word is a `HOLE`. */
+function isParameterAfter(word: string, inAddress: boolean): boolean {
+  const start = word.search(/[?&#][\w.%[\]\x1a-]+=[^&#]*$/);
+  return start >= 0 && (inAddress || /[?\x1a]/.test(word.slice(0, start + 1)));
+}
+
+/** The end of a word is enough to tell a parameter, and keeps the work for a long word linear. */
+const WORD_END = 200;
 
 function useOf({ kind, attribute, attributeKind }: Place): Use {
   if (kind === "text") return "sentence";
@@ -79,24 +97,45 @@ export class Template {
     const writers = new Map(plan.steps.map((step, i) => [(plan.steps[i + 1]?.slot ?? holes.length) - 1, step]));
     this.plan = plan;
     this.typo = typoIn(source, directives);
-    this.fixed = inline.runs.map((runs, i) => ({
-      html: i === 0 ? plan.head : (writers.get(i - 1)?.after ?? ""),
-      text: interned(runs.map((run) => run.text).join("")),
-      runs,
-      page: page?.stretches[i],
-    }));
-
+    this.fixed = inline.runs.map((runs, i) => {
+      const html = i === 0 ? plan.head : (writers.get(i - 1)?.after ?? "");
+      return {
+        html,
+        text: interned(runs.map((run) => run.text).join("")),
+        runs,
+        hasLink: HAS_LINK.test(html),
+        addressBefore: placeholders[i - 1]?.address,
+        addressAfter: placeholders[i]?.address,
+        page: page?.stretches[i],
+      };
+    });
     let inAddress = false;
+    let word = "";
     this.placeholders = placeholders.map(({ sign, name, style, directive, end, address }, i) => {
       const place = plan.places[i] as Place;
       const words = (this.fixed[i] as Fixed).text.split(/\s/);
       inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
+      word = ((words.length === 1 && i > 0 ? word + HOLE : "") + words.at(-1)).slice(-WORD_END);
       const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
       const isShown = (page ?? inline).shown[i] as boolean;
       const use = address === undefined ? useOf(place) : "url";
-      const own = writers.get(i);
-      const writer = address === undefined ? own : address ? { slot: i, write: address, after: "" } : undefined;
-      return { sign, name, style, directive, end, address, place, use, isShown, isAlone, inAddress, writer };
+      const isParameter = use === "sentence" && isShown && word.includes("=") && isParameterAfter(word, inAddress);
+      const writer = writers.get(i);
+      return {
+        sign,
+        name,
+        style,
+        directive,
+        end,
+        address,
+        place,
+        use,
+        isShown,
+        isAlone,
+        inAddress,
+        isParameter,
+        writer,
+      };
     });
   }
 

@@ -7,18 +7,23 @@ const NEAR_MISS = /* @__PURE__ */ lazyPattern(
   "gu",
 );
 
-/** An error for text that looks like a placeholder but is none, such as `%{user` or `%{ user }`. */
-export function typoIn(source: string, directives: readonly Span[]): FormatError | undefined {
-  const starts = new Set(directives.map(({ start }) => start));
+/** The text that looks like a placeholder but is none, such as `%{user` or `%{ user }`. */
+export function* nearMisses(source: string, directives: readonly Span[]): Generator<Span, void> {
+  let next = 0;
   for (const { 0: text, 1: angled, index: start } of source.matchAll(NEAR_MISS())) {
-    if (text === "%%" || starts.has(start) || (angled !== undefined && isElementName(angled))) continue;
-    const cause = "this looks like a placeholder, but would be shown as it is written.";
-    const remedy = "Write %{name}, with only letters, digits and _ in the name. For a percent sign, write %%.";
-    return new FormatError(
-      "MALFORMED_FORMAT",
-      explain(cause, source, { start, end: start + text.length }, remedy),
-      start,
-    );
+    while ((directives[next]?.end ?? Infinity) <= start) next++;
+    const isPlaceholder = (directives[next]?.start ?? Infinity) <= start;
+    if (text === "%%" || isPlaceholder || (angled !== undefined && isElementName(angled))) continue;
+    yield { start, end: start + text.length };
   }
-  return undefined;
+}
+
+export const TYPO_REMEDY = "Write %{name}, with only letters, digits and _ in the name. For a percent sign, write %%.";
+
+/** An error for the first near miss, if there is one. */
+export function typoIn(source: string, directives: readonly Span[]): FormatError | undefined {
+  const span = nearMisses(source, directives).next().value;
+  if (!span) return undefined;
+  const cause = "this looks like a placeholder, but would be shown as it is written.";
+  return new FormatError("MALFORMED_FORMAT", explain(cause, source, span, TYPO_REMEDY), span.start);
 }

@@ -1,45 +1,76 @@
 // A web address that a mail spells out is followed like any link, so its values are encoded as they are in an `href`.
-import { messagePlanOf } from "@safefmt/safe-buffer/internal";
-import type { Placeholder } from "../compile/parse";
+// Its fixed text is taken out of the template here. `AddressPrinter` gathers that text and the values as the sections
+// come out, and prints the address whole.
+import { HOLE } from "@safefmt/base";
+import { escapeText, inlineText } from "@safefmt/safe-buffer/internal";
+import { isMarker, type Placeholder } from "../compile/parse";
 import type { Edit, PlacedPlaceholder, Template } from "../compile/template";
 
-const CHARACTER = "(?:(?!&(?:quot|lt|gt|nbsp|#39);)[!#-&(-;=?-~])";
-/** It starts with a scheme, or with a value that a query follows. A value is `\x1a`. */
-const ADDRESS = new RegExp(
-  `(?:https?://|\\x1a(?=${CHARACTER}{0,200}[?&](?:amp;)?[\\w-]+=\\x1a))(?:${CHARACTER}|\\x1a){0,2000}`,
-  "gi",
-);
+/** Stands for a section's marker, as `HOLE` does for a value. */
+const MARKER = "\x1b";
+const CHARACTER = "(?:(?!&(?:quot|lt|gt|nbsp|#39);)[!#-&(-;=?-~\x1b])";
+const PARAMETER = "[?&](?:amp;)?\x1b*[\\w-]+=\x1b*\x1a";
 
-const isInText = (each: PlacedPlaceholder | undefined): boolean =>
-  each?.use === "sentence" && each.isShown && each.sign === "";
+/** It starts with a scheme, or with a value that a query follows. */
+const ADDRESS = new RegExp(`(?:https?://|\x1a(?=${CHARACTER}{0,200}${PARAMETER}))(?:${CHARACTER}|\x1a){0,2000}`, "gi");
 
-/** The template with each address that holds values printed whole, by the last of them. */
-export function withAddresses(template: Template): Template {
-  const { source, plan, placeholders } = template;
+/** A word that is a path from the root. */
+const PATH = new RegExp(`(?<=^|[\\s(\x1b]|&lt;)/(?:${CHARACTER}|\x1a){1,2000}`, "g");
+
+/** The sentence's own punctuation is no part of an address. */
+const withoutPunctuation = (address: string): string => address.replace(/[.,:!?)\]]{1,8}$/, "");
+
+function standIn(each: PlacedPlaceholder): string {
+  if (isMarker(each)) return MARKER;
+  return each.use === "sentence" && each.isShown ? HOLE : " ";
+}
+
+/** A template's outline, in which only the values that a reader sees are holes. */
+function shownOutline({ plan, placeholders }: Template): string {
   const { text, holes } = plan.outline;
-  const changed: Placeholder[] = [...placeholders];
+  const byPosition = new Map(placeholders.map((each, i) => [holes[i], standIn(each)]));
+  return text.replace(/[\x1a\x1b]/g, (_, at: number) => byPosition.get(at) ?? " ");
+}
+
+/** The template with the fixed text of each address that holds values moved to its placeholders. */
+export function withAddresses(template: Template): Template {
+  const { holes } = template.plan.outline;
+  const changed: Placeholder[] = [...template.placeholders];
   const edits: Edit[] = [];
   let next = 0;
-  for (const { 0: address, index: start } of text.matchAll(ADDRESS)) {
-    while ((holes[next] ?? Infinity) < start) next++;
-    const first = next;
-    const end = start + address.length;
-    while ((holes[next] ?? Infinity) < end && isInText(placeholders[next])) next++;
-    if (next === first) continue;
-    const edges = [start - 1, ...holes.slice(first, next), Math.min(end, holes[next] ?? end)];
-    const fixed = edges.slice(1).map((edge, i) => text.slice((edges[i] as number) + 1, edge));
-    // The sentence's own punctuation is no part of it.
-    fixed.push((fixed.pop() as string).replace(/[.,:!?)\]]{1,8}$/, ""));
-    for (const [i, { length }] of fixed.entries()) {
-      const from = (edges[i] as number) + 1;
-      if (length > 0) edits.push({ start: from, end: from + length, text: "" });
+  for (const { 0: found, index: start } of shownOutline(template).matchAll(ADDRESS)) {
+    if (!found.includes(HOLE)) continue;
+    while ((holes[next] as number) < start) next++;
+    const pieces = withoutPunctuation(found).split(/[\x1a\x1b]/);
+    let at = start;
+    for (const [i, piece] of pieces.entries()) {
+      if (piece !== "") edits.push({ start: at, end: at + piece.length, text: "" });
+      at += piece.length + 1;
+      if (i === 0) continue;
+      const address = { before: i === 1 ? (pieces[0] as string) : "", after: piece, goesOn: i < pieces.length - 1 };
+      changed[next] = { ...(changed[next] as Placeholder), address };
+      next++;
     }
-    const own = placeholders.slice(first, next);
-    const literals = fixed.map((piece, i) => (i === 0 ? `<a href="${piece}` : i === own.length ? `${piece}">` : piece));
-    const [step] = messagePlanOf({ source, literals, directives: own.map(({ directive }) => directive) }).steps;
-    const write = (values: readonly unknown[]): string => step?.write?.(values.slice(first), "") as string;
-    for (const [i, each] of own.entries())
-      changed[first + i] = { ...each, address: i === own.length - 1 ? write : null };
   }
   return edits.length > 0 ? template.edited(edits, changed) : template;
+}
+
+/** The `href`s of a template, with a `HOLE` for each value. */
+export const hrefsOf = ({ plan }: Template): Set<string> =>
+  new Set(Array.from(plan.outline.text.matchAll(/\shref=["']([^"']*)/gi), ([, href = ""]) => inlineText(href)));
+
+/** A text template with its paths absolute: those among `hrefs`, and those with a value in their query. */
+export function withAbsolutePaths(
+  template: Template,
+  hrefs: ReadonlySet<string>,
+  absolute: (url: string) => string,
+): Template {
+  const edits: Edit[] = [];
+  for (const { 0: found, index: start } of shownOutline(template).matchAll(PATH)) {
+    const path = withoutPunctuation(found.replace(/\x1b+$/, ""));
+    if (!hrefs.has(inlineText(path)) && !new RegExp(PARAMETER).test(path)) continue;
+    const head = path.split(/[\x1a\x1b]/, 1)[0] as string;
+    edits.push({ start, end: start + head.length, text: escapeText(absolute(inlineText(head))) });
+  }
+  return edits.length > 0 ? template.edited(edits) : template;
 }

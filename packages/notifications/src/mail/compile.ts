@@ -3,19 +3,19 @@ import { Cache, canonicalLocale, HOLE, type Span } from "@safefmt/base";
 import { PageText } from "@safefmt/safe-buffer/internal";
 import { Renderer, unknownType } from "../catalog/renderer";
 import { bareVocabulary } from "../catalog/vocabulary";
-import { Message, type Setting } from "../compile/message";
+import { Message, type Setting, type Step } from "../compile/message";
 import { isMarker, parse } from "../compile/parse";
 import { Presentation } from "../compile/presentation";
 import { asMarkup, Template } from "../compile/template";
 import { renderers } from "../define";
 import { invalid } from "../errors";
-import { readerOf } from "../events/reader";
+import { readerOf, withKnownZone } from "../events/reader";
 import { type Scope, scopeOf } from "../events/scope";
 import { languageOf, readersLanguage } from "../language/language";
-import { renderHtml } from "../print/html";
 import { run } from "../print/run";
-import type { PresentationOptions, Rendered, RenderOptions } from "../types";
-import { withAddresses } from "./addresses";
+import type { PresentationOptions, RenderOptions } from "../types";
+import { includedUrl, renderIncluded } from "./address-printer";
+import { hrefsOf, withAbsolutePaths, withAddresses } from "./addresses";
 import { type Isolation, type Links, MailPrinter } from "./printer";
 import { checkSections, withSections } from "./sections";
 
@@ -30,6 +30,8 @@ type PrintMail = (
   isolation: Isolation,
 ) => { subject: string; html: string; text: string; inserted: string; hasGrown: boolean };
 
+type Parts = Omit<Outputs<Template>, "subject">;
+
 interface CompiledMail {
   readonly print: PrintMail;
   /** Where those of its HTML stand. */
@@ -40,7 +42,7 @@ function templateOf(source: string, isMarkup: boolean): Template {
   const parsed = withSections(parse(source, true), source, isMarkup);
   const template = isMarkup ? new Template(source, parsed, PageText.compile) : new Template(source, asMarkup(parsed));
   checkSections(template);
-  return withAddresses(template);
+  return template;
 }
 
 /** The template with its fixed URLs absolute. One that holds a value is left for each mail. */
@@ -65,12 +67,13 @@ function rendererFor({ messages, formats, styles }: Options): Renderer | undefin
   const own = renderers.get(messages);
   if (!own) throw invalid("INVALID_OPTION", "messages", "what defineNotifications gave", messages);
   const { presentation } = own;
-  return new Renderer(own.library, {
+  const options = {
     ...presentation,
     decorate: presentation.decorate.given,
     formats: { ...formats, ...presentation.formats.given },
     styles: { ...styles, ...presentation.styles.given },
-  });
+  };
+  return new Renderer(own.library, options, withAddresses);
 }
 
 function checkKeys({ placeholders }: Template, renderer: Renderer | undefined): void {
@@ -88,12 +91,17 @@ export function compileMail(sources: Outputs<string>, options: Options): Compile
   const renderer = rendererFor(options);
   const styles = { ...renderer?.presentation.styles.given, ...options.styles };
   const presentation = new Presentation({ formats: options.formats, styles, people: renderer?.presentation.people });
-  const subject = templateOf(sources.subject, false);
-  const page = templateOf(sources.html, true);
+  const subject = withAddresses(templateOf(sources.subject, false));
+  const page = withAddresses(templateOf(sources.html, true));
   const text = sources.text === undefined ? undefined : templateOf(sources.text, false);
   for (const template of [subject, page, text]) if (template) checkKeys(template, renderer);
 
-  function compileFor(requested: string | undefined, html: Template): Outputs<Message> & { defaults: Scope } {
+  const hrefs = text ? hrefsOf(page) : new Set<string>();
+  const linkNames = new Set(
+    page.placeholders.flatMap((each) => (each.isAlone && each.place.attribute?.name === "href" ? each.name : [])),
+  );
+
+  function compileFor(requested: string | undefined, { html, text }: Parts): Outputs<Message> & { defaults: Scope } {
     const { locale } = languageOf(canonicalLocale(requested) ?? renderer?.library.main.locale ?? "en");
     const language = readersLanguage(locale);
     const vocabulary = renderer?.translationsFor(locale).list[0]?.setting.vocabulary ?? bareVocabulary(language);
@@ -106,34 +114,44 @@ export function compileMail(sources: Outputs<string>, options: Options): Compile
     };
   }
   // An unknown style is refused now.
-  compileFor(undefined, page);
+  compileFor(undefined, { html: page, text });
 
   const weight = Math.min(500, 20 + sources.html.length / 200);
   const byBase = new Cache<{
-    html: Template;
+    parts: Parts;
     warnings: Links["warnings"];
     byLocale: Cache<ReturnType<typeof compileFor>>;
   }>();
 
-  const printMail: PrintMail = (values, given, links, isolation) => {
-    let based = byBase.get(links.base);
+  const printMail: PrintMail = (values, options, links, isolation) => {
+    const given = withKnownZone(options);
+    const forText = (url: string): string => links.forText(url);
+    let based = byBase.get(links.key);
     if (based) links.repeat(based.warnings);
     else {
-      const html = withAbsoluteUrls(page, links);
-      based = byBase.set(links.base, { html, warnings: [...links.warnings], byLocale: new Cache() }, weight);
+      const parts = {
+        html: withAbsoluteUrls(page, links),
+        text: text && withAddresses(withAbsolutePaths(text, hrefs, forText)),
+      };
+      const warnings = links.warnings.map((warning) => ({ ...warning }));
+      based = byBase.set(links.key, { parts, warnings, byLocale: new Cache() }, weight);
     }
     const key = typeof given.locale === "string" ? given.locale : "";
-    const compiled = based.byLocale.get(key) ?? based.byLocale.set(key, compileFor(key || undefined, based.html), 30);
+    const compiled = based.byLocale.get(key) ?? based.byLocale.set(key, compileFor(key || undefined, based.parts), 30);
     const reader = readerOf(given, compiled.html.setting.language.formatLocale);
     const scope = scopeOf(values, compiled.defaults);
-    const include = (type: string, { objects, outer, item }: Scope): Rendered =>
-      (renderer as Renderer).print(type, scopeOf(objects, outer, item), { type, objects }, given, renderHtml);
+    const include = ({ name: type, placeholder }: Step, { objects, outer, item, list }: Scope): unknown =>
+      (renderer as Renderer).print(type, scopeOf(objects, outer, item, list), { type, objects }, given, (...args) => {
+        if (placeholder.use !== "url") return renderIncluded(...args, forText);
+        return includedUrl(args[0], args[1], renderIncluded(...args, String).text);
+      });
+    const mailing = { links, isolation, include, linkNames };
     const print = (message: Message, page?: PageText): MailPrinter => {
-      const printer = new MailPrinter(message, page, links, isolation, include);
+      const printer = new MailPrinter(message, mailing, page, message !== compiled.subject);
       run(message, scope, reader, printer);
       return printer;
     };
-    const derived = new PageText(true);
+    const derived = new PageText(true, links.closeGaps);
     const { html, inserted, hasGrown } = print(compiled.html, derived);
     const subject = print(compiled.subject).text;
     const own = compiled.text && print(compiled.text);

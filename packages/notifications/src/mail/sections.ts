@@ -1,4 +1,4 @@
-// Mustache's sections: `%{#items}…%{/items}` and `%{^items}…%{/items}`.
+// The markers of a mail's sections: `%{#items}`, `%{^items}` or `%{?items}`, then perhaps `%{^}`, then `%{/items}`.
 import { explain, FormatError, type Span } from "@safefmt/base";
 import { UnsafeTemplateError } from "@safefmt/safe-buffer";
 import { isMarker, type Parsed, type Placeholder } from "../compile/parse";
@@ -10,25 +10,32 @@ function malformed(cause: string, source: string, { directive }: Placeholder, re
   return new FormatError("MALFORMED_FORMAT", explain(cause, source, directive, remedy), directive.start);
 }
 
-/** Each placeholder, with the index of its end if it opens a section. */
+/** Each placeholder, with the index of the next marker of its section if it opens one or is its "else". */
 function paired(placeholders: readonly Placeholder[], source: string): Placeholder[] {
   const result = [...placeholders];
-  const open: number[] = [];
+  const open: { opening: Placeholder; last: number }[] = [];
   for (const [i, each] of placeholders.entries()) {
     if (!isMarker(each)) continue;
-    if (each.sign !== "/") {
-      if (open.push(i) <= MAX_NESTING) continue;
+    const isElse = each.name === "";
+    if (each.sign !== "/" && !isElse) {
+      if (open.push({ opening: each, last: i }) <= MAX_NESTING) continue;
       throw malformed(`sections are nested over ${MAX_NESTING} deep.`, source, each, "Flatten the values.");
     }
-    const start = open.pop() ?? -1;
-    const opening = placeholders[start];
-    if (opening?.name !== each.name) {
-      const remedy = opening ? `Close %{${opening.sign}${opening.name}} first.` : `Open it with %{#${each.name}}.`;
-      throw malformed("this closes no section.", source, each, remedy);
+    const section = open.at(-1);
+    if (!section && isElse) throw malformed('this "else" is in no section.', source, each, "Open one with %{?name}.");
+    if (!section) throw malformed("this closes no section.", source, each, `Open it with %{#${each.name}}.`);
+    const { opening, last } = section;
+    if (isElse && placeholders[last] !== opening) {
+      throw malformed(`the section "${opening.name}" has an "else" already.`, source, each, "Remove one of them.");
     }
-    result[start] = { ...opening, end: i };
+    if (!isElse && opening.name !== each.name) {
+      throw malformed("this closes no section.", source, each, `Close %{${opening.sign}${opening.name}} first.`);
+    }
+    result[last] = { ...(placeholders[last] as Placeholder), name: opening.name, end: i };
+    section.last = i;
+    if (!isElse) open.pop();
   }
-  const unclosed = placeholders[open[0] ?? -1];
+  const unclosed = open[0]?.opening;
   if (unclosed) throw malformed("this section is never closed.", source, unclosed, `Add %{/${unclosed.name}}.`);
   return result;
 }

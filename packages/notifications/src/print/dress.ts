@@ -2,11 +2,10 @@
 import { html, type SafeString } from "@safefmt/safe-buffer";
 import { startsWithBlock } from "@safefmt/safe-buffer/internal";
 import type { Step, Words } from "../compile/message";
+import { HAS_LINK } from "../compile/template";
 import { balanced, missingIsolates } from "../language/direction";
 import type { Label } from "../types";
 import { isDisturbing } from "./label";
-
-export const HAS_LINK = /<a[\s>/]/i;
 
 function isolated(label: Words): SafeString {
   if (typeof label === "string") return html`<bdi>${balanced(label)}</bdi>`;

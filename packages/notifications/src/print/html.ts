@@ -4,7 +4,7 @@ import { SafeString } from "@safefmt/safe-buffer";
 import { checkedUrl, escapeText, SafeOutput } from "@safefmt/safe-buffer/internal";
 import type { Message, Step, Words } from "../compile/message";
 import { learnYou, type PlainStep } from "../compile/plain-steps";
-import type { Fixed } from "../compile/template";
+import { type Fixed, HAS_LINK } from "../compile/template";
 import { entityOf, nameOf } from "../events/entities";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
@@ -12,7 +12,8 @@ import { isViewer } from "../events/viewer";
 import { needsIsolation } from "../language/direction";
 import type { Rendered } from "../types";
 import { dressed } from "./dress";
-import { inText, textOf } from "./label";
+import { inText, isRendered, textOf } from "./label";
+import { hasBreak, type Note, notes, notesAt } from "./notes";
 import type { Printer } from "./printer";
 import { run } from "./run";
 
@@ -27,9 +28,9 @@ function isSimpleName(text: string, isRightToLeft: boolean): boolean {
   return true;
 }
 
-/** Plain text escaped, or undefined if it has to be isolated too. */
+/** Plain text escaped, or undefined if it has to be isolated or noted too. */
 const escapedAlone = (label: string, isRightToLeft: boolean): string | undefined =>
-  needsIsolation(label, isRightToLeft) ? undefined : escapeText(label);
+  needsIsolation(label, isRightToLeft) || hasBreak(label) ? undefined : escapeText(label);
 
 const hrefOf = (url: unknown): string =>
   typeof url === "string" && isPlainUrl(url) ? url : escapeText(checkedUrl(url, "a"));
@@ -37,13 +38,39 @@ const hrefOf = (url: unknown): string =>
 export class HtmlPrinter implements Printer {
   html: SafeOutput;
   text = "";
+  #notes: Note[] = [];
 
   constructor({ template }: Message) {
     this.html = new SafeOutput("", template.plan.ending);
   }
 
-  fixed({ html, text }: Fixed): void {
+  toRendered(): Rendered {
+    const html = this.html.toSafe();
+    if (this.#notes.length > 0) notes.set(html, this.#notes);
+    return { html, text: this.text };
+  }
+
+  /** Notes what was printed since `start`. */
+  #note(kind: Note["kind"], start: number): void {
+    this.#notes.push({ kind, start, end: this.html.markup.length });
+  }
+
+  /** Prints a label's markup, and notes what a mail has to know of the label. */
+  #addLabel(markup: SafeString, label: Words, value: unknown): void {
+    const start = this.html.markup.length;
+    this.html.safe(markup);
+    if (typeof label === "string") {
+      if (hasBreak(label)) this.#note("breaks", start);
+    } else if (notes.has(label)) {
+      const offset = markup.toString().indexOf(label.toString());
+      if (offset >= 0) for (const note of notesAt(label, start + offset)) this.#notes.push(note);
+    } else if (!isRendered(value) && HAS_LINK.test(label.toString())) this.#note("links", start);
+  }
+
+  fixed({ html, text, hasLink }: Fixed): void {
+    const start = this.html.markup.length;
     if (html.length > 0) this.html.fixed(html);
+    if (hasLink) this.#note("links", start);
     if (text.length > 0) this.text += text;
   }
 
@@ -55,7 +82,7 @@ export class HtmlPrinter implements Printer {
     }
     if (tags === undefined || escaped === undefined) {
       const text = textOf(label, value);
-      this.html.safe(dressed(label, text, value, url, isViewer, step));
+      this.#addLabel(dressed(label, text, value, url, isViewer, step), label, value);
       if (step.isShown) this.text += inText(text, value, step);
       return;
     }
@@ -69,18 +96,21 @@ export class HtmlPrinter implements Printer {
 
   words(words: Words, step: Step): void {
     if (typeof words === "string") this.html.text(words);
-    else this.html.safe(words);
+    else this.#addLabel(words, words, undefined);
     if (step.isShown) this.text += textOf(words);
   }
 
   guarded({ index, placeholder: { writer } }: Step, print: () => void): void {
     const outer = this.html;
+    const [start, noted] = [outer.markup.length, this.#notes.length];
     this.html = SafeOutput.ofValues();
     print();
     const values: unknown[] = [];
     values[index] = this.html.toSafe();
     if (writer) outer.step(writer, values);
     this.html = outer;
+    // The guard may have moved what was noted, so each note covers all of the step.
+    for (const { kind } of this.#notes.splice(noted)) this.#note(kind, start);
   }
 
   outside({ index, placeholder: { writer, isShown } }: Step, values: readonly unknown[]): void {
@@ -103,7 +133,7 @@ function finish(
   if (from > 0) printer.html.fixed(markup, true);
   printer.text = text;
   run(message, scope, reader, printer, from, subject);
-  return { html: printer.html.toSafe(), text: printer.text };
+  return printer.toRendered();
 }
 
 /** Runs a message's steps. For as long as each meets a plain name that changes no other word, that takes no printer. */

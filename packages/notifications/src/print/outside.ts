@@ -1,5 +1,5 @@
 // What an object is outside a sentence, where there is no "you", decoration or link.
-import { applyDirective, flatten } from "@safefmt/safe-buffer/internal";
+import { applyDirective, encodeParameter, flatten, isTrusted, UrlPieces } from "@safefmt/safe-buffer/internal";
 import type { Setting, Step } from "../compile/message";
 import { isEntity, nameOf } from "../events/entities";
 import { listOf } from "../events/lists";
@@ -9,11 +9,11 @@ import { isDisturbing, isRendered, labelOf, textOf, wordsOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
 
 /** A value that a program reads, and so is in no locale's format. */
-function forMachine(value: unknown, step: Step): unknown {
+export function forMachine(value: unknown, step: Step): unknown {
   const { isAlone, directive } = step.placeholder;
   if (typeof value === "string" && directive.plain) return value;
   if (value instanceof Date) return value.toJSON();
-  if (value instanceof URLSearchParams) return value;
+  if (value instanceof URLSearchParams || value instanceof UrlPieces) return value;
   if (Array.isArray(value))
     return flatten(value)
       .map((item) => textOf(wordsOf(forMachine(item, step))))
@@ -34,6 +34,13 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
   const labels = named.items.slice(0, namedOf(named, setting)).map(print);
   const separators = separatorsOf(labels, list.total - labels.length, setting, reader);
   return separators.map((separator, i) => separator + (labels[i] ?? "")).join("");
+}
+
+/** A value after `name=` in a web address that a message spells out. */
+export function asParameter(value: unknown, step: Step, reader: Reader): string {
+  if (isTrusted(value)) return value.toString();
+  const label = step.format && !Array.isArray(value) ? labelOf(value, step, reader) : wordsOf(forMachine(value, step));
+  return encodeParameter(textOf(label));
 }
 
 /** What is handed to the policy of a step's place. */

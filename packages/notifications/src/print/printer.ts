@@ -1,7 +1,6 @@
 import type { Step, Words } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Scope } from "../events/scope";
-import type { Rendered } from "../types";
 
 /** One output of a message. The steps decide what is said, and a printer only how it is written down. */
 export interface Printer {
@@ -17,5 +16,5 @@ export interface Printer {
   /** In a mail, notes that a section has several items. */
   repeat?(): void;
   /** In a mail, a catalog's message with the values at hand. */
-  include?(key: string, scope: Scope): Rendered;
+  include?(step: Step, scope: Scope): unknown;
 }

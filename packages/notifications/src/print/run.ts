@@ -1,13 +1,13 @@
 // The one way through a render: a loop over a message's steps.
 import { locate } from "@safefmt/base";
-import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { type Agreement, type Grammar, NOTHING, YOU } from "../compile/agreement";
 import type { Message, Step } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Reader } from "../events/reader";
-import { find, type Scope, scopeOfItem, valueIn } from "../events/scope";
+import { type Scope, valueIn } from "../events/scope";
 import { valueOutside } from "./outside";
 import type { Printer } from "./printer";
+import { inItem, isPresent, itemsOf, repeats, sectionValue } from "./sections";
 import { printInSentence, type Rendering } from "./sentence";
 
 function printGuarded(value: unknown, step: Step, rendering: Rendering): Agreement {
@@ -18,27 +18,33 @@ function printGuarded(value: unknown, step: Step, rendering: Rendering): Agreeme
   return agreement;
 }
 
-/** The items that a section repeats for. `true` has no fields of its own, and so leaves the scope as it is. */
-function itemsOf({ name }: Step, scope: Scope): readonly Scope[] {
-  const value = scope.item === undefined ? valueIn(scope, name) : find(scope, name);
-  if (value === true) return [scope];
-  if (value === undefined || value === null || value === false) return [];
-  if (typeof value === "string" || isHtmlSafe(value)) return value.length === 0 ? [] : [scopeOfItem(value, scope)];
-  const isList = typeof value === "object" && Symbol.iterator in value && !(value instanceof Map);
-  return Array.from(isList ? (value as Iterable<unknown>) : [value], (item) => scopeOfItem(item, scope));
+/** Prints the text and the steps from a marker to the next one of its section. */
+function printBranch({ index, after, placeholder }: Step, rendering: Rendering): void {
+  rendering.printer.fixed(after);
+  printSteps(index + 1, placeholder.end, rendering);
 }
 
-function printSection(step: Step, rendering: Rendering): void {
-  const { scope, printer } = rendering;
-  const { sign, end } = step.placeholder;
-  const items = itemsOf(step, scope);
-  if (sign === "#" && items.length > 1) printer.repeat?.();
-  for (const inner of sign === "#" ? items : items.length === 0 ? [scope] : []) {
+/** Prints a section, and gives the index of the marker that closes it. */
+function printSection(step: Step, rendering: Rendering): number {
+  const { scope, printer, message } = rendering;
+  const { sign, name, end } = step.placeholder;
+  const value = sectionValue(name, scope);
+  const found = sign === "?" ? (isPresent(value) ? [scope] : []) : itemsOf(value, name, scope);
+  const items = sign !== "^" ? found : found.length === 0 ? [scope] : [];
+  if (items.length > 1) printer.repeat?.();
+  for (const [index, inner] of items.entries()) {
     rendering.scope = inner;
-    printer.fixed(step.after);
-    printSteps(step.index + 1, end, rendering);
+    try {
+      printBranch(step, rendering);
+    } catch (error) {
+      throw sign === "#" && repeats(value) ? inItem(error, name, index) : error;
+    }
   }
   rendering.scope = scope;
+  const next = message.steps[end] as Step;
+  if (next.placeholder.sign === "/") return end;
+  if (items.length === 0) printBranch(next, rendering);
+  return next.placeholder.end;
 }
 
 /** The fixed text after a step, in agreement with its value and with the subject of its sentence. */
@@ -55,12 +61,8 @@ function agreeing({ index }: Step, agreement: Agreement, rendering: Rendering): 
 /** Prints any step but an ordinary one in a sentence. `values` keeps those that a later step prints along with its own. */
 function printOther(step: Step, values: unknown[], rendering: Rendering): Agreement {
   const { message, printer, reader, scope } = rendering;
-  const { sign, use, writer, end } = step.placeholder;
-  if (end >= 0) {
-    printSection(step, rendering);
-    return NOTHING;
-  }
-  const value = sign === "" ? valueIn(scope, step.name) : printer.include?.(step.name, scope);
+  const { sign, use, writer } = step.placeholder;
+  const value = sign === "" ? valueIn(scope, step.name) : printer.include?.(step, scope);
   if (use === "sentence") return (writer?.write ? printGuarded : printInSentence)(value, step, rendering);
   values[step.index] = valueOutside(value, step, message.setting, reader);
   if (writer) printer.outside(step, values);
@@ -75,13 +77,14 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
   try {
     for (; i < to; i++) {
       let step = steps[i] as Step;
-      let agreement: Agreement;
+      let agreement: Agreement = NOTHING;
       if (step.isOrdinary) agreement = printInSentence(valueIn(scope, step.name), step, rendering);
-      else {
+      else if (step.placeholder.end >= 0) {
+        i = printSection(step, rendering);
+        step = steps[i] as Step;
+      } else {
         values ??= new Array(Math.min(to, 64));
         agreement = printOther(step, values, rendering);
-        i = Math.max(i, step.placeholder.end);
-        step = steps[i] as Step;
       }
       const agrees = agreement !== NOTHING || rendering.agreement !== NOTHING;
       printer.fixed(agrees ? agreeing(step, agreement, rendering) : step.after);

@@ -13,6 +13,7 @@ import { startsInThirdPerson } from "../language/english";
 import type { Entity } from "../types";
 import { labelOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
+import { asParameter } from "./outside";
 import type { Printer } from "./printer";
 
 /** One rendering of a message. */
@@ -107,6 +108,11 @@ function printObject(value: unknown, step: Step, rendering: Rendering): Agreemen
 
 /** Prints a value in its sentence, and says what it asks of the words after it. */
 export function printInSentence(value: unknown, step: Step, rendering: Rendering): Agreement {
+  if (step.placeholder.isParameter) {
+    const label = asParameter(value, step, rendering.reader);
+    if (label !== "") rendering.printer.label(label, value, undefined, false, step);
+    return NOTHING;
+  }
   const entity = entityOf(value);
   if (typeof value === "object" && !entity) return printObject(value, step, rendering);
   return printOne(value, entity, step, rendering);

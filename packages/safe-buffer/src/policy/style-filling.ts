@@ -1,7 +1,7 @@
 // A style put together from a template's text and values. Each value may fill only the part that it stands in.
 
 import { HOLE, lazyPattern, type Span } from "@safefmt/base";
-import { isStyleProperty, isStyleValue, isWholeValue, keepDeclarations, staysInString } from "./style";
+import { inString, isStyleProperty, isStyleValue, isWholeValue, keepDeclarations } from "./style";
 import { urlFiller } from "./url-filling";
 
 type Filter = (text: string) => string;
@@ -79,7 +79,7 @@ export function styleSpans(text: string): StyleSpan[] {
     const takesUrls = calls.at(-1) === "urls" || calls.at(-1) === "in-urls";
     at += token.length;
     if (quote && calls.at(-1) === "urls") url(content, start + 1);
-    else if (quote) each(content, start + 1, takesUrls ? drop : only((text) => staysInString(text, quote)));
+    else if (quote) each(content, start + 1, takesUrls ? drop : (text) => inString(text, quote));
     else if (word === undefined) {
       each(token, start, inComment);
       if (token === "(") calls.push(takesUrls ? "in-urls" : "other");

@@ -90,10 +90,14 @@ export const isStyleValue = (text: string): boolean => isHarmless(text, true);
 /** The same for text that follows a colon, comma or bracket. */
 export const isWholeValue = (text: string): boolean => isHarmless(text, false);
 
-/** Whether text can stand between the template's own quotes. */
-export function staysInString(text: string, quote: string): boolean {
+/** What could end a string or its line, or make a mail program take it for more than a string. */
+const SPECIAL_IN_STRING = /[\0-\x1f\x7f"'()\\;<>]/g;
+
+/** Text for between the template's own quotes: as it is if that is harmless, and else with CSS's escapes. */
+export function inString(text: string, quote: string): string {
   const string = quote + text + quote;
-  return tokenAt(STRING, string, 0) === string && isStyleValue(string);
+  if (tokenAt(STRING, string, 0) === string && isStyleValue(string)) return text;
+  return text.replace(SPECIAL_IN_STRING, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
 /** The declarations of `text` that are harmless, as they were written. */

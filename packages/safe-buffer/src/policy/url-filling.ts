@@ -8,6 +8,7 @@ export type UrlValue = string | Trusted | URLSearchParams;
 
 const ILLEGAL = /[^\w\-.~!$&'()*+,;=:@/?#%[\]]+/g;
 const ILLEGAL_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]+/g;
+const ILLEGAL_IN_PARAMETER = /[^\w\-.~!'()*%]+/g;
 const ADDRESS = /^(?:mailto|tel|sms|cid):/i;
 
 /** `encodeURIComponent`, which would throw at half a surrogate pair. */
@@ -26,6 +27,15 @@ function decodes(text: string): boolean {
 /** Escapes are kept only if the whole value decodes: the `%ca` of `100%cacao` is none. */
 const encode = (value: string, illegal: RegExp): string =>
   (value.includes("%") && !decodes(value) ? value.replaceAll("%", "%25") : value).replace(illegal, encodeComponent);
+
+/** A value for after `name=` in a query. An escape that it has already stays. */
+export const encodeParameter = (value: string): string => encode(value, ILLEGAL_IN_PARAMETER);
+
+/** A value that starts a URL, without the slashes that the fixed `/` after it would double. */
+function beforeSlash(base: string): string {
+  // A base of `/` would make a host of what follows.
+  return /^[\0- ]*[/\\][\t\n\r]*$/.test(base) ? "" : base.replace(/(?<=[^/:])\/+$/, "");
+}
 
 /** Whether the start of a URL has settled its scheme and host, and they are allowed. */
 export function isPastHost(start: string, element: string): boolean {
@@ -87,8 +97,7 @@ export function urlFiller(
         piece = inHost(text, reader, ahead[i + 1] as Ahead, endsUrl);
       } else if (reader.start === "") {
         source = "base";
-        // A base of `/` before a fixed `/` would make a host of what follows.
-        piece = following.startsWith("/") && /^[\0- ]*[/\\][\t\n\r]*$/.test(text) ? "" : text;
+        piece = following.startsWith("/") ? beforeSlash(text) : text;
       } else if (reader.afterSlash || ADDRESS.test(reader.start)) {
         if (!/^data:/i.test(reader.start)) source = "segment";
         piece = inPath(text, reader, following);

@@ -33,11 +33,15 @@ function writeValue(lines: Lines, text: string): void {
 export const urlAfter = (label: string, url: string): string =>
   url.endsWith(label) && /^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)) ? "" : ` (${url})`;
 
-function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfter): void {
+/** Encodes the spaces in a link's URL, each of which would end the URL in plain text. */
+export type CloseGaps = ((url: string) => string) | undefined;
+
+function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfter, closeGaps: CloseGaps): void {
   const label = lines.label?.trim();
   lines.label = undefined;
   if (label === undefined) return;
-  const url = href.replace(/[\t\n\r]/g, "").trim();
+  const written = href.replace(/[\t\n\r]/g, "").trim();
+  const url = closeGaps && /\s/.test(written) ? closeGaps(written) : written;
   if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
   if (label === "") {
     lines.write(alt ? `${alt} (${url})` : url, false);
@@ -63,7 +67,7 @@ function countReversed(entries: readonly Entry[]): number[] {
 }
 
 /** `after` gives what follows a link's label. Without it, links show no URL. */
-export function layOut(entries: readonly Entry[], after?: typeof urlAfter): string {
+export function layOut(entries: readonly Entry[], after?: typeof urlAfter, closeGaps?: CloseGaps): string {
   let lines = new Lines();
   const lists: List[] = [];
   const given: Record<string, string> = { href: "", alt: "", start: "", value: "" };
@@ -92,7 +96,7 @@ export function layOut(entries: readonly Entry[], after?: typeof urlAfter): stri
           case "link":
           case "/link":
             // A link also ends where another begins.
-            if (after) writeUrl(lines, href, alt, after);
+            if (after) writeUrl(lines, href, alt, after, closeGaps);
             if (kind === "/link" || !after) break;
             href = text ?? (given.href as string);
             alt = lines.label = "";

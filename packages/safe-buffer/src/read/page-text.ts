@@ -1,7 +1,7 @@
 import { HOLE, interned } from "@safefmt/base";
 import { decodeEntities } from "./entities";
 import { type Shown, showsText } from "./hiding";
-import { type Entry, layOut, NEEDS_CARE, urlAfter } from "./layout";
+import { type CloseGaps, type Entry, layOut, NEEDS_CARE, urlAfter } from "./layout";
 import { SPACING } from "./lines";
 import { compileText, type Stretch } from "./text-steps";
 
@@ -13,7 +13,7 @@ const [MAX_WAYS, MAX_ENTRIES] = [8, 400];
 const laidOut = /* @__PURE__ */ new WeakMap<object, { entries: readonly Entry[]; text: Gapped | undefined }[]>();
 
 /** Lays the entries out with a stand-in for each value. Undefined if the fixed text could be taken for one. */
-function gapped(entries: readonly Entry[]): Gapped | undefined {
+function gapped(entries: readonly Entry[], closeGaps: CloseGaps): Gapped | undefined {
   if (entries.some((entry) => Array.isArray(entry) && entry.some(({ text }) => text?.includes(HOLE)))) return undefined;
   const gaps: Gapped[number][] = [];
   const standIn = (gap: Gapped[number]): string => `\x1a${gaps.push(gap) - 1}\x1a`;
@@ -24,14 +24,14 @@ function gapped(entries: readonly Entry[]): Gapped | undefined {
   );
   const after: typeof urlAfter = (label, url) =>
     (label + url).includes(HOLE) ? standIn({ label: read(label), url: read(url) }) : urlAfter(label, url);
-  return read(layOut(blank, after));
+  return read(layOut(blank, after, closeGaps));
 }
 
 const isLike = (entry: Entry, other: Entry): boolean =>
   entry === other || (typeof entry === typeof other && !Array.isArray(entry) && !Array.isArray(other));
 
 /** The text of the same stretches in the same order, which is worked out once. */
-function knownText(entries: readonly Entry[]): Gapped | undefined {
+function knownText(entries: readonly Entry[], closeGaps: CloseGaps): Gapped | undefined {
   const [first] = entries;
   if (typeof first !== "object" || entries.length > MAX_ENTRIES) return undefined;
   const ways = laidOut.get(first) ?? [];
@@ -41,7 +41,7 @@ function knownText(entries: readonly Entry[]): Gapped | undefined {
     }
   }
   if (ways.length === MAX_WAYS) return undefined;
-  const text = gapped(entries);
+  const text = gapped(entries, closeGaps);
   // Without the values, which are some reader's.
   const kept = entries.map((entry) =>
     typeof entry === "string" ? "" : "name" in entry ? { ...entry, text: "" } : entry,
@@ -69,11 +69,13 @@ export class PageText {
   /** Laid out only at the end, since the first number of a reversed list depends on all that follows. */
   readonly #entries: Entry[] = [];
   readonly #links: boolean;
+  readonly #closeGaps: CloseGaps;
   /** Whether each value so far is a few words on one line, or a URL, and so has no say in the layout. */
   #isOrdinary = true;
   #within: Shown | undefined = undefined;
 
-  constructor(links: boolean) {
+  constructor(links: boolean, closeGaps?: CloseGaps) {
+    this.#closeGaps = closeGaps;
     this.#links = links;
   }
 
@@ -115,7 +117,8 @@ export class PageText {
 
   toString(): string {
     const entries = this.#entries;
-    const known = this.#links && this.#isOrdinary ? knownText(entries) : undefined;
-    return known ? fill(known, entries) : layOut(entries, this.#links ? urlAfter : undefined);
+    if (!this.#links) return layOut(entries);
+    const known = this.#isOrdinary ? knownText(entries, this.#closeGaps) : undefined;
+    return known ? fill(known, entries) : layOut(entries, urlAfter, this.#closeGaps);
   }
 }

@@ -9,6 +9,7 @@ import { isAllowedUrl } from "../policy/url";
 import { isPastHost, type UrlValue, urlFiller } from "../policy/url-filling";
 import { openReference } from "../read/ending";
 import { decodeEntities } from "../read/entities";
+import { spliced, UrlPieces } from "./url-pieces";
 import { filterWriter, type Writer } from "./writers";
 
 /** What a URL stands in: an attribute, a list such as `srcset`, the `2x` of such a list, or a style's `url()`. */
@@ -47,6 +48,7 @@ export function wholeUrlWriter(slot: number, element: string): Writer {
   const general = filterWriter(slot, (url) => (isAllowedUrl(url, element) ? url : BLOCKED_URL));
   return (values, before) => {
     const value = values[slot];
+    if (value instanceof UrlPieces) return printUrl(value, element);
     return typeof value === "string" && isPlainUrl(value) ? value : general(values, before);
   };
 }
@@ -58,7 +60,9 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
   const opensReference = fixed.map((text) => openReference(text));
   const count = fixed.length - 1;
   return (values) => {
-    const given = values.slice(first, first + count).map(urlValue);
+    const own = values.slice(first, first + count);
+    if (own.some((value) => value instanceof UrlPieces)) return printUrl({ fixed, values: own }, element, holder);
+    const given = own.map(urlValue);
     const pieces = fill(given);
     if (!pieces) return BLOCKED_URL;
     let url = fixed[0] as string;
@@ -77,6 +81,16 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
     }
     return url;
   };
+}
+
+/** The markup of a URL whose fixed text is known only now. */
+export function printUrl(
+  url: Pick<UrlPieces, "fixed" | "values">,
+  element = "a",
+  holder: UrlHolder = "attribute",
+): string {
+  const { fixed, values } = spliced(url);
+  return generalUrlWriter(0, fixed, element, holder)(values, "");
 }
 
 /**

@@ -1,0 +1,40 @@
+// What a mail's section is printed for.
+import { FormatError } from "@safefmt/base";
+import { isHtmlSafe } from "@safefmt/safe-buffer";
+import { isShortened } from "../events/lists";
+import { findSection, notFound, type Scope, scopeOfItem } from "../events/scope";
+import { decimalText } from "../formats/decimals";
+
+/** A name that is missing is an error at the top, and counts as none inside an item. */
+export function sectionValue(name: string, scope: Scope): unknown {
+  const value = findSection(scope, name);
+  if (value === undefined && scope.item === undefined) throw notFound(scope, name);
+  return value;
+}
+
+/** Whether `%{?name}` is printed. */
+export function isPresent(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return Boolean(value);
+  if (Array.isArray(value) || isHtmlSafe(value)) return value.length > 0;
+  if (value instanceof Set || value instanceof Map) return value.size > 0;
+  if (isShortened(value)) return value.first.length > 0 || Number(value.total) > 0;
+  return Number(decimalText(value)) !== 0;
+}
+
+export const repeats = (value: unknown): value is Iterable<unknown> =>
+  typeof value === "object" && value !== null && Symbol.iterator in value && !(value instanceof Map);
+
+/** The items that `%{#name}` is printed for. `true` has no fields of its own, and so leaves the scope as it is. */
+export function itemsOf(value: unknown, name: string, scope: Scope): readonly Scope[] {
+  if (value === true) return [scope];
+  if (value === undefined || value === null || value === false) return [];
+  if (value === 0 && /(?:^|\.)(?:length|size)$/.test(name)) return [];
+  if (repeats(value)) return Array.from(value, (item) => scopeOfItem(item, scope, name));
+  return (typeof value === "string" || isHtmlSafe(value)) && value.length === 0 ? [] : [scopeOfItem(value, scope)];
+}
+
+/** An error that says which item of a list it is about. */
+export function inItem(error: unknown, name: string, index: number): unknown {
+  if (!(error instanceof FormatError)) return error;
+  return new FormatError(error.code, `in the item at index ${index} of "${name}", ${error.message}`, error.index);
+}
