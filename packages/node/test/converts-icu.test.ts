@@ -82,6 +82,16 @@ test.each([
   expect(html("message", { url: "/a", icon: "<3", 0: "first", n: 1 })).toBe(markup);
 });
 
+test.each([
+  ["icu", "<user.secret/> <user.secret />", "<user.secret/> <user.secret />"],
+  ["icu", parse("<user.secret/>"), "<user.secret/>"],
+  ["icu", "<user.a-b/> %<user>p %'{'user.secret'}'", "<user.a-b/> %<user>p %{user.secret}"],
+  ["i18next", "<user.secret/> %<user>p %{user.secret}", "<user.secret/> %<user>p %{user.secret}"],
+])("from %s, %j stays text and prints no field", async (from, message, expected) => {
+  const { text } = await converted({ "en.json": { message } }, { from });
+  expect(text("message", { user: { name: "Al", secret: "hunter2" } })).toBe(expected);
+});
+
 test("an unknown pair of tags is warned of once, at its first line", async () => {
   const { warnings } = await icu({ a: "a", b: "<x>b</x>", c: "<x>c</x>" });
   expect(warnings).toMatchObject([{ code: "UNKNOWN_TAG", line: 3 }]);

@@ -69,7 +69,8 @@ export function markUp(template: string, tags: Tags, onUnknown: (name: string) =
     const depths = openByName.get(name) ?? [];
     if (text.endsWith("/>")) {
       if (markup && (tags.has(name) || markup[1] === "")) output[at] = markup.join("");
-      else if (tag.isBare) output[at] = `%{${checkedName(name)}}`;
+      // A dotted name would read a field of an object, which no tag can do in these libraries.
+      else if (tag.isBare && !name.includes(".")) output[at] = `%{${checkedName(name)}}`;
     } else if (!text.startsWith("</")) {
       // Such as <br>, which needs no end tag, though ICU asks for one.
       if (markup?.[0] && markup[1] === "") output[at] = markup[0];
