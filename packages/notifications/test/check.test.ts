@@ -56,8 +56,8 @@ const files = { one: "One file", other: "%{count} files" };
 const state = { by: "status", open: "Open", closed: "Closed", other: "?" };
 
 test.each([
-  ["a field of an object that is printed", "%{issue}", "%{issue.title}", "de", []],
-  ["another field", "%{issue.title}", "%{issue.number}", "de", []],
+  ["a field of an object that is printed", "%{issue}", "%{issue.title}", "de", ["warning UNKNOWN_NAME"]],
+  ["another field", "%{issue.title}", "%{issue.number}", "de", ["warning UNKNOWN_NAME"]],
   [
     "a choice by the owner of a field",
     "%{user.name}",
@@ -126,7 +126,7 @@ test.each([
   [files, { one: "Datei", other: "Dateien" }, "DROPPED_NAME"],
   [{ by: "n", one: "a", other: "%{n}" }, { one: "a", other: "%{n}" }, "MISSING_BY"],
   [state, { by: "status", offen: "Offen", closed: "Zu", other: "?" }, "UNKNOWN_VARIANT"],
-  ["%{issue}", "%{issue.title}", "UNKNOWN_NAME"],
+  ["%{user}", { by: "user.gender", female: "%{user}", other: "%{user}" }, "UNKNOWN_NAME"],
 ])("%j as %j is %s, but only if all is asked for", (en, translation, code) => {
   expect([codes(en, translation), codes(en, translation, "de", { all: true })]).toEqual([[], [`warning ${code}`]]);
 });
@@ -143,6 +143,43 @@ test.each([
   [liked, liked],
 ])("%j as %j raises no doubt", (en, translation) => {
   expect(codes(en, translation, "de", { all: true })).toEqual([]);
+});
+
+test.each([
+  ["%{user}", "%<user>p", "EXPOSED_VALUE"],
+  ["%{user}", "%<user>-9.500p", "EXPOSED_VALUE"],
+  ["%{user}", '<b title="%<user>p">a</b>', "EXPOSED_VALUE"],
+  ["%{user}", { by: "user", you: "Du", other: "%<user>p" }, "EXPOSED_VALUE"],
+  ["%<tags>p %{user}", "%<tags>p %<user>p", "EXPOSED_VALUE"],
+  ["%<key>.4s", "%{key}", "EXPOSED_VALUE"],
+  ["%<key>.4s", "%<key>.40s", "EXPOSED_VALUE"],
+  ["%{card:masked}", "%{card}", "EXPOSED_VALUE"],
+  ["%{card:masked}", "%{card:number}", "EXPOSED_VALUE"],
+  [{ by: "token", undefined: "Off", other: "On" }, "%{token}", "EXPOSED_VALUE"],
+  ["%{user}", "%{user.passwordHash}", "UNKNOWN_NAME"],
+  ["%{user}", '<a href="/?%{user.passwordHash}">a</a>', "UNKNOWN_NAME"],
+  ["%{user}", "%{user.resetToken}", "UNKNOWN_NAME"],
+  ["%{codes.length}", "%{codes}", "UNKNOWN_NAME"],
+  ["%{user}", { by: "user.pin", 0: "a", other: "%{count}" }, "UNKNOWN_NAME"],
+  [undefined, "%<user>p", "EXPOSED_VALUE"],
+  [undefined, "%{user.passwordHash}", "UNKNOWN_NAME"],
+  ["%<user>p", "%<user>p %{user}", undefined],
+  ["%<key>.4s %{card:masked}", "%<key>.3s %{card:masked}", undefined],
+  ["%{n:number} %<x>.2f", "%{n} %<x>.3f", undefined],
+  [{ by: "n", one: "File", other: "Files" }, { by: "n", one: "%{n} Datei", other: "%{n} Dateien" }, undefined],
+  [undefined, "%{user} %{room}", undefined],
+])("for a secret that it may show, %j as %j is warned of with %s", (en, de, code) => {
+  const reset = "%{user.resetToken}";
+  const locales = { en: { reset, e: en }, de: { reset, e: de } };
+  const findings = defineNotifications({ locales, styles: { masked: () => "****" } }).check();
+  expect(findings.map((each) => `${each.severity} ${each.code}`)).toEqual(code ? [`warning ${code}`] : []);
+});
+
+test("another of the program's styles may show more, which is reported only if all is asked for", () => {
+  const locales = { en: { e: "%{card:masked}" }, de: { e: "%{card:upper}" } };
+  const { check } = defineNotifications({ locales, styles: { masked: () => "****", upper: String } });
+  expect(check()).toEqual([]);
+  expect(check({ all: true })).toMatchObject([{ severity: "warning", code: "EXPOSED_VALUE" }]);
 });
 
 test("variants that are read as a namespace for want of a by are pointed out", () => {

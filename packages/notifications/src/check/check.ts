@@ -6,10 +6,11 @@ import { printedBy, templatesOf } from "../catalog/outline";
 import { nodesOf } from "../catalog/variants";
 import type { CheckOptions, Finding } from "../types";
 import { faultsOfChoice, namespacesWithoutBy } from "./choices";
+import { exposureCheck } from "./exposure";
 import type { Fault, Subject } from "./fault";
 import { foreignSyntaxOf } from "./foreign-syntax";
 import { faultsOfMarkup, faultsOfStyles, templateOrFault } from "./markup";
-import { droppedNames, knownNames, namesOf, unknownNames } from "./names";
+import { assumedNames, droppedNames, knownNames, namesOf, unknownNames } from "./names";
 import { faultsOfForm, missingForms } from "./plurals";
 import { faultsOfWords } from "./words";
 
@@ -33,7 +34,9 @@ type Report = (type: string, path: readonly string[], faults: Iterable<Fault>) =
 
 function checkMessage(subject: Subject, { all, main, names, styles, usedStyles }: Standard, report: Report): void {
   const { type, entry, catalog } = subject;
-  const known = knownNames(subject);
+  const isTranslation = catalog !== main;
+  const known = knownNames(subject) ?? (isTranslation ? assumedNames(subject, names) : undefined);
+  const exposedIn = isTranslation ? exposureCheck(subject) : undefined;
   report(type, [], faultsOfWords(subject, main, names));
   for (const { path, entry: node } of nodesOf(entry)) {
     report(type, path, faultsOfForm(subject, path));
@@ -45,6 +48,7 @@ function checkMessage(subject: Subject, { all, main, names, styles, usedStyles }
       }
       report(type, path, faultsOfMarkup(template));
       report(type, path, faultsOfStyles(template, styles, usedStyles));
+      if (exposedIn) report(type, path, exposedIn(template));
     }
     if (known) report(type, path, unknownNames(subject, path, node, known, names));
     if (typeof node !== "string") report(type, path, missingForms(subject, node));

@@ -35,6 +35,10 @@ export function knownNames({ type, entry, original }: Subject): Set<string> | un
   return known;
 }
 
+/** For a message that the default language lacks: its own objects, and the fields that the default language has anywhere. */
+export const assumedNames = ({ entry }: Subject, elsewhere: ReadonlySet<string>): Set<string> =>
+  new Set([...namesOf(entry)].map((name) => (elsewhere.has(name) ? name : rootOf(name))));
+
 /** How grave it is to use a name, with the cause and the remedy. `elsewhere` are all the default language's names. */
 function judge(
   name: string,
@@ -49,14 +53,13 @@ function judge(
     const hint = name === "rest" ? 'Only variants with an "offset" have it. ' : suggest(name, known);
     return ["error", cause, hint + has];
   }
-  // The event has the object, and only the program knows which fields that has.
-  if (elsewhere.has(name)) return undefined;
+  // The event has the object, but any other field may be a secret, even one that another message prints.
   const fields = [...kin, ...[...elsewhere].filter((other) => rootOf(other) === rootOf(name))];
   const isNear = (other: string): boolean =>
     suggest(name.slice(rootOf(name).length + 1), [other.slice(rootOf(name).length + 1)]) !== "";
-  const near = fields.find(isNear);
+  const near = elsewhere.has(name) ? undefined : fields.find(isNear);
   if (near) return ["warning", cause, `Did you mean ${JSON.stringify(near)}? ${has}`];
-  return ["doubt", cause, `Make sure that the events have it. ${has}`];
+  return ["warning", cause, `Make sure that the events have it, and that readers may see it. ${has}`];
 }
 
 /** The names that the node at `path` prints or chooses by, and that the event may not have. */
@@ -71,7 +74,10 @@ export function* unknownNames(
     const by = byOf(node) ?? "";
     const [severity, ...lines] = (by && judge(by, known, elsewhere)) || [];
     // To choose by a person's gender, it is enough that some field of theirs is printed.
-    if (severity && (severity === "error" || by.includes("."))) yield [severity, "UNKNOWN_NAME", lines.join("\n")];
+    if (!severity || (severity !== "error" && !by.includes("."))) return;
+    // Many languages need a gender that the default language does not. Any other choice can give a field away.
+    if (severity === "error" || !by.endsWith(".gender")) yield [severity, "UNKNOWN_NAME", lines.join("\n")];
+    else if (!elsewhere.has(by)) yield ["doubt", "UNKNOWN_NAME", lines.join("\n")];
     return;
   }
   for (const { 0: text, 1: name = "", index: start } of node.matchAll(HABIT())) {
