@@ -5,6 +5,7 @@ export { describe, explain, mustBe, type Span } from "./excerpt";
 export { FormatError, invalidArgument, locate, Problem } from "./format-error";
 export { graphemeEnds, keptLength } from "./graphemes";
 export { canonicalLocale, languagePart, withoutAliases } from "./locale";
+export { append, flattened, isDueToFlatten, LONG_TEXT, replaceEach, splitLazily } from "./long-text";
 export { fieldNames, hasField, interned, Lookup, lookUp, missingName } from "./names";
 export { enclosingLocales, nearestLocales } from "./nearest-locales";
 export { copyOf, withoutNulls } from "./options";

@@ -1,3 +1,5 @@
+import { flattened, LONG_TEXT } from "@safefmt/base";
+
 /** Below this length a plain loop beats five calls to `indexOf`, which scans many characters at a step. */
 const SHORT = 20;
 /** Masking turns the -1 of `indexOf` into this, which is past the end of any string. */
@@ -51,7 +53,16 @@ function escapeLong(text: string): string {
   }
 }
 
+/** A chunk at a time, so that millions of references never make one rope. */
+function escapeInChunks(text: string): string {
+  const size = LONG_TEXT >> 4;
+  let escaped = "";
+  for (let at = 0; at < text.length; at += size) escaped += flattened(escapeLong(text.slice(at, at + size)));
+  return escaped.length === text.length ? text : escaped;
+}
+
 /** Escapes the five characters that Rails does, with Rails' bytes. Clean text comes back as it is. */
 export function escapeText(text: string): string {
-  return text.length < SHORT ? escapeShort(text) : escapeLong(text);
+  if (text.length < SHORT) return escapeShort(text);
+  return text.length <= LONG_TEXT ? escapeLong(text) : escapeInChunks(text);
 }

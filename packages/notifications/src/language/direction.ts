@@ -1,4 +1,4 @@
-import { FIRST_STRONG_ISOLATE, lazyPattern, POP_ISOLATE } from "@safefmt/base";
+import { FIRST_STRONG_ISOLATE, lazyPattern, POP_ISOLATE, replaceEach } from "@safefmt/base";
 
 const BASIC_RTL = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
 const RTL = `${BASIC_RTL}\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}`;
@@ -23,7 +23,7 @@ export const needsIsolation = (text: string, isRightToLeft: boolean): boolean =>
 /** Pairs a value's own isolates. An odd one would end ours early, or take the end of ours for its own. */
 export function balanced(text: string): string {
   let open = 0;
-  const paired = text.replace(/[\u2066-\u2069]/g, (control) => {
+  const paired = replaceEach(text, /[\u2066-\u2069]/g, (control) => {
     if (control === POP_ISOLATE && open === 0) return "";
     open += control === POP_ISOLATE ? -1 : 1;
     return control;
@@ -33,7 +33,7 @@ export function balanced(text: string): string {
 
 /** A line break ends an isolate, so each line gets its own. */
 export const isolateText = (text: string): string =>
-  text.replace(/[^\n\r\x1c-\x1e\x85\u2029]+/g, (line) => FIRST_STRONG_ISOLATE + balanced(line) + POP_ISOLATE);
+  replaceEach(text, /[^\n\r\x1c-\x1e\x85\u2029]+/g, (line) => FIRST_STRONG_ISOLATE + balanced(line) + POP_ISOLATE);
 
 /** The isolates to put before and after markup, which may not be changed, so that its own are paired. */
 export function missingIsolates(markup: string): [before: string, after: string] {

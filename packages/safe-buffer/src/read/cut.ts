@@ -1,3 +1,4 @@
+import { append } from "@safefmt/base";
 import { escapeText } from "../escape";
 import { openReference } from "./ending";
 import { decodeEntities, ENTITY_OR_TEXT } from "./entities";
@@ -7,7 +8,7 @@ import { walk } from "./walk";
 export function visibleCharacters(markup: string): string {
   let text = "";
   for (const { type, token, hidden } of walk(markup)) {
-    if (type === "text" && !hidden) text += decodeEntities(markup.slice(token.start, token.end));
+    if (type === "text" && !hidden) text = append(text, decodeEntities(markup.slice(token.start, token.end)));
   }
   return text;
 }

@@ -1,3 +1,4 @@
+import { replaceEach } from "@safefmt/base";
 import he from "he";
 
 const COMMON: Readonly<Record<string, string>> = {
@@ -14,5 +15,5 @@ export const ENTITY_OR_TEXT = /&#?[a-z\d]+;?|[^&]+|&/gi;
 /** Decodes character references as a browser does, in text or in an attribute. */
 export function decodeEntities(text: string, isAttributeValue = false): string {
   if (!text.includes("&")) return text;
-  return text.replace(/&#?[a-z\d]+[;=]?/gi, (found) => COMMON[found] ?? he.decode(found, { isAttributeValue }));
+  return replaceEach(text, /&#?[a-z\d]+[;=]?/gi, (found) => COMMON[found] ?? he.decode(found, { isAttributeValue }));
 }

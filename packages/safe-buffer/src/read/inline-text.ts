@@ -1,4 +1,4 @@
-import type { Span } from "@safefmt/base";
+import { append, type Span } from "@safefmt/base";
 import { BLOCK_ELEMENTS } from "./elements";
 import { decodeEntities, ENTITY_OR_TEXT } from "./entities";
 import { type Token, tokenize } from "./tokenize";
@@ -24,22 +24,16 @@ const isBesideNewline = (source: string, { start, end }: Token): boolean =>
   /^\r?\n/.test(source.slice(end, end + 2)) ||
   (source[start - 1] === "\n" && !/<br ?\/?>\r?\n$/i.test(source.slice(Math.max(0, start - 8), start)));
 
-/**
- * What a reader sees of a message, with its spaces and line breaks as written. `holes` are the positions of
- * one-character stand-ins for values. There is a list of runs before each and after the last, and `shown` says which of
- * them stand in the text.
- */
-export function readInline(source: string, holes: readonly number[] = []): { runs: Run[][]; shown: boolean[] } {
-  const runs: Run[][] = [[]];
-  const shown: boolean[] = [];
+/** Gives each run to `push`, and notes in `shown` whether each hole that it has passed stands in the text. */
+function readRuns(
+  source: string,
+  holes: readonly number[] | undefined,
+  shown: boolean[],
+  push: (run: Run) => void,
+): void {
   let last = "\n";
   let separator = "";
-  const nextHole = (): number => holes[shown.length] ?? Infinity;
-  const passHole = (isShown: boolean): void => {
-    runs.push([]);
-    shown.push(isShown);
-  };
-  const push = (run: Run): void => void runs.at(-1)?.push(run);
+  const nextHole = (): number => holes?.[shown.length] ?? Infinity;
   const separate = (first: string, at: number): void => {
     const spaces = separator === " " ? " \n" : "\n";
     if (separator && !spaces.includes(last) && !spaces.includes(first)) push({ text: separator, start: at, end: at });
@@ -52,6 +46,11 @@ export function readInline(source: string, holes: readonly number[] = []): { run
     last = text.charAt(text.length - 1);
   };
   const addSource = (start: number, end: number): void => {
+    // Only a template is edited by its runs' positions. A value may have millions of entities, and needs no run for each.
+    if (!holes) {
+      add(decodeEntities(source.slice(start, end)), start, end);
+      return;
+    }
     for (const { 0: raw, index } of source.slice(start, end).matchAll(ENTITY_OR_TEXT)) {
       add(decodeEntities(raw), start + index, start + index + raw.length);
     }
@@ -68,7 +67,7 @@ export function readInline(source: string, holes: readonly number[] = []): { run
           separate("x", hole);
           [last, at] = ["x", hole + 1];
         }
-        passHole(hole >= token.start);
+        shown.push(hole >= token.start);
       }
       addSource(at, token.end);
       continue;
@@ -79,7 +78,7 @@ export function readInline(source: string, holes: readonly number[] = []): { run
     let href: string | null | undefined = link && token.attribute("href");
     for (let hole = nextHole(); opens && hole < token.end; hole = nextHole()) {
       if (hole >= start && (!link || (hole >= link.valueStart && hole < link.valueEnd))) href = null;
-      passHole(false);
+      shown.push(false);
     }
     const isBlock = BLOCK_ELEMENTS.has(name) || name === "br";
     const isWritten = visit.type !== "close" || visit.explicit;
@@ -89,14 +88,29 @@ export function readInline(source: string, holes: readonly number[] = []): { run
     else if (isBlock) separator = "\n";
     else if (name === "td" || name === "th") separator ||= " ";
   }
-  while (shown.length < holes.length) passHole(false);
+}
+
+/**
+ * What a reader sees of a message, with its spaces and line breaks as written. `holes` are the positions of
+ * one-character stand-ins for values. There is a list of runs before each and after the last, and `shown` says which of
+ * them stand in the text.
+ */
+export function readInline(source: string, holes?: readonly number[]): { runs: Run[][]; shown: boolean[] } {
+  const runs = Array.from({ length: (holes?.length ?? 0) + 1 }, (): Run[] => []);
+  const shown: boolean[] = [];
+  readRuns(source, holes, shown, (run) => runs[shown.length]?.push(run));
+  while (shown.length < runs.length - 1) shown.push(false);
   return { runs, shown };
 }
 
 /** The text of a safe value, with its spaces and line breaks as written. */
 export function inlineText(markup: string): string {
   if (!markup.includes("<")) return decodeEntities(markup);
-  return (readInline(markup).runs[0] as Run[]).map((run) => run.text).join("");
+  let text = "";
+  readRuns(markup, undefined, [], (run) => {
+    text = append(text, run.text);
+  });
+  return text;
 }
 
 /** Whether markup starts with a row, a cell, a paragraph or the like, which no phrase can hold. */

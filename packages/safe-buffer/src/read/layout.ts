@@ -1,3 +1,4 @@
+import { replaceEach, splitLazily } from "@safefmt/base";
 import { Lines, SPACING } from "./lines";
 import { integerOf, type List, nextMarker } from "./list-markers";
 import type { TextStep } from "./text-steps";
@@ -16,7 +17,7 @@ function writeValue(lines: Lines, text: string): void {
   }
   let breaks = -1;
   let hasWords = false;
-  for (const line of text.split(/\r\n?|\n/)) {
+  for (const line of splitLazily(text, /\r\n?|\n/)) {
     // At either end of the value a break is only a space, as it is in the page.
     if (++breaks > 0) lines.flow(" ");
     if (line.trim() !== "") {
@@ -40,7 +41,7 @@ function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfte
   const label = lines.label?.trim();
   lines.label = undefined;
   if (label === undefined) return;
-  const written = href.replace(/[\t\n\r]/g, "").trim();
+  const written = replaceEach(href, /[\t\n\r]/g, "").trim();
   const url = closeGaps && /\s/.test(written) ? closeGaps(written) : written;
   if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
   if (label === "") {
@@ -111,7 +112,7 @@ export function layOut(entries: readonly Entry[], after?: typeof urlAfter, close
             startsPre = true;
             break;
           case "verbatim": {
-            const kept = (text as string).replace(/\r\n?/g, "\n").replace(startsPre ? /^\n/ : "", "");
+            const kept = replaceEach(text as string, /\r\n?/g, "\n").replace(startsPre ? /^\n/ : "", "");
             if (kept !== "") lines.write(kept, kept.includes("\n"));
             startsPre = false;
             break;

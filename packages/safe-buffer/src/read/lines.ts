@@ -1,3 +1,5 @@
+import { append, replaceEach } from "@safefmt/base";
+
 /** What is due before the next text, from least to most. */
 const GAPS = ["", " ", "\n", "\n\n"] as const;
 const [NONE, SPACE, LINE, BLANK] = [0, 1, 2, 3] as const;
@@ -36,7 +38,7 @@ export const isBlank = (text: string): boolean => !/(?!\u034f)[^\s\u00ad\u200b\u
 
 /** Hands on text as words and the spaces at their ends, collapsed as they are outside `<pre>`. */
 export function collapse(text: string, to: Pick<Lines, "space" | "write">): void {
-  const collapsed = text.replace(/[\t\n\f\r ]+/g, " ");
+  const collapsed = replaceEach(text, /[\t\n\f\r ]+/g, " ");
   const words = collapsed.replace(/^ | $/g, "");
   if (collapsed.startsWith(" ")) to.space(SPACING.space);
   if (words !== "") to.write(words, false);
@@ -70,7 +72,7 @@ export class Lines {
   space({ gaps, hasTag }: Spacing): void {
     if (this.#blank !== "") {
       if (!hasTag) {
-        this.#blank += GAPS[gaps[NONE]];
+        this.#blank = append(this.#blank, GAPS[gaps[NONE]]);
         return;
       }
       if (/\s/.test(this.#blank)) this.#gap ||= SPACE;
@@ -88,7 +90,7 @@ export class Lines {
       collapse(blank, this);
     }
     this.endRow();
-    if (this.label !== undefined) this.label += this.label === "" ? text : GAPS[this.#gap] + text;
+    if (this.label !== undefined) this.label = this.label === "" ? text : append(this.label, GAPS[this.#gap] + text);
     this.#append(this.marker + text, hasBreak);
     this.marker = "";
     this.#isAfterWords = true;
@@ -96,12 +98,13 @@ export class Lines {
 
   flow(text: string): void {
     if (this.#isAfterWords || !isBlank(text)) collapse(text, this);
-    else this.#blank += text;
+    else this.#blank = append(this.#blank, text);
   }
 
   /** Adds to the last text, ahead of any gap that is due. */
   attach(text: string): void {
-    (this.#row ?? this).text += text;
+    const last = this.#row ?? this;
+    last.text = append(last.text, text);
   }
 
   startItem(marker: string): void {
@@ -162,7 +165,7 @@ export class Lines {
       this.#before = this.#gap;
       this.text = text;
     } else {
-      this.text += GAPS[this.#gap] + text;
+      this.text = append(this.text, GAPS[this.#gap] + text);
       if (this.#gap >= LINE) this.#hasBreak = true;
     }
     if (hasBreak) this.#hasBreak = true;

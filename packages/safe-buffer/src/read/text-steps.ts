@@ -1,5 +1,5 @@
 // Markup as steps of a text layout. Whatever no value can change is settled here.
-import { HOLE } from "@safefmt/base";
+import { append, HOLE, splitLazily } from "@safefmt/base";
 import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "./elements";
 import { decodeEntities } from "./entities";
 import { type Shown, showsText } from "./hiding";
@@ -59,7 +59,7 @@ class Steps {
     const last = this.#steps.at(-1);
     if (last?.kind === "words" || last?.kind === "lines") {
       const gap = gapOf(this.#spacing);
-      last.text += gap + text;
+      last.text = append(last.text as string, gap + text);
       if (gap.includes("\n")) last.kind = "lines";
       this.#spacing = SPACING.none;
     } else this.add("words", text);
@@ -121,8 +121,9 @@ function addEnd(steps: Steps, shown: Shown): void {
 function addText(steps: Steps, text: string, { whiteSpace }: Shown, whole: boolean): void {
   if (whiteSpace === "normal") steps.flow(text, whole);
   else if (whiteSpace === "pre-line") {
-    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-      if (index > 0) steps.space(SPACING.br);
+    let index = 0;
+    for (const line of splitLazily(text, /\r\n?|\n/)) {
+      if (index++ > 0) steps.space(SPACING.br);
       steps.flow(line, false);
     }
   } else if (text !== "") steps.add("verbatim", text);

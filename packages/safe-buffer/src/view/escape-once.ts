@@ -1,3 +1,4 @@
+import { replaceEach } from "@safefmt/base";
 import { htmlOf } from "../policy/values";
 import { CLOSED } from "../read/ending";
 import { escapeHtml, isHtmlSafe, SafeString } from "../safe-string";
@@ -10,6 +11,6 @@ import { safeJoin } from "./join";
  */
 export function escapeOnce(text: unknown): SafeString {
   if (isHtmlSafe(text) || htmlOf(text)) return safeJoin([text]);
-  const markup = `${escapeHtml(text)}`.replace(/&amp;(?=(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+);)/gi, "&");
+  const markup = replaceEach(`${escapeHtml(text)}`, /&amp;(?=(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+);)/gi, "&");
   return new SafeString(markup, undefined, ANYWHERE, CLOSED);
 }

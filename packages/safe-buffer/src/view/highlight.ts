@@ -1,3 +1,4 @@
+import { FormatError } from "@safefmt/base";
 import { ENDING, VALUES } from "../marks";
 import { setOf } from "../read/elements";
 import { decodeEntities } from "../read/entities";
@@ -9,6 +10,8 @@ import { outlineAround } from "../template/outline";
 import { Output, revised, type Safe } from "../template/output";
 import { compilePlan } from "../template/plan";
 import { printPlan } from "../template/print";
+import { compact } from "./compact";
+import { type Finder, finderOf, matchesIn } from "./matches";
 
 type Phrase = string | RegExp | null | undefined;
 
@@ -18,10 +21,8 @@ export interface HighlightOptions {
   readonly highlighter?: string | SafeString | ((match: SafeString) => unknown) | null;
 }
 
-function patternOf(phrase: string | RegExp): RegExp {
-  if (phrase instanceof RegExp) return new RegExp(phrase.source, `${phrase.flags.replace(/[gy]/g, "")}g`);
-  return new RegExp(String(phrase).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), "giu");
-}
+/** The marks for more would not fit in a heap of 256 MB. */
+const MAX_MATCHES = 2_000_000;
 
 const PHRASING = setOf("mark b strong i em u s span code small big font ins del kbd q bdi");
 
@@ -40,19 +41,32 @@ function forSvg(marked: SafeString): Safe {
   return revised(marked, `${marked}`.replace(/(<\/?)([a-z][a-z\d-]*)/gi, rename));
 }
 
-/** Adds text with its matches marked, and says whether it has any. */
-function addMarked(output: Output, raw: string, patterns: readonly RegExp[], mark: (match: string) => Safe): boolean {
+/** Adds text with its matches marked, and says how many it has. It refuses more than `room`. */
+function addMarked(
+  output: Output,
+  raw: string,
+  finders: readonly Finder[],
+  mark: (match: string) => Safe,
+  room: number,
+): number {
   const text = decodeEntities(raw);
-  const matches = patterns.flatMap((pattern) => [...text.matchAll(pattern)]).sort((a, b) => a.index - b.index);
+  let count = 0;
   let taken = 0;
-  for (const { 0: match, index } of matches) {
-    if (index < taken || match === "") continue;
+  for (const { 0: match, index } of matchesIn(text, finders)) {
+    if (++count > room) {
+      throw new FormatError(
+        "INVALID_ARGUMENT",
+        "highlight found more than the limit of 2,000,000 matches.\nTruncate the text first.",
+      );
+    }
+    const before = output.markup.length;
     output.text(text.slice(taken, index));
     output.safe(mark(match));
+    compact(output, before);
     taken = index + match.length;
   }
-  if (taken > 0) output.text(text.slice(taken));
-  return taken > 0;
+  if (count > 0) output.text(text.slice(taken));
+  return count;
 }
 
 /**
@@ -66,16 +80,22 @@ export function highlight(
 ): SafeString {
   const whole = escapeHtml(text);
   const source = `${whole}`;
-  const patterns = [phrases].flat().flatMap((phrase) => (phrase && String(phrase).trim() ? patternOf(phrase) : []));
+  const finders = [phrases].flat().flatMap((phrase) => (phrase && String(phrase).trim() ? finderOf(phrase) : []));
   const mark = markerOf(options?.highlighter ?? tag.mark);
   const markInSvg = (match: string): Safe => forSvg(mark(match));
   const output = new Output("", whole[ENDING]);
+  let room = MAX_MATCHES;
   let parents: Parents | undefined;
   for (const token of tokenize(source)) {
     const raw = source.slice(token.start, token.end);
     if (token.kind === "start" || token.kind === "end") parents = parentsAfter(parents, token);
-    const isMarked = token.kind === "text" && addMarked(output, raw, patterns, isInSvg(parents) ? markInSvg : mark);
-    if (!isMarked) output.fixed(raw, whole[VALUES] !== undefined);
+    const marker = isInSvg(parents) ? markInSvg : mark;
+    const count = token.kind === "text" ? addMarked(output, raw, finders, marker, room) : 0;
+    room -= count;
+    if (count > 0) continue;
+    const before = output.markup.length;
+    output.fixed(raw, whole[VALUES] !== undefined);
+    compact(output, before);
   }
   return safeOf(output);
 }

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@safefmt/base";
+import { invalidArgument, replaceEach } from "@safefmt/base";
 import { stringify } from "../json";
 import type { SafeString } from "../safe-string";
 import { tag } from "../tag";
@@ -25,6 +25,6 @@ export function jsonScript(value: unknown, options?: JsonScriptOptions | null): 
   if (typeof type !== "string" || !JSON_TYPE.test(type)) {
     throw invalidArgument("type", 'a JSON media type, such as "application/ld+json"', type);
   }
-  const json = stringify(value).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
+  const json = replaceEach(stringify(value), /[<>&\u2028\u2029]/g, unicodeEscape);
   return tag.script(trusted(json), { type, id: options?.id, nonce: options?.nonce });
 }

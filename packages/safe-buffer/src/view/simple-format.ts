@@ -1,28 +1,30 @@
+import { append, replaceEach } from "@safefmt/base";
 import type { AttributeMap } from "../attributes";
 import { tokenize } from "../read/tokenize";
-import { escapeHtml, type SafeString } from "../safe-string";
+import { addValue, escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { tag } from "../tag";
-import { revised } from "../template/output";
-import { safeJoin } from "./join";
+import { Output, revised } from "../template/output";
+import { compact } from "./compact";
 
 /** The markup of each paragraph. Line breaks inside a tag, comment or script are left alone. */
-function paragraphsOf(markup: string): string[] {
-  const paragraphs: string[] = [];
+function* paragraphsOf(markup: string): Generator<string> {
   let current = "";
+  let isFirst = true;
   for (const { kind, start, end } of tokenize(markup)) {
-    const piece = markup.slice(start, end);
-    const [first = "", ...others] = kind === "text" ? piece.split(/\n{2,}/) : [piece];
-    const withBreaks = (text: string, offset: number): string =>
-      text.replace(/\n/g, (_, at: number) =>
-        offset + at > 0 && markup[offset + at + 1] !== undefined ? "\n<br />" : "\n",
-      );
-    current += kind === "text" ? withBreaks(first, start) : first;
-    for (const [i, other] of others.entries()) {
-      paragraphs.push(current);
-      current = withBreaks(other, i === others.length - 1 ? end - other.length : 1);
+    let taken = start;
+    for (const { 0: breaks, index } of kind === "text" ? markup.slice(start, end).matchAll(/\n+/g) : []) {
+      const at = start + index;
+      current = append(current, markup.slice(taken, at));
+      taken = at + breaks.length;
+      if (breaks.length === 1) current = append(current, at > 0 && taken < markup.length ? "\n<br />" : "\n");
+      else {
+        yield current;
+        [current, isFirst] = ["", false];
+      }
     }
+    current = append(current, markup.slice(taken, end));
   }
-  return current === "" && paragraphs.length > 0 ? paragraphs : [...paragraphs, current];
+  if (current !== "" || isFirst) yield current;
 }
 
 /**
@@ -35,11 +37,15 @@ export function simpleFormat(
   options?: { readonly wrapperTag?: string | null } | null,
 ): SafeString {
   const whole = escapeHtml(text);
-  const markup = `${whole}`.replace(/\r\n?/g, "\n");
+  const markup = replaceEach(`${whole}`, /\r\n?/g, "\n");
   const wrap = tag[options?.wrapperTag ?? "p"] as typeof tag.p;
   const paragraphs = markup.trim() === "" ? [""] : paragraphsOf(markup);
-  return safeJoin(
-    paragraphs.map((paragraph) => wrap(revised(whole, paragraph), attrs ?? undefined)),
-    "\n\n",
-  );
+  const output = Output.ofValues();
+  for (const paragraph of paragraphs) {
+    const before = output.markup.length;
+    if (before > 0) output.text("\n\n");
+    addValue(output, wrap(revised(whole, paragraph), attrs ?? undefined));
+    compact(output, before);
+  }
+  return safeOf(output);
 }

@@ -9,6 +9,7 @@ import { escapeHtml, type SafeString } from "../safe-string";
  * @example toText(html`<p>a &amp; <a href="/b">b</a></p>`, { links: true }) // "a & b (/b)"
  */
 export function toText(safe: SafeString | string, options?: { readonly links?: boolean }): string {
+  if (typeof safe === "string") return safe;
   const markup = markupOf(safe);
   if (markup === undefined) return inlineText(escapeHtml(safe).toString());
   const text = new PageText(options?.links ?? false);
