@@ -64,8 +64,17 @@ function runsOf(parts: readonly Part[], continues: (previous: Part, next: Part) 
 const keyed = (nodes: ReactNode[]): ReactNode =>
   nodes.length === 1 ? nodes[0] : nodes.map((node, key) => createElement(Fragment, { key }, node));
 
+/** Lines with a break between them. They share one `<br>` and are spread in batches, so no line needs an element or a key. */
+function withBreaks(lines: string[], br: ReactElement): ReactNode {
+  const half = lines.length >> 1;
+  if (half > 500)
+    return createElement(Fragment, null, withBreaks(lines.slice(0, half), br), br, withBreaks(lines.slice(half), br));
+  return createElement(Fragment, null, ...lines.flatMap((line) => (line ? [br, line] : br)).slice(1));
+}
+
 function marked(part: Part): ReactNode {
-  let node = keyed(part.text.split(/(\r\n?|\n)/).map((line, i) => (i % 2 ? createElement("br") : line)));
+  const lines = part.text.split(/\r\n?|\n/);
+  let node = lines.length === 1 ? part.text : withBreaks(lines, createElement("br"));
   for (const [mark, element] of MARKS) if (part[mark]) node = createElement(element, null, node);
   return node;
 }

@@ -141,3 +141,9 @@ test("forged parts print their text, and no element, attribute or URL outside th
   }
   expect([...seen].sort().join(" ")).toBe("#text a a[href] b bdi br code https: i mark myapp: s u");
 });
+
+test("each of thousands of line breaks is one <br>, and React warns of nothing", () => {
+  const warn = vi.spyOn(console, "error");
+  expect(print([{ text: "\na\r\n\nb\rc".repeat(1500) }])).toBe("<br/>a<br/><br/>b<br/>c".repeat(1500));
+  expect(warn).not.toHaveBeenCalled();
+});
