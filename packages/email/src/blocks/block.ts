@@ -14,6 +14,8 @@ export interface Context {
   readonly width: number;
   /** CSS for the mail's style sheet, which only the blocks that need it add to. */
   readonly rules: string[];
+  /** How many bodies the block is inside. */
+  readonly depth?: number;
 }
 
 /** A part of a mail's body. */

@@ -1,4 +1,6 @@
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
+import { flatten } from "@safefmt/safe-buffer/internal";
+import { EmailError } from "../errors";
 import { type Block, type Context, DRAW, isBlock } from "./block";
 import type { Content } from "./content";
 import { paragraph } from "./text";
@@ -6,9 +8,15 @@ import { paragraph } from "./text";
 /** Blocks in order. Bare content is a paragraph; lists flatten, and `false`, `null` and `undefined` are skipped. */
 export type Body = Block | Content | false | null | undefined | readonly Body[];
 
-function blocksOf(body: Body, blocks: Block[]): Block[] {
-  if (Array.isArray(body)) for (const each of body) blocksOf(each, blocks);
-  else if (body || body === 0) blocks.push(isBlock(body) ? body : paragraph(body as Content));
+/** Blocks draw the blocks inside them by recursion, which has to end before the stack does. */
+const MAX_DEPTH = 500;
+
+function blocksOf(body: Body): Block[] {
+  const items: readonly unknown[] = Array.isArray(body) ? body : [body];
+  const blocks: Block[] = [];
+  for (const item of items.some(Array.isArray) ? flatten(items) : items) {
+    if (item || item === 0) blocks.push(isBlock(item) ? item : paragraph(item as Content));
+  }
   return blocks;
 }
 
@@ -18,8 +26,11 @@ function besideOthers(button: SafeString, { theme }: Context): SafeString {
   return html`<div style="${style}">${button}</div>`;
 }
 
-export function drawBody(body: Body, context: Context): { html: SafeString[]; text: string } {
-  const blocks = blocksOf(body, []);
+export function drawBody(body: Body, outer: Context): { html: SafeString[]; text: string } {
+  const { depth = 0 } = outer;
+  if (depth > MAX_DEPTH) throw new EmailError("a body", `inside at most ${MAX_DEPTH} columns and avatars`, body);
+  const context = { ...outer, depth: depth + 1 };
+  const blocks = blocksOf(body);
   const markup: SafeString[] = [];
   let text = "";
   for (let i = 0; i < blocks.length; i++) {

@@ -1,3 +1,4 @@
+import { replaceEach } from "@safefmt/base";
 import { html, trusted } from "@safefmt/safe-buffer";
 import { INK, SHADE } from "../design/theme";
 import { isolateText } from "../text/direction";
@@ -17,10 +18,10 @@ const SIZES = [
  * @example code("123 456")
  */
 export function code(content: Content): Block {
-  const given = textOf(content, "a code").replace(/\r\n?/g, "\n");
+  const given = replaceEach(textOf(content, "a code"), /\r\n?/g, "\n");
   const isSnippet = given.includes("\n");
   // A code is copied, so nothing unseen may come with it.
-  const text = isSnippet ? given : given.replace(/\p{Bidi_Control}/gu, "").trim();
+  const text = isSnippet ? given : replaceEach(given, /\p{Bidi_Control}/gu, "").trim();
   return block("code", ({ theme }) => {
     const size = SIZES.find(([length]) => text.length <= length)?.[1];
     // Groups of Arabic digits change places even in a left-to-right element.

@@ -5,6 +5,7 @@ import { escapeText, inlineText, PageText } from "@safefmt/safe-buffer/internal"
 import { EmailError } from "../errors";
 import { closeGaps, type Revision } from "../links";
 import { isolateLine, isolateMarkup, isolateText } from "../text/direction";
+import { mapLines } from "../text/lines";
 import type { Context } from "./block";
 
 /** What a block holds: text, a safe string or a rendered notification. */
@@ -74,9 +75,8 @@ export function draw(content: Content | null, context: Context, isRightToLeft = 
   }
   const text = textOf(content, "a block's content");
   if (!isRightToLeft && !text.includes("\n") && !text.includes("\r")) return { html: escapeHtml(text), text };
-  const lines = text.split(/\r\n?|\n/);
   return {
-    html: holdingValues(lines.map(isRightToLeft ? isolateLine : escapeText).join("<br>")),
-    text: (isRightToLeft ? lines.map(isolateText) : lines).join("\n"),
+    html: holdingValues(mapLines(text, isRightToLeft ? isolateLine : escapeText, "<br>")),
+    text: mapLines(text, isRightToLeft ? isolateText : String, "\n"),
   };
 }

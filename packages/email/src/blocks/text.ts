@@ -1,3 +1,4 @@
+import { replaceEach } from "@safefmt/base";
 import { html, tag, trusted } from "@safefmt/safe-buffer";
 import { BLOCK_ELEMENTS } from "@safefmt/safe-buffer/internal";
 import { CARD_WIDTH, MUTED, RULE } from "../design/theme";
@@ -46,6 +47,12 @@ export function paragraph(
   });
 }
 
+/** Text with `>` before each line. A match is a line break and the line after it. */
+const quoted = (text: string): string =>
+  replaceEach(`\n${text}`, /[\n\r\u2028\u2029].*/g, (found) =>
+    found.length === 1 ? `${found}>` : `${found[0]}> ${found.slice(1)}`,
+  ).slice(1);
+
 /**
  * Someone's words, in their own direction of writing.
  * @example quote(comment)
@@ -58,7 +65,7 @@ export function quote(content: Content): Block {
     const style = trusted(`margin:0 0 16px;padding:2px 16px;border-${start}:3px solid ${RULE};color:${MUTED}`);
     return {
       html: html`<blockquote class="muted rule" style="${style}"><div dir="${dir}" align="${start}">${words}</div></blockquote>`,
-      text: text.replace(/^.*$/gm, (line) => (line === "" ? ">" : `> ${line}`)),
+      text: quoted(text),
     };
   });
 }
@@ -75,7 +82,7 @@ export function list(items: readonly Content[], { ordered = false }: { readonly 
     const style = trusted(`margin:0 0 16px;padding:0;padding-${context.theme.start}:24px`);
     const lines = drawn.map(({ text }, i) => {
       const marker = ordered ? `${i + 1}. ` : "- ";
-      return marker + text.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
+      return marker + replaceEach(text, /\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
     });
     return {
       html: ordered ? html`<ol style="${style}">${rows}</ol>` : html`<ul style="${style}">${rows}</ul>`,

@@ -1,5 +1,7 @@
 // What is written left to right keeps its order in a right-to-left mail. Mail programs drop `<bdi>`, and keep `dir`.
+import { append, replaceEach } from "@safefmt/base";
 import { escapeText, inlineText, tokenize } from "@safefmt/safe-buffer/internal";
+import { withinLimit } from "./size";
 
 /** The scripts that run right to left, without their digits, and the right-to-left mark. */
 const RTL = String.raw`\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
@@ -11,17 +13,20 @@ const AREA_CODE = String.raw`\(\+?\p{Nd}{1,5}\)[ -]?`;
 /** A hyphen after a letter joins a Hebrew prefix, and is no minus. */
 const SIGNS = String.raw`(?:[+−±#*]|(?<!\p{L})-|${CURRENCY}${SPACE}?|${AREA_CODE}){0,4}`;
 const DIGITS = String.raw`\p{Nd}(?:(?:${SPACE}|[.,:/'’٫٬–‑*_-]|[ -]?${AREA_CODE})?\p{Nd}){0,200}(?:${SPACE}?(?:%|${CURRENCY}))?`;
-const WORDS = String.raw`${LETTER}[^${RTL}\n\u202a-\u202e\u2066-\u2069]*(?<=[\p{L}\p{M}\p{N}\p{Sc}/=%+#_)])`;
+/** Used for `*`. The engine keeps a stack entry for each repeat, and overflows at a few million. */
+const MANY = "{0,500000}";
+const WORDS = String.raw`${LETTER}[^${RTL}\n\u202a-\u202e\u2066-\u2069]${MANY}(?<=[\p{L}\p{M}\p{N}\p{Sc}/=%+#_)])`;
 /** What is isolated already, what `Intl` has marked, a number with any words that go on from it, or words. */
 const RUN = new RegExp(
-  String.raw`([\u2066-\u2068][^\u2069\n]*|[\u061c\u200e\u200f]${SIGNS}${DIGITS})|${SIGNS}${DIGITS}(?:[ .@_+-]?${WORDS})?|(?:(?<!\S)[@#/.])?${WORDS}`,
+  String.raw`([\u2066-\u2068][^\u2069\n]${MANY}|[\u061c\u200e\u200f]${SIGNS}${DIGITS})|${SIGNS}${DIGITS}(?:[ .@_+-]?${WORDS})?|(?:(?<!\S)[@#/.])?${WORDS}`,
   "gu",
 );
+const ISOLATED_NUMBER = new RegExp(String.raw`\u2068[^\p{L}\u2066-\u2069]${MANY}`, "gu");
 const KEEPS_ORDER = /^(?:\p{Nd}+(?:[.,:/٫٬]\p{Nd}+)*%?|\p{L}(?:.*[\p{L}\p{M}\p{N})])?)$/u;
 const FIRST_STRONG = new RegExp(String.raw`([${RTL}])|[\p{L}\u200e]`, "u");
 const HAS_RTL = new RegExp(`[${RTL}]`, "u");
 /** Groups of Arabic digits change places even in a left-to-right isolate, unless a mark stands between them. */
-const ARABIC_GAP = /(?<=[٠-٩])(?=[ )–-]{1,2}\(?[٠-٩])/g;
+const ARABIC_GAP = /[٠-٩](?=[ )–-]{1,2}\(?[٠-٩])/g;
 /** Elements in which a `<span>` cannot stand. */
 const FOREIGN = new Set(["svg", "math", "select"]);
 
@@ -31,19 +36,47 @@ export function directionOf(text: string): "ltr" | "rtl" | undefined {
   return strong ? (strong[1] ? "rtl" : "ltr") : undefined;
 }
 
-const withMarks = (text: string): string => text.replace(ARABIC_GAP, "\u200e");
+const withMarks = (text: string): string => replaceEach(text, ARABIC_GAP, (digit) => `${digit}\u200e`);
 
-/** Right-to-left text in pieces. Each odd one has to be isolated. */
-function piecesOf(text: string): string[] {
-  const pieces: string[] = [];
-  let taken = 0;
-  for (const { 0: found, 1: marked, index } of text.matchAll(RUN)) {
+type Print = (text: string) => string;
+
+/** A stretch of text that has to be isolated, and what to print for it. */
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** What has to be isolated in right-to-left text. */
+function* runsIn(text: string): Generator<Stretch> {
+  // `matchAll` would copy the pattern for each line.
+  for (let from = 0; ; ) {
+    RUN.lastIndex = from;
+    const match = RUN.exec(text);
+    if (!match) return;
+    const { 0: found, 1: marked, index } = match;
+    from = index + found.length;
     const run = found.endsWith(")") && !found.includes("(") ? found.slice(0, -1) : found;
-    if (marked || KEEPS_ORDER.test(run)) continue;
-    pieces.push(text.slice(taken, index), withMarks(run));
-    taken = index + run.length;
+    if (!marked && !KEEPS_ORDER.test(run)) yield { start: index, end: index + run.length, text: withMarks(run) };
   }
-  return [...pieces, text.slice(taken)];
+}
+
+/** The values that a notification's text has isolated. */
+function* isolatesIn(text: string): Generator<Stretch> {
+  for (const { 0: found, index } of text.matchAll(/\u2068[^\u2066-\u2069\n]+\u2069/g)) {
+    yield { start: index, end: index + found.length, text: found.slice(1, -1) };
+  }
+}
+
+/** Text with its stretches printed by `inside`, and the rest by `outside`. */
+function printed(text: string, stretches: Iterable<Stretch>, inside: Print, outside: Print): string {
+  let all = "";
+  let taken = 0;
+  for (const stretch of stretches) {
+    all = withinLimit(append(all, outside(text.slice(taken, stretch.start)) + inside(stretch.text)));
+    taken = stretch.end;
+  }
+  return all + outside(text.slice(taken));
 }
 
 /** An isolate after a web address would become part of the link that a mail program makes of it. */
@@ -58,19 +91,18 @@ function inSpan(run: string): string {
 }
 
 /** Right-to-left text for the text part. */
-export const isolateText = (text: string): string =>
-  piecesOf(text.replace(/\u2068[^\p{L}\u2066-\u2069]+/gu, withMarks)).reduce(
-    (all, piece, i) => all + (i % 2 ? inIsolate(piece) : piece),
-  );
+export function isolateText(text: string): string {
+  const marked = replaceEach(text, ISOLATED_NUMBER, withMarks);
+  return printed(marked, runsIn(marked), inIsolate, String);
+}
 
-const runsInSpans = (text: string): string =>
-  piecesOf(text).reduce((all, piece, i) => all + (i % 2 ? inSpan(piece) : escapeText(piece)), "");
+const runsInSpans = (text: string): string => printed(text, runsIn(text), inSpan, escapeText);
 
 /** The isolates of a notification's text become elements too, since Outlook does not know them. */
 const withSpans = (text: string): string =>
-  text
-    .split(/\u2068([^\u2066-\u2069\n]+)\u2069/)
-    .reduce((all, piece, i) => all + (i % 2 ? isolateValue(piece, true) : runsInSpans(piece)), "");
+  text.includes("\u2068")
+    ? printed(text, isolatesIn(text), (value) => isolateValue(value, true), runsInSpans)
+    : runsInSpans(text);
 
 /** A line of a right-to-left mail as markup. One that is all in another script keeps its full stop at its own end. */
 export const isolateLine = (line: string): string =>
@@ -101,7 +133,7 @@ export function isolateMarkup(markup: string, isRightToLeft: boolean, forText = 
         if (inner.dir === "rtl" && inner.at !== undefined) pieces[inner.at] = '<span dir="rtl"';
       }
       const isInRtl = forText || (inner ? inner.dir : dir) === "rtl";
-      if (isInRtl && piecesOf(text).length > 1) source = forText ? escapeText(isolateText(text)) : withSpans(text);
+      if (isInRtl && !runsIn(text).next().done) source = forText ? escapeText(isolateText(text)) : withSpans(text);
     } else if (kind === "start" && closed && !(selfClosing && FOREIGN.has(name))) {
       const own = attributes.find((attribute) => attribute.name === "dir");
       const given = own && /^(?:ltr|rtl)$/.exec(markup.slice(own.valueStart, own.valueEnd).toLowerCase())?.[0];

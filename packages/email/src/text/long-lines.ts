@@ -1,5 +1,6 @@
 // RFC 5322 allows a line 998 bytes, and a relay cuts a longer one wherever it likes.
 import { type Token, tokenize } from "@safefmt/safe-buffer/internal";
+import { withinLimit } from "./size";
 
 const LIMIT = 998;
 /** A code unit is at most three bytes. */
@@ -121,7 +122,8 @@ function* breaksInText(text: string): Generator<Break, void> {
  * be short.
  */
 export const foldMarkup = (markup: string, from = 0): string =>
-  longLine(markup, from) ? broken(markup, breaksInMarkup(markup)) : markup;
+  longLine(withinLimit(markup), from) ? broken(markup, breaksInMarkup(markup)) : markup;
 
 /** Text in which only a line that is too long is wrapped, and never inside a URL. */
-export const foldText = (text: string): string => (longLine(text, 0) ? broken(text, breaksInText(text)) : text);
+export const foldText = (text: string): string =>
+  longLine(withinLimit(text), 0) ? broken(text, breaksInText(text)) : text;
