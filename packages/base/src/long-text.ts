@@ -23,15 +23,19 @@ export const isDueToFlatten = (before: number, after: number): boolean =>
 export const append = (text: string, more: string): string =>
   isDueToFlatten(text.length, text.length + more.length) ? flattened(text + more) : text + more;
 
-/** `text.replace` for a global pattern that never matches the empty string. `replace` is not given the groups. */
-export function replaceEach(text: string, pattern: RegExp, replace: string | ((found: string) => string)): string {
+/** `text.replace` for a global pattern that never matches the empty string. The pattern has no groups. */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  replace: string | ((found: string, at: number) => string),
+): string {
   if (text.length <= LONG_TEXT) return text.replace(pattern, replace as string);
   const own = new RegExp(pattern);
   let done = "";
   let recent = "";
   let taken = 0;
   for (let match = own.exec(text); match; match = own.exec(text)) {
-    recent += text.slice(taken, match.index) + (typeof replace === "string" ? replace : replace(match[0]));
+    recent += text.slice(taken, match.index) + (typeof replace === "string" ? replace : replace(match[0], match.index));
     taken = own.lastIndex;
     if (recent.length > LONG_TEXT >> 4) [done, recent] = [done + flattened(recent), ""];
   }

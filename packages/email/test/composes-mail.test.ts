@@ -107,7 +107,7 @@ test.each([
     "/off?é",
     true,
     { "List-Unsubscribe": "<https://a.test/off?%C3%A9>", "List-Unsubscribe-Post": "List-Unsubscribe=One-Click" },
-    [],
+    ["BASE_PATH_IGNORED"],
   ],
   ["mailto:a@a.test>\r\nBcc: b", false, { "List-Unsubscribe": "<mailto:a@a.test%3EBcc:%20b>" }, []],
   ["mailto:a@a.test", true, { "List-Unsubscribe": "<mailto:a@a.test>" }, ["ONE_CLICK_NEEDS_HTTPS"]],
@@ -151,7 +151,7 @@ describe("emailTemplate", () => {
     const url = "https://a.test/?a&b";
     expect(welcome({ name: "<A>\n", url })).toEqual({
       subject: "Q&A <new> & <A>",
-      html: source.replace("%{name}", "&lt;A&gt;\n").replaceAll("%{url}", "https://a.test/?a&amp;b"),
+      html: source.replace("%{name}", "&lt;A&gt;<br>").replaceAll("%{url}", "https://a.test/?a&amp;b"),
       text: `Hi <A> ,\nStart (${url})`,
       headers: {},
       warnings: [],

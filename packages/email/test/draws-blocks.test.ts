@@ -134,7 +134,7 @@ test.each([
   () => details([["a"]]),
   () => details({ a: 1 }),
   () => columns("a"),
-  () => avatar(undefined, "a"),
+  () => avatar({}, "a"),
   () => code(undefined),
   () => paragraph("a", { align: "left" }),
   () => table([], { align: ["right"] }),

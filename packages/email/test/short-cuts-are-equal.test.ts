@@ -11,7 +11,7 @@ test("a path from the root is made absolute as URL makes it", () => {
     const path = `/${join([..."///..a-?#&=+", "%2e", "%2E"], 6)}`;
     const base = pick(["https://a.test", "http://a.test:81/app/?q#h"]);
     const expected = URL.canParse(path, base) ? new URL(path, base).href : "about:invalid#blocked";
-    expect(new Links(base).absolute(path), path).toBe(expected);
+    expect(new Links({ baseUrl: base }).absolute(path), path).toBe(expected);
   }
 });
 
@@ -21,7 +21,7 @@ test("a plain URL is resolved as it is when spaces have to be trimmed from it fi
     const url = pick(["/", "https://", "https:/"]) + join(BITS, 4);
     const base = pick([undefined, "https://a.test/app/"]);
     const [quick, general] = [url, ` ${url}`].map((given) => {
-      const links = new Links(base);
+      const links = new Links({ baseUrl: base });
       return [links.resolve(given, "a"), links.warnings];
     });
     expect(quick, url).toEqual(general);

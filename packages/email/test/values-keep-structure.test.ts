@@ -8,6 +8,7 @@ import { button, code, details, emailTemplate, heading, list, quote, renderEmail
 
 const messages = defineNotifications({ events: { m: '<a href="/m/%{v}" title="%{v}">%{v}</a>' } });
 const LAYOUTS = ["<body>%{content}<hr>", '<body title="%{v}"><div>%{content}</div>%{v}<hr>'];
+const GAPS = { " ": "%20", "&lt;": "%3C", "&gt;": "%3E" };
 const ALLOWED = /^(?:https?:|mailto:|tel:|sms:|cid:|about:)$/;
 
 /** Elements and the names of their attributes. The parser's copies of a misnested tag share their attributes. */
@@ -48,7 +49,12 @@ test("through sections, layouts and messages, no value changes the elements that
       throw error;
     }
     compiled++;
-    const [plain, actual] = mails.map((mail) => elementsOf(parse(mail.html)));
+    // A value's line break is the one thing that becomes an element.
+    const isBreak = ({ tagName, attrs }) => tagName === "br" && attrs.length === 0;
+    const hasBreaks = /\\[nr]/.test(JSON.stringify(values));
+    const [plain, actual] = mails.map((mail) =>
+      elementsOf(parse(mail.html)).filter((each) => !(hasBreaks && isBreak(each))),
+    );
     const about = JSON.stringify({ html, values });
     expect(shapeOf(actual), about).toBe(shapeOf(plain));
     const schemes = (elements) =>
@@ -92,7 +98,11 @@ test("the text part, worked out once, is what toText finds in each mail", () => 
     for (let j = 0; j < 6; j++) {
       const given = { a: pick(values), b: pick(values), url: pick(values), list: values.slice(0, below(3)) };
       const mail = template(given, chance(0.5) ? { baseUrl: "https://a.test" } : {});
-      expect(mail.text, JSON.stringify([html, given])).toBe(toText(htmlSafe(mail.html), { links: true }));
+      // In a mail's text, a URL has nothing in it that would end it.
+      const closed = mail.html.replace(/(?<=href=")[^"]*/g, (url) =>
+        url.trim().replace(/ |&lt;|&gt;/g, (gap) => GAPS[gap]),
+      );
+      expect(mail.text, JSON.stringify([html, given])).toBe(toText(htmlSafe(closed), { links: true }));
     }
   }
 }, 1_800_000);

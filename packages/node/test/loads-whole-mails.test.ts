@@ -188,3 +188,12 @@ describe("from a file, as from a string,", () => {
     expect((await fill(`${STYLE}<a href="%{url}">x</a>`, { url })).warnings).toMatchObject([{ code: "EMPTY_URL" }]);
   });
 });
+
+test("a foreign placeholder is reported at its line in the file, before the CSS moved it", async () => {
+  const { warnings } = await fill(`<style>\nu{top:0}\n</style><u></u>\n{{name}}`, { name: "Al" });
+  expect(warnings.map(({ message }) => /line \d+ of .*?mail\.html/.exec(message)?.[0].slice(0, 6))).toEqual(["line 4"]);
+});
+
+test("a sheet after a section with an else is inlined", async () => {
+  expect((await fill(`%{?a}x%{^}y%{/a}${STYLE}`, { a: 0 })).html).toBe(`y${STYLED}`);
+});

@@ -192,7 +192,7 @@ test.each([
   ["color:%{x}", "rgb(0 0 0 / 50%)", "color:rgb(0 0 0 / 50%)"],
   ["width:%{x}px", 1.5, "width:1.5px"],
   ["font-family:%{x}", "'Open Sans', serif", "font-family:&#39;Open Sans&#39;, serif"],
-  ["font-family:'%{x}'", "a', 'b", "font-family:''"],
+  ["font-family:'%{x}'", "a', 'b", "font-family:'a\\27 , \\27 b'"],
   ["color:%{x}", "red;position:fixed", "color:"],
   ["color:%{x}", "URL(a)", "color:"],
   ["color:%{x}", "expression(1)", "color:"],

@@ -15,6 +15,13 @@ const PRELUDE = `
   const note = (v, locale) => render({ type: "e", objects: { v } }, { locale });
   const template = emailTemplate({ subject: "s", html: "<p>%{v}</p>" });
   const mail = (body, locale) => renderEmail({ subject: "s", body, locale });
+  function* everyEnglish() {
+    const events = Object.fromEntries(Array.from({ length: 150 }, (_, i) => ["e" + i, "%{user} did <b>%{n}</b> of " + i]));
+    const { render } = defineNotifications({ events });
+    const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+    const regions = [...letters.flatMap((a) => letters.map((b) => a + b)), ...Array.from({ length: 1000 }, (_, i) => String(i).padStart(3, 0))];
+    for (const region of regions) for (const type in events) yield render({ type, objects: { user: "Al", n: "x" } }, { locale: "en-" + region }).text;
+  }
   const [FSI, LRI, PDI] = "\\u2068\\u2066\\u2069";`;
 
 /** Runs a job on the built package in a heap of 256 MB. Gives its result as JSON has it, or its error's code. */
@@ -43,6 +50,8 @@ test.each([
   ["template({ v: many(LRI) }).text === FSI + many(LRI) + many(PDI) + PDI", true],
   ['mail(many(LRI), "ar").text.replaceAll("\\n", "") === many(LRI)', true],
   ['mail(quote(many("a\\n", 2e6) + "a")).text === many("> a\\n", 2e6) + "> a"', true],
+  ['template({ v: many("a\\n", 2e6) + "a" }).text === many("a\\n", 2e6) + "a"', true],
+  ["new Set(everyEnglish()).size", 150],
   ["mail(nested((body) => [body], 1e5)).text", "a"],
   ["mail(nested((body) => columns([body]), 500)).text", "a"],
   [

@@ -55,7 +55,8 @@ export const HAS_LINK = /<a[\s>/]/i;
 /** Whether a word ends in a query's `name=` and some of its value. Each earlier value in the word is a `HOLE`. */
 function isParameterAfter(word: string, inAddress: boolean): boolean {
   const start = word.search(/[?&#][\w.%[\]\x1a-]+=[^&#]*$/);
-  return start >= 0 && (inAddress || /[?\x1a]/.test(word.slice(0, start + 1)));
+  // With no scheme, the address may start with a path or with a value, as in `%{site}?t=`.
+  return start >= 0 && (inAddress || (word.endsWith("=") && /[?\x1a]/.test(word.slice(0, start + 1))));
 }
 
 /** The end of a word is enough to tell a parameter, and keeps the work for a long word linear. */

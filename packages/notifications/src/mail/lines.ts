@@ -1,11 +1,12 @@
 // A rendered line as a mail shows it, by the notes that its printer left.
+import { replaceEach } from "@safefmt/base";
 import { readInline, tokenize, urlAfter } from "@safefmt/safe-buffer/internal";
 import { isolateText } from "../language/direction";
 import { type Note, notes } from "../print/notes";
 import type { Rendered } from "../types";
 
 /** Escaped text with `<br>` in place of each line break. */
-export const withBreaks = (escaped: string): string => escaped.split(/\r\n?|\n/).join("<br>");
+export const withBreaks = (escaped: string): string => replaceEach(escaped, /\r\n?|\n/g, "<br>");
 
 /** A test for whether a position is in a note of one kind. It is asked in ascending order. */
 function coverOf(html: object, kind: Note["kind"]): ((position: number) => boolean) | undefined {
@@ -27,9 +28,9 @@ export function lineMarkup(html: Rendered["html"]): string {
   let openAsWritten = 0;
   for (const { kind, name, start, end } of tokenize(markup)) {
     const source = markup.slice(start, end);
-    if (name === "pre" || name === "svg") openAsWritten = Math.max(0, openAsWritten + (kind === "end" ? -1 : 1));
+    if (/^(?:pre|svg|math|select)$/.test(name)) openAsWritten = Math.max(0, openAsWritten + (kind === "end" ? -1 : 1));
     if (kind !== "text" || openAsWritten > 0) pieces.push(source);
-    else pieces.push(source.replace(/\r\n?|\n/g, (found, at: number) => (isInValue(start + at) ? "<br>" : found)));
+    else pieces.push(replaceEach(source, /\r\n?|\n/g, (found, at) => (isInValue(start + at) ? "<br>" : found)));
   }
   return pieces.join("");
 }

@@ -111,7 +111,8 @@ export class MailPrinter extends AddressPrinter {
 
   /** Escaped text with its line breaks shown, unless the element around it shows them already. */
   #withBreaks(markup: string, { isShown, placeholder }: Step): string {
-    if (!isShown || placeholder.place.inSvg || this.#last.page?.within.whiteSpace !== "normal") return markup;
+    // A <br> would end an <svg> or a <math>.
+    if (!isShown || placeholder.place.parents || this.#last.page?.within.whiteSpace !== "normal") return markup;
     this.hasGrown = true;
     return withBreaks(markup);
   }

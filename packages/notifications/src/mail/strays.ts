@@ -54,6 +54,8 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
   const typos = new Set<number>();
   for (const span of nearMisses(source, directives)) {
     const written = source.slice(span.start, span.end);
+    // This percent sign ends a provider's placeholder, such as %recipient.name%.
+    if (written.startsWith("% ") && /\w/.test(source.charAt(span.start - 1))) continue;
     typos.add(span.start + written.indexOf("{"));
     if (strays.size < MOST_STRAYS && !strays.has(written))
       strays.set(written, { message: describe(span, typoRemedy(written)) });

@@ -34,7 +34,7 @@ function writeValue(lines: Lines, text: string): void {
 export const urlAfter = (label: string, url: string): string =>
   url.endsWith(label) && /^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)) ? "" : ` (${url})`;
 
-/** Encodes the spaces in a link's URL, each of which would end the URL in plain text. */
+/** Encodes the spaces, brackets and quotes in a link's URL, each of which would end the URL in plain text. */
 export type CloseGaps = ((url: string) => string) | undefined;
 
 function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfter, closeGaps: CloseGaps): void {
@@ -42,7 +42,7 @@ function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfte
   lines.label = undefined;
   if (label === undefined) return;
   const written = replaceEach(href, /[\t\n\r]/g, "").trim();
-  const url = closeGaps && /\s/.test(written) ? closeGaps(written) : written;
+  const url = closeGaps && /[\s<>"]/.test(written) ? closeGaps(written) : written;
   if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
   if (label === "") {
     lines.write(alt ? `${alt} (${url})` : url, false);

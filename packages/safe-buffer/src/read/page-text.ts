@@ -111,7 +111,7 @@ export class PageText {
   attribute(name: string, markup: string): void {
     const text = decodeEntities(markup, true);
     this.#isOrdinary &&=
-      name === "href" ? !/^(?:#|about:|$)|\s/.test(text) : name === "alt" && /^\S(?:.*\S)?$/.test(text);
+      name === "href" ? !/^(?:#|about:|$)|[\s<>"]/.test(text) : name === "alt" && /^\S(?:.*\S)?$/.test(text);
     this.#entries.push({ name, text });
   }
 
