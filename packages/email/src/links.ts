@@ -1,6 +1,7 @@
 import { BLOCKED_URL, Cache, describe, HOLE, schemeOf } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
 import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
+import { ownString } from "@safefmt/sprintf/internal";
 import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
 import { hidesScheme, keepingProviderTags, startsWithProviderTag } from "./provider-tags";
@@ -69,7 +70,7 @@ export class Links {
   #seen: Set<string> | undefined;
 
   constructor({ baseUrl, basePath }: LinkOptions) {
-    this.#base = String(baseUrl ?? "");
+    this.#base = ownString(baseUrl ?? "") ?? describe(baseUrl);
     if (baseUrl !== undefined && baseUrl !== null) {
       [this.#origin, this.#ownPath] = bases.get(this.#base) ?? parseBase(this.#base);
     }
@@ -87,14 +88,17 @@ export class Links {
     this.#seen.add(message);
   }
 
-  /** A link from the root, with `basePath` before it. */
+  /** A relative link, with `basePath` before it. */
   #underBasePath(url: string): string {
     const path = this.#basePath ?? this.#ownPath;
-    if (path === "" || !/^\/(?![/\\])/.test(url) || isUnder(url, path)) return url;
-    if (this.#basePath !== undefined) return path + url;
+    if (path === "" || isUnder(url, path)) return url;
+    // `tickets/5` replaces the last segment of a base that has no slash at its end.
+    const isBare = /^[\w-]+(?:[/?#]|$)/.test(url) && (this.#ownPath === "" || this.#base.endsWith(path));
+    if (!isBare && !/^\/(?![/\\])/.test(url)) return url;
+    if (this.#basePath !== undefined) return isBare ? `${path}/${url}` : path + url;
     this.warn(
       "BASE_PATH_IGNORED",
-      `A link that starts with / does not keep the path ${describe(path)} of baseUrl. To keep it, set basePath: ${describe(path)}. If that is not wanted, set basePath: "".`,
+      `A link lost the path ${describe(path)} of baseUrl. To keep it, set basePath: ${describe(path)}. If that is not wanted, set basePath: "".`,
     );
     return url;
   }
@@ -124,7 +128,8 @@ export class Links {
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
     if (typeof url === "string" && PLAIN_URL.test(url)) return this.absolute(url);
-    const text = String(url).trim();
+    const text = ownString(url)?.trim();
+    if (text === undefined) throw new EmailError("a link or an image's source", "a URL", url, "It has no string form.");
     const allowed = text === "" ? BLOCKED_URL : isTrusted(url) ? text : checkedUrl(text, element);
     return this.absolute(closeGaps(allowed), isTrusted(url));
   }

@@ -74,6 +74,7 @@ describe("an address that is spelled out", () => {
     ["Go to https://app.test/r?t=%{t}.", "a+b&c", "Go to https://app.test/r?t=a%2Bb%26c."],
     ["https://app.test/r?a=1&amp;t=x%{t}", "a%2Bb c", "https://app.test/r?a=1&t=xa%2Bb%20c"],
     ["https://app.test/r#t=%{t}", "100%", "https://app.test/r#t=100%25"],
+    ["%{t}/reset", "https://a.test/", "https://a.test/reset"],
     ["%{site}?t=%{t}", "a&b", "https://app.test?t=a%26b"],
     ["https://app.test/r?t=%{t}", new Date(0), "https://app.test/r?t=1970-01-01T00%3A00%3A00.000Z"],
     ["https://app.test/r?t=%{t}", trusted("a&b"), "https://app.test/r?t=a&b"],
@@ -97,6 +98,7 @@ describe("an address that is spelled out", () => {
   test.each([
     ["Go: %{to}", { to: "/reset" }, "Go: https://h.test/reset"],
     ["Go: %{fileUrl}", { fileUrl: "/my file.pdf" }, "Go: https://h.test/my%20file.pdf"],
+    ["Go: %{resetUrl}", { resetUrl: "reset/1" }, "Go: https://h.test/reset/1"],
     ["Go: %{x}", { x: "/r?t=1" }, "Go: https://h.test/r?t=1"],
     [
       "Go: /tickets/%{id}, or /settings.",
@@ -120,6 +122,7 @@ describe("an address that is spelled out", () => {
 
   test("a site's last slash is not doubled in an attribute", () => {
     expect(String(html`<a href="${"https://a.test/"}/reset">`)).toBe('<a href="https://a.test/reset">');
+    expect(String(html`<a href="${"https://a.test/"}${"/reset"}">`)).toBe('<a href="https://a.test/reset">');
   });
 });
 
@@ -163,6 +166,9 @@ describe("basePath", () => {
 
   test.each([
     ["/tickets/5", { baseUrl: "https://h.test/desk" }, ["https://h.test/tickets/5", "BASE_PATH_IGNORED"]],
+    ["t/5", { baseUrl: "https://h.test/desk" }, ["https://h.test/t/5", "BASE_PATH_IGNORED"]],
+    ["t/5", { baseUrl: "https://h.test/desk/" }, ["https://h.test/desk/t/5"]],
+    ["t/5", { baseUrl: "https://h.test/desk", basePath: "/desk" }, ["https://h.test/desk/t/5"]],
     ["/desk/5", { baseUrl: "https://h.test/desk/" }, ["https://h.test/desk/5"]],
     ["/tickets/5", { baseUrl: "https://h.test/desk", basePath: "" }, ["https://h.test/tickets/5"]],
     ["/tickets/5", { baseUrl: "https://h.test/desk", basePath: "/desk" }, ["https://h.test/desk/tickets/5"]],

@@ -101,6 +101,9 @@ describe("what would reach the reader as it is written", () => {
     ["{{ name | upcase }}", "Write %{name}."],
     ["{{#each items}}", "Write %{#items}…%{/items}."],
     ["<%= name %>", "Write %{name}."],
+    ["&lt;%= name %&gt;", "Write %{name}."],
+    ['<img alt="" src="https://a.test/%7B%7Bname%7D%7D">', "Write %{name}."],
+    ["{{ $name }}", "Write %{name}."],
     ["{name}", "Write %{name}."],
     ["$" + "{name}", "Write %{name}."],
     ["%{#items}{{title}}%{/items}", "Write %{title}."],
@@ -153,6 +156,7 @@ test.each([
   ["rgb(255, 225, 77)", "rgb(255, 225, 77)", "#000000"],
   ["hsl(50 100% 65%)", "hsl(50 100% 65%)", "#000000"],
   ["hsl(220, 80%, 30%)", "hsl(220, 80%, 30%)", "#ffffff"],
+  ["oklch(0.9 0.15 95)", "oklch(0.9 0.15 95)", "#000000"],
   ["Yellow", "Yellow", "#000000"],
   ["navy", "navy", "#ffffff"],
 ])("the colour %j is %s, under %s", (color, background, ink) => {
@@ -174,4 +178,9 @@ test("a value in a CSS string is escaped", () => {
   expect(String(html`<p style="font-family:'${"O'Reilly Sans"}'">`)).toBe(
     `<p style="font-family:'O\\27 Reilly Sans'">`,
   );
+});
+
+test("a font's name may have an apostrophe", () => {
+  const { html: markup } = renderEmail({ subject: "", body: "x", theme: { font: "O'Reilly Sans, serif" } });
+  expect(markup).toContain("font-family:&quot;O&#39;Reilly Sans&quot;, serif;");
 });

@@ -40,6 +40,17 @@ describe("objects", () => {
     }
   });
 
+  test("a record is no URL", () => {
+    for (const field of [{ unsubscribeUrl: account() }, { theme: { logo: account() } }, { baseUrl: account() }]) {
+      const error = thrownBy(() => renderEmail({ subject: "", body: "x", ...field }));
+      expect([error.code, error.message.includes("passwordHash")]).toEqual(["INVALID_EMAIL", false]);
+    }
+  });
+
+  test("in a list, two things with no type need equal names to be one", () => {
+    expect(say("%{all}", { all: ["A", "B", "A"].map((name) => ({ id: 7, name })) })).toBe("A and B");
+  });
+
   test("an ObjectId, a named document and its array print", () => {
     const id = new mongoose.Types.ObjectId("65f1a2b3c4d5e6f708192a3b");
     const ann = new Person({ _id: id, name: "Ann", tags: ["a", "b"] });
@@ -127,6 +138,7 @@ describe("numbers", () => {
 
   test("zero has no sign, and NaN is no number", () => {
     expect(say("%{a:currency-USD} %{b:number}", { a: 0.3 - 0.1 - 0.2, b: -0 })).toBe("$0.00 0");
+    expect(say("%{n:currency-USD_signDisplay-always}", { n: -0.001 })).toBe("+$0.00");
     for (const n of [Number.NaN, Infinity, new Decimal(Number.NaN)]) {
       expect(thrownBy(() => say("%{n:currency-USD}", { n })).code).toBe("INVALID_ARGUMENT");
     }
@@ -161,6 +173,11 @@ describe("dates", () => {
     ["seconds as text", "1773163800"],
   ])("%s is a date", (_, when) => {
     expect(say("%{when:datetime-short}", { when }, { timeZone: "Europe/Berlin" })).toBe("3/10/26, 6:30 PM");
+  });
+
+  test("a library's date is ISO 8601 in an attribute", () => {
+    const { html: markup } = formatEvent({ template: '<time datetime="%{at}"></time>', objects: { at: dayjs(ISO) } });
+    expect(String(markup)).toBe('<time datetime="2026-03-10T17:30:00.000Z"></time>');
   });
 
   test("a PlainDate is the same day in every zone", () => {

@@ -33,6 +33,9 @@ export function channelsOf(color: string): number[] | undefined {
 /** Whether a colour and white have the contrast that WCAG asks of text, 4.5 to 1. One that is not read is taken to. */
 export function standsOutOnWhite(color: string): boolean {
   const channels = channelsOf(color);
+  // These four start with the lightness that people see.
+  const [, isOk, lightness, percent] = /^(ok)?l(?:ab|ch)\(\s*([\d.]+)(%?)/i.exec(color) ?? [];
+  if (lightness) return Number(lightness) * (isOk && !percent ? 100 : 1) < (isOk ? 57 : 50);
   if (!channels) return !/^[a-z]+$/i.test(color) || DARK_NAMES.test(color);
   const [red = 0, green = 0, blue = 0] = channels.map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
   return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) >= 4.5;

@@ -42,6 +42,10 @@ const lightened = (channels: readonly number[]): string =>
 const checked = (value: unknown): string | undefined =>
   typeof value === "string" && value.trim() !== "" && isStyleValue(value) ? value : undefined;
 
+/** A font list in which each name with an apostrophe is a CSS string. */
+const withQuotedNames = (fonts: unknown): unknown =>
+  typeof fonts === "string" ? fonts.replace(/(?<=^|,) ?(\w[\w ]{0,50}'[\w ']{0,50})(?=,|$)/g, '"$1"') : fonts;
+
 export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
   const own = checked(theme.color)
     ?.trim()
@@ -50,7 +54,7 @@ export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
   const channels = own === undefined ? undefined : channelsOf(own);
   const isDark = standsOutOnWhite(color);
   return {
-    font: checked(theme.font) ?? FONT,
+    font: checked(theme.font) ?? checked(withQuotedNames(theme.font)) ?? FONT,
     color,
     onColor: isDark ? "#ffffff" : "#000000",
     linkColor: isDark ? color : INK,

@@ -116,6 +116,7 @@ export class Message {
       const format = formatOf(placeholder, presentation);
       if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
       const decorator = presentation.decorate.get(name);
+      const after = template.fixed[index + 1] as Fixed;
       const isRead = use === "sentence" || use === "caption";
       const values = isRead ? vocabulary.values(name) : undefined;
       return {
@@ -130,10 +131,10 @@ export class Message {
         format,
         missing: isRead ? vocabulary.missing(name) : undefined,
         values,
-        isVerbatim: directive.plain && !format && !values && !placeholder.isParameter,
+        isVerbatim: directive.plain && !format && !values && !placeholder.isParameter && !after.text.startsWith("/"),
         decorator,
         tags: tagsOf(decorator),
-        after: template.fixed[index + 1] as Fixed,
+        after,
       };
     });
   }

@@ -42,7 +42,9 @@ export function isSameId(a: unknown, b: unknown): boolean {
 export function identityOf(entity: Entity): string | undefined {
   const type = idText(entity.type) ?? "";
   const id = idText(entity.id);
-  if (id !== undefined) return `${type.length}:${type}#${id}`;
+  // With no type, the two may be from different tables, so their names must be equal too.
+  if (id !== undefined)
+    return type === "" ? `#${id.length}:${id}${idText(entity.name)}` : `${type.length}:${type}#${id}`;
   const url = idText(entity.url);
   return url ? `${type.length}:${type}@${url}` : undefined;
 }

@@ -46,6 +46,10 @@ interface DateLike {
   readonly [field: string]: unknown;
 }
 
+/** Whether a value is a date of Luxon, dayjs, Moment or Firestore. Their string forms are for people. */
+export const isLibraryDate = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && ("toJSDate" in value || "toDate" in value);
+
 function fromObject(value: DateLike): Moment {
   if (typeof value.getTime === "function") return at(value.getTime());
   if (typeof value.epochMilliseconds === "number") return at(value.epochMilliseconds);
@@ -66,7 +70,7 @@ export function momentOf(value: unknown): Moment {
   else if (typeof value === "number" || typeof value === "bigint") moment = fromNumber(Number(value));
   else if (typeof value === "object" && value !== null) moment = fromObject(value as DateLike);
   if (moment && !Number.isNaN(moment.time)) return moment;
-  const what = value instanceof Date ? "an invalid Date" : describe(value);
+  const what = value instanceof Date || isLibraryDate(value) ? "an invalid Date" : describe(value);
   const remedy = 'Pass a Date, a string like "2026-03-01T09:30:00Z", or seconds or milliseconds since 1970.';
   throw new Problem("INVALID_ARGUMENT", `${what} is not a date.`, remedy);
 }

@@ -1,4 +1,5 @@
 import { Cache, copyOf, describe, Problem } from "@safefmt/base";
+import { ownString } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
 import { orEnglish } from "../language/language";
 import type { Format } from "../types";
@@ -27,7 +28,8 @@ function numberOf(value: unknown, mustBeFinite: boolean): number | bigint | stri
     : isMoney(value)
       ? "For { amount, currency }, use the style currency with no code."
       : "Pass a number, or take its format away.";
-  throw new Problem("INVALID_ARGUMENT", `${describe(value)} is not a number.`, remedy);
+  const what = typeof value === "object" && ownString(value) === "NaN" ? "NaN" : describe(value);
+  throw new Problem("INVALID_ARGUMENT", `${what} is not a number.`, remedy);
 }
 
 /**
@@ -52,7 +54,9 @@ export function number(given?: NumberOptions): Format {
     const isSmall = isPlain && typeof value === "number" && value >>> 0 === value && value < 1000;
     if (isSmall && (locale === "en" || formatFor(locale).hasLatinDigits)) return String(value);
     const exact = numberOf(value, mustBeFinite);
-    return formatFor(locale).format.format((scale === undefined ? exact : times(exact, scale)) as number);
+    const { format } = formatFor(locale);
+    const text = format.format((scale === undefined ? exact : times(exact, scale)) as number);
+    return options.signDisplay && text === format.format(-0) ? format.format(0) : text;
   };
 }
 

@@ -1,5 +1,5 @@
 import { escapeText, inlineText, printUrl, UrlPieces } from "@safefmt/safe-buffer/internal";
-import type { Message, Step, Words } from "../compile/message";
+import type { Message, Step } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Reader } from "../events/reader";
 import { type Scope, valueIn } from "../events/scope";
@@ -29,10 +29,6 @@ export class AddressPrinter extends HtmlPrinter {
     if (!addressBefore?.goesOn && (this.#values.length > 0 || this.#fixed[0] !== "")) this.#finishAddress();
     this.addFixed(fixed);
     if (addressAfter) this.#fixed[this.#values.length] += addressAfter.before;
-  }
-
-  override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
-    super.label(withoutDoubleSlash(label, step), value, url, isViewer, step);
   }
 
   override outside(step: Step, values: readonly unknown[]): void {
@@ -69,12 +65,6 @@ export class AddressPrinter extends HtmlPrinter {
     this.addAddress(text === written ? markup : escapeText(text), text);
   }
 }
-
-/** In `%{site}/reset`, a site that ends in a slash loses it. */
-export const withoutDoubleSlash = (label: Words, { after }: Step): Words =>
-  typeof label === "string" && after.text.startsWith("/") && /^https?:\/\/[^\s/]\S*\/$/.test(label)
-    ? label.slice(0, -1)
-    : label;
 
 /** A catalog's message in a mail's text. */
 export function renderIncluded(message: Message, scope: Scope, reader: Reader, resolve: Resolve): Rendered {

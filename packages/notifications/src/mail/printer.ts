@@ -9,7 +9,7 @@ import { balanced, isolateText } from "../language/direction";
 import { dressed } from "../print/dress";
 import { isAddress, isDisturbing, isRendered, textOf } from "../print/label";
 import { hasBreak, notes } from "../print/notes";
-import { AddressPrinter, withoutDoubleSlash } from "./address-printer";
+import { AddressPrinter } from "./address-printer";
 import { lineMarkup, lineText, withBreaks } from "./lines";
 
 /** What a mail does to its URLs. */
@@ -64,7 +64,7 @@ const NAMES_URL = /(?:ur[il]|link|href)$/i;
 
 /** Whether a value that is a word of its own in plain text is a URL. A comment that says "/help" is not. */
 function isLoneUrl(text: string, { name }: Step, before: string, { linkNames }: Mailing): boolean {
-  if (!/^(?:\/|https?:\/\/)[^\n\r]*$/.test(text) || !/^$|[\s(<:]$/.test(before)) return false;
+  if (!/^(?:(?:\.\.?|[\w-]+)?\/|https?:\/\/)[^\n\r]*$/.test(text) || !/^$|[\s(<:]$/.test(before)) return false;
   return linkNames.has(name) || NAMES_URL.test(name) || /^\/\S*\?[\w-]+=\S*$/.test(text);
 }
 
@@ -138,8 +138,7 @@ export class MailPrinter extends AddressPrinter {
     this.hasGrown = true;
   }
 
-  override label(given: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
-    const label = withoutDoubleSlash(given, step);
+  override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = this.page ? textOf(label, value) : this.#plain(label, value, step);
     if (this.page && (typeof label !== "string" || url)) {
       this.#insert(dressed(this.#showingBreaks(label, step), text, value, url, isViewer, step), step);

@@ -14,8 +14,9 @@ const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]{0,60}(?:\.[\p{L}\p{N}_]{1,60}){0,5
 const FOREIGN = /* @__PURE__ */ lazyPattern(
   [
     String.raw`%%\{?`,
-    String.raw`\{\{[{~&-]{0,2}\s{0,9}(?<block>[#^](?:(?:if|unless|each|with) )?)?\s{0,9}(?:\w{1,30} (?=\w))?\.?(${NAME})(?![\w.:])[^{}\n]{0,100}\}\}\}?`,
-    String.raw`<%[=-]\s{0,9}(?:@|locals\.|it\.)?(${NAME})[^%\n]{0,100}%>`,
+    String.raw`\{\{[{~&-]{0,2}\s{0,9}(?<block>[#^](?:(?:if|unless|each|with) )?)?\s{0,9}(?:\w{1,30} (?=\w))?[.$]?(${NAME})(?![\w.:])[^{}\n]{0,100}\}\}\}?`,
+    String.raw`(?:<|&lt;)%[=-]\s{0,9}(?:@|locals\.|it\.)?(${NAME})[^%\n]{0,100}%(?:>|&gt;)`,
+    `%7B%7B(?:%20)?(${NAME})(?:%20)?%7D%7D`,
     String.raw`[$#]?\{ ?(${NAME}) ?\}`,
     String.raw`%\((${NAME})\)[sd]`,
   ].join("|"),

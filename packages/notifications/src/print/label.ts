@@ -42,6 +42,12 @@ function ownLabel(value: unknown, { name }: Step): unknown {
   throw new Problem("INVALID_ARGUMENT", "an object has no string form.", remedy);
 }
 
+/** In `%{site}/reset`, a site that ends in a slash loses it. */
+const withoutDoubleSlash = (label: Words, { after }: Step): Words =>
+  typeof label === "string" && after.text.startsWith("/") && /^https?:\/\/[^\s/]\S*\/$/.test(label)
+    ? label.slice(0, -1)
+    : label;
+
 /** A value's label: by its directive if that is numeric, else by its translation and its format. */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
@@ -52,7 +58,7 @@ export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   const translated = (typeof value === "string" && step.values?.get(value)) || value;
   const format = step.format ?? (value instanceof Date ? defaultDate : undefined);
   const label = format ? format(translated, reader) : ownLabel(translated, step);
-  return wordsOf(directive.plain ? label : applyDirective(label, directive));
+  return withoutDoubleSlash(wordsOf(directive.plain ? label : applyDirective(label, directive)), step);
 }
 
 export function textOf(label: Words, value?: unknown): string {

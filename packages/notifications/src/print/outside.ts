@@ -4,6 +4,7 @@ import type { Setting, Step } from "../compile/message";
 import { isEntity, nameOf } from "../events/entities";
 import { listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
+import { isLibraryDate, momentOf } from "../formats/dates";
 import { isolateText } from "../language/direction";
 import { isDisturbing, isRendered, labelOf, textOf, wordsOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
@@ -13,6 +14,7 @@ export function forMachine(value: unknown, step: Step): unknown {
   const { isAlone, directive } = step.placeholder;
   if (typeof value === "string" && directive.plain) return value;
   if (value instanceof Date) return value.toJSON();
+  if (isLibraryDate(value)) return new Date(momentOf(value).time).toJSON();
   if (value instanceof URLSearchParams || value instanceof UrlPieces) return value;
   if (Array.isArray(value))
     return flatten(value)

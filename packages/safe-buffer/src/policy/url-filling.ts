@@ -31,7 +31,7 @@ const encode = (value: string, illegal: RegExp): string =>
 /** A value for after `name=` in a query. An escape that it has already stays. */
 export const encodeParameter = (value: string): string => encode(value, ILLEGAL_IN_PARAMETER);
 
-/** A value that starts a URL, without the slashes that the fixed `/` after it would double. */
+/** A value that starts a URL, without the slashes that a `/` after it would double. */
 function beforeSlash(base: string): string {
   // A base of `/` would make a host of what follows.
   return /^[\0- ]*[/\\][\t\n\r]*$/.test(base) ? "" : base.replace(/(?<=[^/:])\/+$/, "");
@@ -97,7 +97,8 @@ export function urlFiller(
         piece = inHost(text, reader, ahead[i + 1] as Ahead, endsUrl);
       } else if (reader.start === "") {
         source = "base";
-        piece = following.startsWith("/") ? beforeSlash(text) : text;
+        const isBeforePath = following === "" && `${values[i + 1]}`.startsWith("/") && /^https?:/i.test(text);
+        piece = following.startsWith("/") || isBeforePath ? beforeSlash(text) : text;
       } else if (reader.afterSlash || ADDRESS.test(reader.start)) {
         if (!/^data:/i.test(reader.start)) source = "segment";
         piece = inPath(text, reader, following);
