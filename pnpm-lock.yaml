@@ -17,6 +17,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      he:
+        specifier: ^1.2.0
+        version: 1.2.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -33,9 +36,6 @@ importers:
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
-      '@types/he':
-        specifier: ^1.2.3
-        version: 1.2.3
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
@@ -48,9 +48,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      he:
-        specifier: ~1.2.0
-        version: 1.2.0
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -118,6 +115,8 @@ importers:
         version: 3.21.7
 
   packages/encoding: {}
+
+  packages/markup: {}
 
   packages/node:
     devDependencies:
@@ -971,9 +970,6 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
-
-  '@types/he@1.2.3':
-    resolution: {integrity: sha512-q67/qwlxblDzEDvzHhVkwc1gzVWxaNxeyHUBF4xElrvjL11O+Ytze+1fGpBHlr/H9myiBUaUXNnNPmBHxxfAcA==}
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
@@ -3471,8 +3467,6 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
-
-  '@types/he@1.2.3': {}
 
   '@types/json-schema@7.0.15': {}
 

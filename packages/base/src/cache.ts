@@ -1,39 +1,43 @@
-const BUDGET = 2_000_000;
-const ENTRY_WEIGHT = 500;
+/** About how many bytes one cache may hold. */
+const BUDGET = 4_000_000;
+const ENTRY_BYTES = 200;
 
 /**
- * A map of compiled things that holds about 2 MB. It empties itself when full: a working set comes
- * back at once, and a hit costs one lookup and no bookkeeping.
+ * A map of compiled things that holds about 4 MB. When it is full, it drops entries at random. So a program that cycles
+ * through a little more than fits still finds most of it, where dropping the oldest entry would miss every time.
  */
 export class Cache<Value> {
-  readonly #entries = new Map<string, Value>();
-  #weight = 0;
-  #lastKey = "";
-  #lastValue: Value | undefined;
+  readonly #values = new Map<string, Value>();
+  /** Each key with its size, in no order. */
+  readonly #held: [key: string, bytes: number][] = [];
+  #bytes = 0;
+  #seed = 1;
 
   get(key: string): Value | undefined {
-    // A loop asks for the same key again and again.
-    if (key === this.#lastKey) return this.#lastValue;
-    const value = this.#entries.get(key);
-    if (value !== undefined) {
-      this.#lastKey = key;
-      this.#lastValue = value;
+    return this.#values.get(key);
+  }
+
+  /** Keeps and returns `value`, which is made of `size` directives or the like, of about 300 bytes each. */
+  set(key: string, value: Value, size = 0): Value {
+    const bytes = ENTRY_BYTES + key.length * 2 + size * 300;
+    if (bytes > BUDGET) return value;
+    if (!this.#values.has(key)) {
+      while (this.#bytes + bytes > BUDGET && this.#held.length > 0) this.#dropOne();
+      this.#bytes += bytes;
+      this.#held.push([key, bytes]);
     }
+    this.#values.set(key, value);
     return value;
   }
 
-  /** Keeps and returns `value`, which is made of `size` directives or the like. */
-  set(key: string, value: Value, size = 0): Value {
-    const weight = ENTRY_WEIGHT + key.length * 2 + size * 300;
-    if (weight > BUDGET) return value;
-    if (this.#weight + weight > BUDGET) {
-      this.#entries.clear();
-      this.#weight = 0;
-    }
-    this.#weight += weight;
-    this.#entries.set(key, value);
-    this.#lastKey = key;
-    this.#lastValue = value;
-    return value;
+  #dropOne(): void {
+    const held = this.#held;
+    // Not `Math.random`, which Next refuses while it prerenders a page.
+    this.#seed = (this.#seed * 48271) % 0x7fffffff;
+    const at = this.#seed % held.length;
+    const [key, bytes] = held[at] as (typeof held)[number];
+    held.copyWithin(at, -1).pop();
+    this.#values.delete(key);
+    this.#bytes -= bytes;
   }
 }

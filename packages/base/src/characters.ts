@@ -7,3 +7,5 @@ export const HOLE = "\x1a";
 /** Around text whose first letter decides its direction, and which cannot disturb the sentence that it is in. */
 export const FIRST_STRONG_ISOLATE = "\u2068";
 export const POP_ISOLATE = "\u2069";
+
+export const hasBreak = (text: string): boolean => text.includes("\n") || text.includes("\r");

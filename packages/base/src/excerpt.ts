@@ -35,3 +35,8 @@ export function describe(value: unknown): string {
 /** The cause of an error about a value of the wrong kind. */
 export const mustBe = (what: string, expected: string, value: unknown): string =>
   `${what} must be ${expected}, but it is ${describe(value)}.`;
+
+/** What to put in place of a stretch of text. */
+export interface Edit extends Span {
+  readonly text: string;
+}

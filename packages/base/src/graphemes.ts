@@ -3,27 +3,49 @@ import { invalidArgument } from "./format-error";
 const WINDOW = 256;
 let segmenter: Intl.Segmenter | undefined;
 
+/** Latin, Greek, Cyrillic, Hebrew and Arabic letters, punctuation, kana, Han and Hangul. No two of them make one grapheme. */
+const SIMPLE =
+  "\\n -\\u02ff\\u0370-\\u0482\\u05d0-\\u05ea\\u0620-\\u064a\\u2010-\\u2027\\u3001\\u3002\\u3041-\\u3096\\u30a1-\\u30ff\\u4e00-\\u9fff\\uac00-\\ud7a3";
+const SIMPLE_RUN = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{0,${WINDOW}}`, "y");
+const SIMPLE_PAIR = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{2}`);
+
+/** Whether a grapheme surely ends at `offset`, going by the characters on each side alone. */
+export const isSimpleBoundary = (text: string, offset: number): boolean =>
+  SIMPLE_PAIR.test(text.slice(offset - 1, offset + 1));
+
 /**
- * The offsets at which the first `count` graphemes of `text` end. It reads a window at a time, because each
- * step of a segmenter costs as much as the whole string that it was given.
+ * Adds the ends of some graphemes from `start`, up to the next two simple characters, and gives the last end. It reads a
+ * window at a time, because each step of a segmenter costs as much as the whole string that it was given.
  */
-export function graphemeEnds(text: string, count: number): number[] {
+function segment(text: string, start: number, ends: number[], count: number): number {
   segmenter ??= new Intl.Segmenter("en");
-  const ends: number[] = [];
-  let from = 0;
-  let size = WINDOW;
-  while (ends.length < count && from < text.length) {
-    const start = from;
-    const window = text.slice(start, start + size);
-    const isLast = start + size >= text.length;
+  let from = start;
+  for (let size = WINDOW; from === start; size *= 2) {
+    const ahead = text.slice(start, start + size);
+    const pair = ahead.search(SIMPLE_PAIR);
+    const window = pair < 0 ? ahead : ahead.slice(0, pair + 1);
+    const isWhole = pair >= 0 || start + size >= text.length;
     for (const { index, segment } of segmenter.segment(window)) {
       const end = index + segment.length;
       // A grapheme near the window's edge may go on past it, or stand before half a surrogate pair.
-      if (!isLast && end >= window.length - 1) break;
+      if (!isWhole && end >= window.length - 1) break;
       from = start + end;
       if (ends.push(from) === count || size > WINDOW) break;
     }
-    size = from === start ? size * 2 : WINDOW;
+  }
+  return from;
+}
+
+/** The offsets at which the first `count` graphemes of `text` end. */
+export function graphemeEnds(text: string, count: number): number[] {
+  const ends: number[] = [];
+  for (let from = 0; ends.length < count && from < text.length; ) {
+    // Fast path: in a run of simple characters, each is a grapheme. Only the last may take a mark that follows it.
+    SIMPLE_RUN.lastIndex = from;
+    SIMPLE_RUN.test(text);
+    const end = SIMPLE_RUN.lastIndex === text.length ? text.length : SIMPLE_RUN.lastIndex - 1;
+    if (end <= from) from = segment(text, from, ends, count);
+    else while (from < end && ends.length < count) ends.push(++from);
   }
   return ends;
 }

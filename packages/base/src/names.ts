@@ -7,36 +7,10 @@ const MAX_NAME = 60;
 /** The value under `name` in an object or Map. A class's getters count; nothing of `Object.prototype` does. */
 export function lookUp(values: object, name: string): unknown {
   let value: unknown;
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: the engine answers this form sooner, and every value is looked up.
-  if (Object.prototype.hasOwnProperty.call(values, name)) value = (values as Record<string, unknown>)[name];
+  if (Object.hasOwn(values, name)) value = (values as Record<string, unknown>)[name];
   else if (values instanceof Map) value = values.get(name);
   else if (!(name in Object.prototype)) value = (values as Record<string, unknown>)[name];
   return typeof value === "function" ? undefined : value;
-}
-
-const MOST_KEYS = 16;
-
-/**
- * `lookUp` for the names of one template, which should be `interned`. Walking a small object's keys is quicker than asking
- * for one, and listing those of any other is slow. So it stops walking for good at the first large one.
- */
-export class Lookup {
-  #walks: boolean | undefined;
-
-  /** Unlike `lookUp`, it may give a function. */
-  get(values: object, name: string): unknown {
-    this.#walks ??= Object.getPrototypeOf(values) === Object.prototype;
-    if (this.#walks === false) return lookUp(values, name);
-    let value: unknown;
-    let keys = 0;
-    for (const key in values) {
-      keys++;
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: in a for…in loop, the engine answers only this form for free.
-      if (key === name && Object.prototype.hasOwnProperty.call(values, key)) value = values[key as keyof object];
-    }
-    if (keys > MOST_KEYS) this.#walks = false;
-    return value === undefined ? lookUp(values, name) : value;
-  }
 }
 
 /** Whether an object or Map has a field of this name, even one whose value is undefined. */
@@ -64,13 +38,3 @@ export function missingName(name: string, values: object, prefix = ""): Problem 
   const remedy = `${hint}Names given: ${listed || "none"}.`;
   return new Problem("MISSING_NAME", `there is no value for ${JSON.stringify(name.slice(0, MAX_NAME))}.`, remedy);
 }
-
-/** The engine tells longer keys apart by their length alone, which is slow if there are many. */
-const LONGEST_KEY = 16_000;
-
-/**
- * The engine's one copy of a text. As a key it is found by its address, and as a piece of an output it is copied in one
- * step, where a slice or a sum of other strings would be walked at each render.
- */
-export const interned = (text: string): string =>
-  text.length > LONGEST_KEY ? text : (Object.keys({ __proto__: null, [text]: 0 })[0] as string);

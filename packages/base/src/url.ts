@@ -27,9 +27,12 @@ export function allowedUrl(url: unknown, schemes?: readonly string[]): string | 
   return !CODE_SCHEMES.includes(scheme) && schemes?.some((own) => schemeOf(`${own}:`) === scheme) ? url : undefined;
 }
 
-// Negated, since a pattern that fails has no match to record. The first class has fewer ranges, which is quicker too,
-// and the second takes over at a `#`, `$` or `%`.
-const NO_PLAIN_URL = /^(?!(?:[/#?]|https?:)[^"-'<>]*(?:[#-%][^"&'<>]*)?$)/;
+/** Written as "is not plain", since a pattern that fails is quicker: it has no match to record. */
+const NOT_PLAIN = /^(?!(?:[/#?]|https?:)[\w.~:/?#=%+@,;-]*$)/;
 
-/** Whether a URL is allowed anywhere, and has nothing to escape. */
-export const isPlainUrl = (url: string): boolean => !NO_PLAIN_URL.test(url);
+/** Fast path: whether a URL is allowed anywhere, and has nothing to escape or to encode. */
+export const isPlainUrl = (url: string): boolean => !NOT_PLAIN.test(url);
+
+/** Each character as `%XX`, even those that `encodeURIComponent` leaves alone, such as `(` and `*`. */
+export const percentEncode = (text: string): string =>
+  Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");

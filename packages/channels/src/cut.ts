@@ -1,9 +1,7 @@
 import type { Span } from "@safefmt/base";
+import { isSimpleBoundary } from "@safefmt/base";
 import { clickableSpans } from "./clickable";
-import { ELLIPSIS, type Run, textOf } from "./runs";
-
-/** Latin, Greek, Cyrillic, kana and Han, of which no two make one grapheme. */
-const TWO_GRAPHEMES = /^[\n -\u02ff\u0370-\u0482\u2010-\u2027\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]{2}/;
+import { ELLIPSIS, joinedText, type Run } from "./runs";
 
 /** The start of a file's name, or of a domain before its first dot. It leads nowhere, and says more than nothing. */
 const LONG_NAME = /^[^.:@#/]{9,}$/;
@@ -12,7 +10,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Where the grapheme at `offset` starts. One starts at `from`, and nothing before that is read. */
 export function graphemeStart(text: string, from: number, offset: number): number {
-  if (offset === from || TWO_GRAPHEMES.test(text.slice(offset - 1, offset + 1))) return offset;
+  if (offset === from || isSimpleBoundary(text, offset)) return offset;
   segmenter ??= new Intl.Segmenter("en");
   return from + (segmenter.segment(text.slice(from, offset + 2)).containing(offset - from)?.index ?? 0);
 }
@@ -33,7 +31,7 @@ function spansOf(runs: readonly Run[]): Span[] {
  * it would lose no more than the mark takes, which is `markLength` units as it is sent.
  */
 export function valueCutter(runs: readonly Run[], markLength: number): (keep: (value: string) => number) => Run[] {
-  const text = textOf(runs);
+  const text = joinedText(runs);
   const spans = spansOf(runs);
   const values: { runs: Run[]; start: number; end: number; isFixed: boolean }[] = [];
   for (const run of runs) {

@@ -1,6 +1,6 @@
 import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "@safefmt/base";
 import { clickableSpans } from "./clickable";
-import { type Run, textOf } from "./runs";
+import { joinedText, type Run } from "./runs";
 
 /** Marks each offset inside or against a word with something clickable, where an isolate would become a piece of it. */
 function clickableOffsets(text: string): Uint8Array | undefined {
@@ -17,7 +17,7 @@ function clickableOffsets(text: string): Uint8Array | undefined {
 
 /** Where isolates start and end, in turn. A line break ends one, so each line of a value has its own. */
 function isolateOffsets(runs: readonly Run[]): number[] {
-  const text = textOf(runs);
+  const text = joinedText(runs);
   const clickable = clickableOffsets(text);
   const offsets: number[] = [];
   let start = 0;

@@ -1,11 +1,10 @@
 // Discord has no structured form for a message's text, so this is the one channel that writes markup. Its parser finds
 // the end of a link or a mark by pattern, without regard to what stands between, which is why escaping is not enough.
-import { withoutNulls } from "@safefmt/base";
+import { percentEncode, withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { BARE_URL } from "./clickable";
 import { canMask, hasTooManyBrackets, labelOf } from "./discord-links";
 import { fit, noRoom } from "./fit";
-import { percentEncode } from "./links";
 import { type ChannelOptions, limitOf } from "./options";
 import { BOLD, CODE, ITALIC, isBlank, merge, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 

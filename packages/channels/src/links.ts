@@ -1,14 +1,10 @@
-import { allowedUrl, describe, schemeOf } from "@safefmt/base";
+import { allowedUrl, describe, percentEncode, schemeOf } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { ChannelError, invalid } from "./errors";
 import { type ChannelOptions, parseUrl } from "./options";
 
 /** No service documents a limit for a link in text. This one is ours, so that a URL cannot get a message refused. */
 export const MAX_URL = 2048;
-
-/** For ASCII. `encodeURIComponent` leaves `(`, `*` and their like as they are. */
-export const percentEncode = (text: string): string =>
-  Array.from(text, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`).join("");
 
 /** A part's URL, absolute and in one piece, or nothing if it is blocked or leads nowhere. */
 export function resolveUrl(given: unknown, { baseUrl, schemes }: ChannelOptions): string | undefined {

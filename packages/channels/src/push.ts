@@ -3,7 +3,7 @@ import type { Part } from "@safefmt/notifications";
 import { fit, isWithinBytes, noRoom, type Print } from "./fit";
 import { linkOf } from "./links";
 import { type ChannelOptions, limitOf } from "./options";
-import { readRuns, textOf } from "./runs";
+import { joinedText, readRuns } from "./runs";
 
 // Apple's "Generating a remote notification" allows 4,096 bytes in all. The rest is for a title and your own data.
 const USUAL_BYTES = 3000;
@@ -37,7 +37,7 @@ export function toPush(message: readonly Part[] | string, options?: PushOptions)
   const printWith =
     (url?: string): Print<PushMessage> =>
     (kept) => {
-      const body = textOf(kept);
+      const body = joinedText(kept);
       const payload = url === undefined ? { body } : { body, url };
       return body.length <= maxLength && isWithinBytes(payload, maxBytes) ? payload : undefined;
     };

@@ -34,7 +34,7 @@ export const isBlank = (text: string): boolean => !VISIBLE.test(text);
  * that they close, which a translator may need, and no override.
  */
 function withClosedControls(runs: Run[]): Run[] {
-  const text = textOf(runs);
+  const text = joinedText(runs);
   if (text.search(DIRECTION_CONTROL) < 0) return runs;
   const paired = pairedControls(text);
   let start = 0;
@@ -84,7 +84,7 @@ export function readRuns(message: readonly Part[] | string, options: ChannelOpti
   return runs.every(({ text }) => isBlank(text)) ? readRuns(ELLIPSIS, options) : runs;
 }
 
-export function textOf(runs: readonly Run[]): string {
+export function joinedText(runs: readonly Run[]): string {
   let text = "";
   for (const run of runs) text += run.text;
   return text;

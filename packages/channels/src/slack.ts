@@ -2,7 +2,7 @@ import { withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { fit, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
-import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
+import { BOLD, CODE, ITALIC, joinedText, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 
 // Slack's reference for chat.postMessage, "Truncating content".
 const ADVISED_LENGTH = 4000;
@@ -47,7 +47,7 @@ export function toSlack(message: readonly Part[] | string, options?: ChannelOpti
   const runs = readRuns(message, options);
   const maxLength = limitOf("maxLength", options.maxLength, ADVISED_LENGTH, MAX_LENGTH);
   const print = (kept: readonly Run[]): SlackMessage | undefined => {
-    const text = textOf(kept).replace(/[&<>]/g, (character) => ENTITIES[character] as string);
+    const text = joinedText(kept).replace(/[&<>]/g, (character) => ENTITIES[character] as string);
     if (text.length > maxLength) return undefined;
     const elements = kept.map(elementOf);
     return {

@@ -4,7 +4,7 @@ import { valueCutter } from "./cut";
 import { fit, noRoom, type Print, SHORT_VALUE } from "./fit";
 import { linkOf } from "./links";
 import { type ChannelOptions, limitOf } from "./options";
-import { ELLIPSIS, type Run, readRuns, textOf } from "./runs";
+import { ELLIPSIS, joinedText, type Run, readRuns } from "./runs";
 import { encode, GSM, lengthInGsm, type SmsMessage } from "./sms-encoding";
 
 const USUAL_SEGMENTS = 3;
@@ -71,7 +71,7 @@ export function toSms(message: readonly Part[] | string, options?: SmsOptions): 
   const printWith =
     (url?: string): Print<Fitted> =>
     (kept, values) => {
-      const sms = encode(url === undefined ? textOf(kept) : `${textOf(kept)} ${url}`);
+      const sms = encode(url === undefined ? joinedText(kept) : `${joinedText(kept)} ${url}`);
       return sms.body.length <= maxLength && sms.segments <= maxSegments ? { sms, values } : undefined;
     };
   const url = linkOf(message, options, options.link);

@@ -2,7 +2,7 @@ import { withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { fit, isWithinBytes, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
-import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
+import { BOLD, CODE, ITALIC, joinedText, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 
 // Teams allows 28,672 bytes, but Workflows counted a request of 24,453 bytes as 28,897
 // (MicrosoftDocs/msteams-docs#11274). Escaping the card's JSON as a string would explain that. So we measure that
@@ -71,7 +71,7 @@ export function toTeams(message: readonly Part[] | string, options?: ChannelOpti
   const maxLength = limitOf("maxLength", options.maxLength, MAX_BYTES, MAX_BYTES);
   const print = (kept: readonly Run[]): TeamsMessage | undefined => {
     const content = cardOf(kept);
-    if (textOf(kept).length > maxLength || !isWithinBytes(JSON.stringify(content), MAX_BYTES)) return undefined;
+    if (joinedText(kept).length > maxLength || !isWithinBytes(JSON.stringify(content), MAX_BYTES)) return undefined;
     return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
   };
   return fit(runs, maxLength, print) ?? noRoom();

@@ -2,7 +2,7 @@ import { withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { fit, isWithinBytes, largest, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
-import { BOLD, CODE, ITALIC, type Run, readRuns, STRIKE, textOf, UNDERLINE } from "./runs";
+import { BOLD, CODE, ITALIC, joinedText, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 
 // The Bot API's sendMessage, as `@grammyjs/types` has it.
 const MAX_LENGTH = 4096;
@@ -76,7 +76,7 @@ export function toTelegram(message: readonly Part[] | string, options?: ChannelO
   const runs = readRuns(message, options);
   const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, MAX_LENGTH);
   const print = (kept: readonly Run[]): TelegramMessage | undefined => {
-    const text = textOf(kept);
+    const text = joinedText(kept);
     return text.length > maxLength ? undefined : { text, entities: fittedEntities(kept) };
   };
   return fit(runs, maxLength, print) ?? noRoom();

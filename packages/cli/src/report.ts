@@ -1,6 +1,6 @@
 import type { FileError, FileWarning } from "@safefmt/node";
 import { placeText, type Source } from "@safefmt/node/internal";
-import { Renderer } from "@safefmt/notifications/internal";
+import { checkLibrary } from "@safefmt/notifications/internal";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 
 /** A finding of `check`, or a fault of a file, which has no locale or type. */
@@ -47,7 +47,7 @@ export function problemOf(fault: FileError | FileWarning): Problem {
 export const whereIs = ({ file, line }: Problem): string => placeText({ file, line: line ?? undefined });
 
 function findingsOf({ name, files, library }: OpenCatalog, all: boolean | undefined): Problem[] {
-  return new Renderer(library, {}).check({ all }, false).map(({ path, locale, type, code, severity, message }) => {
+  return checkLibrary(library, { all }).map(({ path, locale, type, code, severity, message }) => {
     // A translation that is missing has no line, so the message to translate is pointed at.
     const place = files.placeOf(code === "MISSING_MESSAGE" ? library.main.key : locale, type, path);
     return { file: place?.file ?? name, line: place?.line ?? null, locale, type, code, severity, message };

@@ -1,4 +1,4 @@
-import { BLOCKED_URL, Cache, describe, HOLE, schemeOf } from "@safefmt/base";
+import { BLOCKED_URL, Cache, describe, HOLE, isPlainUrl, percentEncode, schemeOf } from "@safefmt/base";
 import type { Trusted } from "@safefmt/safe-buffer";
 import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import { ownString } from "@safefmt/sprintf/internal";
@@ -14,17 +14,14 @@ export type Revision = Parameters<typeof reviseMarkup>[1];
 const USE_BITMAP = "Link to a PNG or JPEG, or attach one and use cid:.";
 
 /** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
-const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : encodeURIComponent(character));
+const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : percentEncode(character));
 
 /** A URL in one piece, for plain text or a header. */
 export const closeGaps = (url: string): string =>
   keepingProviderTags(url, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
 
-/** A path from the root that parsing would not change. */
-const PLAIN_PATH = /^(?:\/(?![/.]|%2[eE])[\w?&=#%+.-]*){1,50}$/;
-
-/** An allowed URL with no gap to close. */
-const PLAIN_URL = /^(?:https:\/)?\/[#-;=?-~]*$/;
+/** Whether a URL is a path from the root that parsing would not change: it names no host, and has no `.` or `..` segment. */
+const isPlainPath = (url: string): boolean => url.startsWith("/") && isPlainUrl(url) && !/\/(?:[/.]|%2e)/i.test(url);
 
 /** Where a mail's relative links lead. */
 export interface LinkOptions {
@@ -61,7 +58,6 @@ const isUnder = (url: string, path: string): boolean =>
 export class Links {
   readonly warnings: EmailWarning[] = [];
   readonly key: string;
-  readonly closeGaps = closeGaps;
   readonly #base: string;
   readonly #origin: string = "";
   /** The path of `baseUrl`, which a link from the root leaves. */
@@ -107,7 +103,7 @@ export class Links {
   absolute(given: string, isWritten = false): string {
     if (given.startsWith("https://") || given.startsWith("mailto:")) return given;
     const url = this.#underBasePath(given);
-    if (this.#base !== "" && PLAIN_PATH.test(url)) return this.#origin + url;
+    if (this.#base !== "" && isPlainPath(url)) return this.#origin + url;
     if (url === BLOCKED_URL) this.warn("BLOCKED_URL", `A URL was unsafe or empty, and was replaced by ${BLOCKED_URL}.`);
     if (hidesScheme(url)) return this.absolute(BLOCKED_URL);
     if (url === "" || schemeOf(url) !== undefined || url.startsWith("#")) return url;
@@ -122,12 +118,12 @@ export class Links {
 
   /** The same, with nothing in it that would end it in plain text. */
   forText(url: string): string {
-    return this.absolute(PLAIN_URL.test(url) ? url : closeGaps(url.trim()));
+    return this.absolute(isPlainUrl(url) ? url : closeGaps(url.trim()));
   }
 
   /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
   resolve(url: Url, element: "a" | "img"): string {
-    if (typeof url === "string" && PLAIN_URL.test(url)) return this.absolute(url);
+    if (typeof url === "string" && isPlainUrl(url)) return this.absolute(url);
     const text = ownString(url)?.trim();
     if (text === undefined) throw new EmailError("a link or an image's source", "a URL", url, "It has no string form.");
     const allowed = text === "" ? BLOCKED_URL : isTrusted(url) ? text : checkedUrl(text, element);

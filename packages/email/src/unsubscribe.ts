@@ -1,4 +1,4 @@
-import { BLOCKED_URL, languagePart, schemeOf } from "@safefmt/base";
+import { BLOCKED_URL, languagePart, percentEncode, schemeOf } from "@safefmt/base";
 import { EmailError } from "./errors";
 import type { Links, Url } from "./links";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
@@ -35,7 +35,8 @@ export interface Unsubscribing {
 const LONGEST_HEADER = 870;
 
 function inAscii(url: string): string | undefined {
-  if (startsWithProviderTag(url, true)) return keepingProviderTags(url, (rest) => rest.replace(/[^!-~]+/g, encodeText));
+  if (startsWithProviderTag(url, true))
+    return keepingProviderTags(url, (rest) => rest.replace(/[^!-~]+/g, percentEncode));
   if (schemeOf(url) === undefined || !URL.canParse(url)) return undefined;
   return keepingProviderTags(url, (whole) => new URL(whole).href);
 }
@@ -45,10 +46,8 @@ function inHeader(url: string): string[] {
   const ascii = inAscii(url);
   if (ascii === undefined) return [];
   // A `>` would end the URL. SendGrid replaces all of `<%asm_group_unsubscribe_raw_url%>` before anything reads it.
-  return [/^<%[^<>]*%>$/.test(ascii) ? ascii : ascii.replace(/[<>]/g, encodeURIComponent)];
+  return [/^<%[^<>]*%>$/.test(ascii) ? ascii : ascii.replace(/[<>]/g, percentEncode)];
 }
-
-const encodeText = (text: string): string => new URL(`x:?${text}`).search.slice(1);
 
 /** The URL for a link, if there is one, and the headers of RFC 2369 and RFC 8058. */
 export function unsubscribing(

@@ -3,15 +3,16 @@ import { html, type SafeString } from "@safefmt/safe-buffer";
 import { isEvent } from "./catalog/is-event";
 import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
+import { checkLibrary } from "./check/check";
 import { NotificationError } from "./errors";
 import type { EventArgument, EventsArgument } from "./events/argument-types";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf, withKnownZone } from "./events/reader";
-import { isZone } from "./formats/zones";
-import { renderHtml } from "./print/html";
 import { notes, notesAt } from "./print/notes";
+import { renderHtml } from "./print/render-html";
 import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
+import { isZone } from "./values/zones";
 
 /** A catalog, ready to render its events. */
 export interface Notifications<Event = NotificationEvent> {
@@ -125,7 +126,8 @@ export function defineNotifications(
     renderToParts: (event, options) => renderer.renderToParts(event, options ?? NO_OPTIONS),
     feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
     isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
-    check: (options) => renderer.check(options ?? {}, true).map(({ path: _, ...finding }) => finding),
+    check: (options) =>
+      checkLibrary(library, options, renderer.presentation.styles.names).map(({ path: _, ...finding }) => finding),
   };
   renderers.set(notifications, renderer);
   return notifications;

@@ -3,7 +3,6 @@ import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
 import type { AtLeast } from "@safefmt/sprintf/internal";
 import type { Print } from "./catalog/renderer";
-import { isMap, isVariants, type Variants } from "./catalog/variants";
 import { bareVocabulary } from "./catalog/vocabulary";
 import { Choice, choose } from "./compile/choice";
 import { Message, type Setting } from "./compile/message";
@@ -14,10 +13,11 @@ import type { ObjectsFor } from "./events/event-types";
 import { objectsOf } from "./events/objects";
 import { readerOf, withKnownZone } from "./events/reader";
 import { scopeOf } from "./events/scope";
-import { type Language, readersLanguage } from "./language/language";
-import { renderHtml } from "./print/html";
+import { type Language, readersLanguage } from "./language";
 import { renderParts } from "./print/parts";
+import { renderHtml } from "./print/render-html";
 import type { Part, PresentationOptions, Rendered, RenderOptions } from "./types";
+import { isMap, isVariants, type Variants } from "./variants";
 
 type Options = PresentationOptions & RenderOptions;
 
@@ -40,7 +40,12 @@ function messageFor(source: string, language: Language, options: Options): Messa
   const setting = settingFor(language, options);
   const message = new Message(known?.message.template ?? new Template(source), setting);
   if (known) known.message = message;
-  else messages.set(source, { message }, 8 + message.steps.length * 6 + source.length / 50);
+  else
+    messages.set(
+      source,
+      { message },
+      (source.includes("<") ? 3 : 1) * (2 + message.steps.length * 2) + source.length / 100,
+    );
   return message;
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { html, tag } from "../../safe-buffer/src";
+import { seenLater } from "../../safe-buffer/test/awkward";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { defineNotifications, excerpt, formatEvent } from "../src";
+import { defineNotifications, excerpt, formatEvent, formatEventToParts } from "../src";
 
 const BITS = [
   "%{user}",
@@ -69,9 +70,11 @@ test("a tag builder, whose tags are known, prints what it prints when it has to 
     for (let j = 0; j < 5; j++) {
       const objects = { user: pick(VALUES), x: pick(VALUES), y: { name: pick(VALUES) }, rest: pick(VALUES) };
       const options = { viewer: pick([undefined, "Ann", { id: 1 }]), locale };
-      expect(render({ type: "e", objects }, options), template).toEqual(
+      const [quick, general] = [
+        render({ type: "e", objects }, options),
         formatEvent({ template, objects }, { decorate: called, formats, ...options }),
-      );
+      ].map((line) => [line.text, ...seenLater(line.html)]);
+      expect(quick, template).toEqual(general);
     }
   }
 });
@@ -137,4 +140,36 @@ test("the one list in a Map chooses the variant, whatever the keys are", () => {
     [Object.create(null), "c"],
   ]);
   expect(formatEvent({ template: { one: "one", other: "several" }, objects }).text).toBe("several");
+});
+
+test("a template with no markup is read as it is when its markup has to be read", () => {
+  const { pick, join } = seeded();
+  const bits = ["%{user}", "%{x}", "%<x>.2s", " has ", "'s", '"', ">", "%%", "\n", "https://a.test/?q=", "/"];
+  for (let i = caseCount(1500); i > 0; i--) {
+    const [template, objects, options] = [join(bits, 5), { user: pick(VALUES), x: pick(VALUES) }, { viewer: "Ann" }];
+    const [quick, general] = [template, `<!---->${template}`].map((each) => {
+      const line = formatEvent({ template: each, objects }, options);
+      return [
+        `${line.html}`.replace("<!---->", ""),
+        line.text,
+        formatEventToParts({ template: each, objects }, options),
+      ];
+    });
+    expect(quick, template).toEqual(general);
+  }
+});
+
+test("a translation that lacks a name is reported with each event's own names", () => {
+  const { render } = defineNotifications({ locales: { en: { a: "%{user}" }, de: { a: "%{usr}" } } });
+  const said = [];
+  const onError = ({ message }) => said.push(/given: (.*)\./.exec(message)[1]);
+  const all = [{ user: "A" }, { user: "B" }, { user: "C", x: 1 }, { usr: "D" }];
+  expect(all.map((objects) => render({ type: "a", objects }, { locale: "de", onError }).text)).toEqual([..."ABCD"]);
+  expect(said).toEqual(["user", "user", "user, x"]);
+});
+
+test("a generator is a list, even if a message both counts it and prints it", () => {
+  const users = ["Al", "Bo"].values();
+  const template = { one: "%{users} left", other: "%{users} (%{count}) left" };
+  expect(formatEvent({ template, objects: { users } }).text).toBe("Al and Bo (2) left");
 });

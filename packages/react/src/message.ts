@@ -20,7 +20,7 @@ export interface MessageProps {
 }
 
 /** Parts that follow one another. */
-type Run = [Part, ...Part[]];
+type PartGroup = [Part, ...Part[]];
 
 /** Innermost first. */
 const MARKS = [
@@ -47,9 +47,9 @@ const isSameObject = (a: Part, b: Part): boolean =>
 
 const belongTogether = (a: Part, b: Part): boolean => isSameObject(a, b) || (a.url !== undefined && isSameUrl(a, b));
 
-function runsOf(parts: readonly Part[], continues: (previous: Part, next: Part) => boolean): Run[] {
-  const runs: Run[] = [];
-  let run: Run | undefined;
+function groupsOf(parts: readonly Part[], continues: (previous: Part, next: Part) => boolean): PartGroup[] {
+  const runs: PartGroup[] = [];
+  let run: PartGroup | undefined;
   for (const part of parts) {
     if (run && continues(run.at(-1) as Part, part)) run.push(part);
     else {
@@ -84,10 +84,10 @@ function marked(part: Part): ReactNode {
  * @example <Message parts={notifications.renderToParts(event)} link={Link} />
  */
 export function Message({ parts, link, components, schemes }: MessageProps): ReactElement {
-  const inLink = ([{ url }]: Run, children: ReactNode): ReactNode =>
+  const inLink = ([{ url }]: PartGroup, children: ReactNode): ReactNode =>
     url === undefined ? children : createElement(link ?? "a", { href: url, children });
 
-  const inObject = (run: Run, words: ReactNode): ReactNode => {
+  const inObject = (run: PartGroup, words: ReactNode): ReactNode => {
     const [{ name, isolate }] = run;
     const children = isolate ? createElement("bdi", null, words) : words;
     const component = typeof name === "string" && components && Object.hasOwn(components, name) && components[name];
@@ -95,13 +95,14 @@ export function Message({ parts, link, components, schemes }: MessageProps): Rea
     return createElement(component, { part: { ...run[0], text: run.map(({ text }) => text).join("") }, children });
   };
 
-  const words = (run: Run): ReactNode => keyed(run.map(marked));
-  const objects = (run: Run): ReactNode => keyed(runsOf(run, isSameObject).map((own) => inObject(own, words(own))));
-  const links = (run: Run, inside: (run: Run) => ReactNode): ReactNode =>
-    keyed(runsOf(run, isSameUrl).map((own) => inLink(own, inside(own))));
+  const words = (run: PartGroup): ReactNode => keyed(run.map(marked));
+  const objects = (run: PartGroup): ReactNode =>
+    keyed(groupsOf(run, isSameObject).map((own) => inObject(own, words(own))));
+  const links = (run: PartGroup, inside: (run: PartGroup) => ReactNode): ReactNode =>
+    keyed(groupsOf(run, isSameUrl).map((own) => inLink(own, inside(own))));
 
   // A link goes around its objects, but an object with links among its words, such as a comment, goes around those.
-  const nodes = runsOf(checked(parts, schemes), belongTogether).map((run) =>
+  const nodes = groupsOf(checked(parts, schemes), belongTogether).map((run) =>
     run.every((part) => isSameObject(part, run[0])) && run.some((part) => !isSameUrl(part, run[0]))
       ? inObject(run, links(run, words))
       : links(run, objects),

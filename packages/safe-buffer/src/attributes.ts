@@ -1,19 +1,19 @@
 import { invalidArgument, isPlainUrl, locate } from "@safefmt/base";
+import { escapeText, setOf } from "@safefmt/markup";
 import { refusal } from "./errors";
-import { escapeText } from "./escape";
 import { stringify } from "./json";
+import { flatten, isList } from "./lists";
 import { ATTRIBUTES, type Attributes, isAttributes, isTrusted, MARKUP, markupOf, type Trusted } from "./marks";
 import { machineText, printAttributes } from "./policy/attribute";
 import { BOOLEAN_ATTRIBUTES, kindOfAttribute, SWITCH_ATTRIBUTES, WORDS_FOR_FALSE } from "./policy/attribute-tables";
 import { isStyleProperty, isWholeValue } from "./policy/style";
-import { flatten, isList, isNothing, plainText } from "./policy/values";
-import { setOf } from "./read/elements";
+import { isNothing, plainText } from "./policy/values";
 import { trusted } from "./trust";
 
 /** Attributes by name. `class` also takes a list or map, and `style`, `data`, `aria` and `hx` a map. */
 export type AttributeMap = Readonly<Record<string, unknown>>;
 
-type Entry = readonly [name: string, value: string | Trusted];
+type AttributeEntry = readonly [name: string, value: string | Trusted];
 
 const NAME = /^[a-z_:@][\w:.@-]*$/i;
 /** Names that take a map of attributes: HTML's own, and those of htmx, Alpine, Vue, AngularJS and Unpoly. */
@@ -54,7 +54,7 @@ function styleOf(map: AttributeMap): Trusted {
   return trusted(declarations.join(";"));
 }
 
-function textOf(value: unknown, name: string): string | Trusted {
+function attributeText(value: unknown, name: string): string | Trusted {
   if (typeof value === "string" || isTrusted(value)) return value;
   if (value instanceof Date) return value.toJSON() ?? "";
   if (isList(value)) return words(value).join(" ");
@@ -68,7 +68,7 @@ function prefixed(prefix: string, item: unknown): unknown {
   return item;
 }
 
-function entriesOf(name: string, value: unknown): Entry[] {
+function entriesOf(name: string, value: unknown): AttributeEntry[] {
   if (value === null || value === undefined) return [];
   if (!NAME.test(name)) throw refusal("INVALID_NAME", "attribute", name, { start: 0, end: name.length });
   const lower = name.toLowerCase();
@@ -82,7 +82,7 @@ function entriesOf(name: string, value: unknown): Entry[] {
   if (typeof value === "boolean" && SWITCH_ATTRIBUTES.has(lower)) return value ? [[name, ""]] : [];
   if (value === false) return NEVER_FALSE.test(lower) ? [] : [[name, WORDS_FOR_FALSE.get(lower) ?? "false"]];
   if (lower === "class") return [[name, words(value).join(" ")]];
-  const text = lower === "style" && isMap(value) ? styleOf(value) : textOf(value, lower);
+  const text = lower === "style" && isMap(value) ? styleOf(value) : attributeText(value, lower);
   return text === "" && isList(value) && lower.startsWith("aria-") ? [] : [[name, text]];
 }
 
@@ -121,7 +121,7 @@ function stringAttribute(tag: string, name: string): StringAttribute | null {
   return { first: ["<", tag, " ", name, '="'].join(""), later: ['" ', name, '="'].join(""), isUrl: kind === "url" };
 }
 
-/** Prints an element's start tag, with a short cut for attributes that are all text and ordinary URLs. */
+/** Prints an element's start tag, with a fast path for attributes that are all text and ordinary URLs. */
 export function startTagPrinter(tag: string): (map: AttributeMap | Attributes) => string {
   const general = (map: AttributeMap | Attributes): string =>
     `<${tag}${printAttributes(attributes(map), tag.toLowerCase())}>`;
@@ -137,9 +137,7 @@ export function startTagPrinter(tag: string): (map: AttributeMap | Attributes) =
         attribute = stringAttribute(tag, name);
         known.set(name, attribute);
       }
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: in a for…in loop, the engine answers only this form for free.
-      if (!attribute || typeof value !== "string" || !Object.prototype.hasOwnProperty.call(map, name))
-        return general(map);
+      if (!attribute || typeof value !== "string" || !Object.hasOwn(map, name)) return general(map);
       if (attribute.isUrl && !isPlainUrl(value)) return general(map);
       markup += (markup === "" ? attribute.first : attribute.later) + (attribute.isUrl ? value : escapeText(value));
     }

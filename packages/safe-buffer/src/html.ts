@@ -1,6 +1,6 @@
 import { FormatError, invalidArgument } from "@safefmt/base";
+import type { ElementName } from "@safefmt/markup";
 import type { FormatArguments } from "@safefmt/sprintf/internal";
-import type { ElementName } from "./read/elements";
 import { isHtmlSafe, type SafeString, safeOf } from "./safe-string";
 import { formatPlain } from "./template/format";
 import { outlineAround } from "./template/outline";

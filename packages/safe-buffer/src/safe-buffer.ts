@@ -1,5 +1,5 @@
+import type { Ending } from "@safefmt/markup";
 import { ENDING, MARKUP, VALUES } from "./marks";
-import type { Ending } from "./read/ending";
 import { joinValues, SafeString, WRITTEN } from "./safe-string";
 import { htmlSafe } from "./trust";
 import type { ValueSpans } from "./value-spans";

@@ -1,10 +1,9 @@
 import { FormatError, invalidArgument, locate } from "@safefmt/base";
+import type { ElementName } from "@safefmt/markup";
+import { CLOSED, type Ending, endingOf, escapeText } from "@safefmt/markup";
 import { type FormatArguments, stringOf } from "@safefmt/sprintf/internal";
-import { escapeText } from "./escape";
 import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "./marks";
 import { htmlOf } from "./policy/values";
-import type { ElementName } from "./read/elements";
-import { CLOSED, type Ending, endingOf } from "./read/ending";
 import { formatMarkup } from "./template/format";
 import { Output, type Printed, type Safe } from "./template/output";
 import { ANYWHERE, type ValueSpans } from "./value-spans";
@@ -142,6 +141,16 @@ export function escapeHtml(value: unknown): SafeString {
 /** What an output holds, as a safe string. */
 export const safeOf = (output: Printed, written?: Written): SafeString =>
   new SafeString(output.markup, written, output.values, output.ending);
+
+/**
+ * Marks markup safe in which plain values are already escaped. `values` says where they are, so that they are checked again
+ * if this comes to follow markup that is left open.
+ */
+export const markupWithValues = (markup: string, values: ValueSpans, ending?: Ending): SafeString =>
+  new SafeString(markup, undefined, values, ending);
+
+/** Marks markup safe that holds no value, and that is never a template. */
+export const fixedMarkup = (markup: string): SafeString => new SafeString(markup);
 
 /** An output for the packages above, which make nothing else of one. */
 export class SafeOutput extends Output {

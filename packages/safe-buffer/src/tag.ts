@@ -1,17 +1,24 @@
 import { Cache, locate, Problem } from "@safefmt/base";
+import {
+  CLOSED,
+  type ElementName,
+  endingOf,
+  escapeText,
+  isElementName,
+  RAW_ELEMENTS,
+  VOID_ELEMENTS,
+  type VoidElement,
+} from "@safefmt/markup";
 import { type AttributeMap, startTagPrinter } from "./attributes";
 import { refusal } from "./errors";
-import { escapeText } from "./escape";
 import { type Attributes, isTrusted } from "./marks";
 import { keepFirstNewline, keepShownInSvg } from "./policy/seams";
 import { isNothing, plainText } from "./policy/values";
-import { type ElementName, isElementName, RAW_ELEMENTS, VOID_ELEMENTS, type VoidElement } from "./read/elements";
-import { CLOSED, endingOf } from "./read/ending";
-import { SafeString, safeOf } from "./safe-string";
+import { markupWithValues, SafeString, safeOf } from "./safe-string";
 import { Output } from "./template/output";
-import type { Step } from "./template/plan";
+import type { PlanStep } from "./template/plan";
 import type { Writer } from "./template/writers";
-import { ANYWHERE } from "./value-spans";
+import { ANYWHERE, withSpan } from "./value-spans";
 
 // The number is for `names.map(tag.b)`, which passes an index.
 type Builder = (content?: unknown, attrs?: AttributeMap | Attributes | number) => SafeString;
@@ -58,7 +65,7 @@ function builderFor(key: string): Builder {
     attrs === undefined || attrs === null || typeof attrs === "number" ? bare : print(attrs as AttributeMap);
   if (VOID_ELEMENTS.has(element))
     return (attrs, second) => new SafeString(startTag(attrs ?? second), undefined, ANYWHERE, CLOSED);
-  const step: Step = { slot: 0, write: contentWriter(element), after: endTag, guard: GUARDS.get(element) };
+  const step: PlanStep = { slot: 0, write: contentWriter(element), after: endTag, guard: GUARDS.get(element) };
   const isOrdinary = !step.write && !step.guard;
   const ending = endingOf(bare + endTag);
   const within = endingOf(bare) === CLOSED ? "" : bare;
@@ -66,7 +73,14 @@ function builderFor(key: string): Builder {
     try {
       const start = startTag(attrs);
       if (isOrdinary && typeof content === "string") {
-        return new SafeString(start + escapeText(content) + endTag, undefined, ANYWHERE, ending);
+        // Fast path: what the output below would hold.
+        const escaped = escapeText(content);
+        const inTag = start === bare ? undefined : withSpan(undefined, 0, start.length, ANYWHERE);
+        return markupWithValues(
+          start + escaped + endTag,
+          withSpan(inTag, start.length, escaped.length, ANYWHERE),
+          ending,
+        );
       }
       const output = new Output("", ending);
       output.fixed(start, start !== bare);

@@ -78,3 +78,9 @@ export function render(pieces, values) {
     throw error;
   }
 }
+
+/** All that a later call can see of a safe string: its markup, and what is kept of it after markup that is left open. */
+export const seenLater = (safe) =>
+  ["", "<script>", '<a href="', "<a title=", "<style>", "<!--", "<svg>", "&"].map(
+    (open) => `${htmlSafe(open).concat(safe, "a;b")}`,
+  );

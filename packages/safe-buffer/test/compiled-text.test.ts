@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { PageText } from "../../markup/src/text/page-text";
+import { compileText } from "../../markup/src/text/text-steps";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
 import { escapeHtml, htmlSafe, toText } from "../src";
-import { PageText } from "../src/read/page-text";
-import { compileText } from "../src/read/text-steps";
 
 const compile = (template) =>
   compileText(

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { decodeEntities } from "../../markup/src/entities";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { decodeEntities } from "../src/read/entities";
 import { render } from "./awkward";
 
 const BLOCKED = "about:invalid#blocked";

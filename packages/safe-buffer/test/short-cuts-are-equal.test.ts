@@ -9,7 +9,7 @@ import { compilePlan } from "../src/template/plan";
 import { printPlan, printSteps } from "../src/template/print";
 import { generalUrlWriter, urlWriter } from "../src/template/url-writers";
 import { listSpans } from "../src/value-spans";
-import { randomPieces, VALUE_BITS } from "./awkward";
+import { randomPieces, seenLater, VALUE_BITS } from "./awkward";
 
 test("escapeHtml, short or long, replaces exactly five characters", () => {
   const random = seeded();
@@ -90,6 +90,7 @@ test("a tag prints a map of strings as it prints the same through attributes()",
 test("a format of named strings prints, and notes its values, as it does when each is converted first", () => {
   const { pick, join, below, chance } = seeded();
   const bits = [
+    "<b>%{a}</b>",
     "%{a}",
     "%{b}",
     "%{c}",
@@ -138,12 +139,9 @@ test("a template of strings, numbers and safe strings prints, and notes its valu
       outcome(() => {
         const plan = compilePlan(outlineAround(pieces, "@"));
         const { markup, values, ending } = print(plan, given, false);
-        return [markup, typeof ending, listSpans(values, markup.length), plan.isWhole];
+        return [markup, typeof ending, listSpans(values, markup.length)];
       }),
     );
-    // Of whole elements it may say that more is a value, and never less.
-    const covers = (span) => quick[2].some(({ start, end }) => start <= span.start && span.end <= end);
-    if (quick[3] === true && general[2].every(covers)) quick[2] = general[2];
     if (JSON.stringify(quick) !== JSON.stringify(general)) expect.fail(JSON.stringify([pieces, given]));
   }
 });
@@ -154,12 +152,19 @@ test("a value that is refused after a string in the same URL is pointed at", () 
   );
 });
 
-test("the keys of a large object are listed once at most, whatever came before it", () => {
-  const template = htmlSafe("<i>%{k1} %{k2}</i>");
-  let listed = 0;
-  const large = new Proxy(Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`k${i}`, "a"])), {
-    ownKeys: (target) => ++listed && Reflect.ownKeys(target),
-  });
-  for (let i = 0; i < 600; i++) expect(`${template.format(i % 2 ? large : { k1: "a", k2: "a" })}`).toBe("<i>a a</i>");
-  expect(listed).toBe(1);
+test("a tag prints a string, and notes it, as it does a list of that string", () => {
+  const { pick, join } = seeded();
+  for (let i = caseCount(3000); i > 0; i--) {
+    const [build, text, attrs] = [
+      tag[pick(["b", "a", "svg"])],
+      join(VALUE_BITS, 3),
+      pick([undefined, { title: "a b" }]),
+    ];
+    expect(seenLater(build(text, attrs))).toEqual(seenLater(build([text], attrs)));
+  }
+});
+
+test("after a script that is left open, whole elements print the same with a string as with a list", () => {
+  const after = (value) => `${htmlSafe("<script>").concat(html`<b>go(${value})</b>`)}`;
+  expect([after("7"), after(["7"])]).toEqual(["<script><b>go(7)</b>", "<script><b>go(7)</b>"]);
 });

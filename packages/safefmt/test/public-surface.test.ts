@@ -20,7 +20,7 @@ const EXPORTS = {
     "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
   node: "FileError loadCatalog loadEmailTemplate readEvents",
 };
-const LAYERS = ["base", ...Object.keys(EXPORTS), "cli", "safefmt"];
+const LAYERS = ["base", "markup", ...Object.keys(EXPORTS), "cli", "safefmt"];
 const namesOf = (...subpaths) => subpaths.flatMap((subpath) => EXPORTS[subpath].split(" ")).sort();
 const exported = (specifier) => Object.keys(createRequire(join(ROOT, "package.json"))(specifier)).sort();
 
@@ -60,8 +60,24 @@ test("a package imports only from those above it, and those above encoding use n
     const other = /^@safefmt\/([\w-]+)(?:\/internal)?$/.exec(specifier)?.[1];
     return specifier.startsWith("@safefmt")
       ? !LAYERS.slice(0, layer).includes(other)
-      : ["base", "sprintf"].includes(own);
+      : ["base", "markup", "sprintf"].includes(own);
   });
   expect(imports.length).toBeGreaterThan(200);
   expect(wrong).toEqual([]);
+});
+
+test("within a package, no folder or file imports one that leads back to it", () => {
+  /** The entry of a package's `src` that a path is in. */
+  const topOf = (path) => path.replace(/\.ts$/, "").split("/").slice(0, 4).join("/");
+  const imported = new Map();
+  for (const file of SOURCES) {
+    const targets = [...read(file).matchAll(/from "(\.[^"]+)"/g)].map(([, path]) => topOf(join(dirname(file), path)));
+    const own = topOf(file);
+    imported.set(own, new Set([...(imported.get(own) ?? []), ...targets.filter((target) => target !== own)]));
+  }
+  // Adding to a Set while it is iterated visits the new members too.
+  for (const targets of imported.values())
+    for (const target of targets) for (const next of imported.get(target) ?? []) targets.add(next);
+  expect(imported.get("packages/notifications/src/check")).toContain("packages/notifications/src/values");
+  expect([...imported].flatMap(([own, targets]) => (targets.has(own) ? own : []))).toEqual([]);
 });

@@ -1,17 +1,16 @@
 // What the page shows, before it is HTML: a card for each message.
+
 import type { Place } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
-import type { variantsOf } from "@safefmt/notifications/internal";
+import type { CatalogEntry } from "@safefmt/notifications/internal";
 import type { Catalog } from "../catalog";
 import type { Problem } from "../report";
 import type { Events, Snapshot } from "./snapshot";
 import { samplePerson } from "./values";
 
-type Entry = Parameters<typeof variantsOf>[0];
-
 export interface Card {
   readonly type: string;
-  readonly entry: Entry;
+  readonly entry: CatalogEntry;
   /** The catalog that has it: the chosen language's, or one that this falls back to. */
   readonly catalog: Catalog;
   readonly place: Place | undefined;
@@ -54,7 +53,7 @@ export function cardsOf(
     const own = [...new Set([locale, catalog.key])].flatMap((key) => byMessage.get(`${key} ${type}`) ?? []);
     return {
       type,
-      entry: catalog.entries.get(type) as Entry,
+      entry: catalog.entries.get(type) as CatalogEntry,
       catalog,
       place: files.placeOf(catalog.key, type),
       findings: own,

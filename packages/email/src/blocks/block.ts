@@ -1,8 +1,8 @@
 import type { Rendered } from "@safefmt/notifications";
 import { isTrusted } from "@safefmt/safe-buffer/internal";
-import type { CheckedTheme } from "../design/theme";
 import { EmailError } from "../errors";
 import type { Links } from "../links";
+import type { CheckedTheme } from "../theme/theme";
 
 export const DRAW: unique symbol = Symbol.for("safefmt.block");
 

@@ -1,10 +1,11 @@
 import { BLOCKED_URL } from "@safefmt/base";
-import { escapeText, SafeOutput } from "@safefmt/safe-buffer/internal";
-import { type CheckedTheme, INK } from "../design/theme";
+import { escapeText } from "@safefmt/markup";
+import { SafeOutput } from "@safefmt/safe-buffer/internal";
 import { oneLine } from "../email";
 import type { Url } from "../links";
+import { type CheckedTheme, INK } from "../theme/theme";
 import { type Block, block, checkUrl } from "./block";
-import { type Content, draw, textOf } from "./content";
+import { type Content, contentText, draw } from "./content";
 
 export const withUrl = (label: string, url: string): string => (url === BLOCKED_URL ? label : `${label}: ${url}`);
 
@@ -42,7 +43,7 @@ export function button(label: Content, url: Url, { secondary }: { readonly secon
   return block("button", (context) => {
     const { theme, links } = context;
     const href = links.resolve(url, "a");
-    const plain = oneLine(textOf(label, "a button's label"));
+    const plain = oneLine(contentText(label, "a button's label"));
     const inOrder = theme.isRightToLeft ? draw(plain, context) : undefined;
     const [beforeUrl, beforeLabel, after] = markupFor(theme)[secondary ? "secondary" : "primary"];
     const output = new SafeOutput();

@@ -1,10 +1,12 @@
 // No script runs in a mail, so whether a table fits a screen is worked out here, from its words.
+
 import type { Rendered } from "@safefmt/notifications";
-import { html, SafeString } from "@safefmt/safe-buffer";
+import { html, type SafeString } from "@safefmt/safe-buffer";
+import { fixedMarkup } from "@safefmt/safe-buffer/internal";
 import { oneLine } from "../email";
 import { kindOfAmount } from "../text/amounts";
 import type { Context } from "./block";
-import { type Content, draw, textOf } from "./content";
+import { type Content, contentText, draw } from "./content";
 
 /** The pixels between two columns. */
 export const GAP = 16;
@@ -48,7 +50,7 @@ export interface Cell extends Rendered {
 
 export function cellOf(content: Content | null, context: Context, isBold = false): Cell {
   const { html, text } = draw(content, context);
-  const shown = oneLine(textOf(content, "a cell"));
+  const shown = oneLine(contentText(content, "a cell"));
   const scale = isBold ? 1.08 : 1;
   const whole = pixelsOf(shown) * scale;
   const words = (shown.match(WORD) ?? []).map((word) => pixelsOf(word) * scale);
@@ -79,7 +81,7 @@ export function cellMarkup(
     cell.wraps === "anywhere" ? [...styles, `word-break:break-word;min-width:${Math.ceil(cell.width)}px`] : styles;
   const isWhole = cell.wraps === "never" && !/^[\d.,]*$/.test(cell.shown);
   const start = `<${name}${attributes}${isWhole ? " nowrap" : ""}${all.length > 0 ? ` style="${all.join(";")}"` : ""}>`;
-  return html`${new SafeString(start)}${label}${cell.html}${new SafeString(`</${name}>`)}`;
+  return html`${fixedMarkup(start)}${label}${cell.html}${fixedMarkup(`</${name}>`)}`;
 }
 
 /** The widest screen that is too small for a table of `width` pixels, if any is. */

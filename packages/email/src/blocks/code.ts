@@ -1,9 +1,9 @@
 import { replaceEach } from "@safefmt/base";
 import { html, trusted } from "@safefmt/safe-buffer";
-import { INK, SHADE } from "../design/theme";
 import { isolateText } from "../text/direction";
+import { INK, SHADE } from "../theme/theme";
 import { type Block, block } from "./block";
-import { type Content, textOf } from "./content";
+import { type Content, contentText } from "./content";
 
 const FONT = `font-family:SFMono-Regular,Menlo,Consolas,Liberation Mono,monospace;color:${INK}`;
 /** The most characters that a small phone has room for, at each size. Anything longer is a key, and may wrap. */
@@ -18,7 +18,7 @@ const SIZES = [
  * @example code("123 456")
  */
 export function code(content: Content): Block {
-  const given = replaceEach(textOf(content, "a code"), /\r\n?/g, "\n");
+  const given = replaceEach(contentText(content, "a code"), /\r\n?/g, "\n");
   const isSnippet = given.includes("\n");
   // A code is copied, so nothing unseen may come with it.
   const text = isSnippet ? given : replaceEach(given, /\p{Bidi_Control}/gu, "").trim();

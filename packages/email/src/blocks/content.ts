@@ -1,7 +1,9 @@
+import { hasBreak } from "@safefmt/base";
+import { escapeText, inlineText, PageText } from "@safefmt/markup";
 import type { Rendered } from "@safefmt/notifications";
-import { lineMarkup, lineText } from "@safefmt/notifications/internal";
-import { escapeHtml, isHtmlSafe, SafeString } from "@safefmt/safe-buffer";
-import { escapeText, inlineText, PageText } from "@safefmt/safe-buffer/internal";
+import { isRendered, lineMarkup, lineText } from "@safefmt/notifications/internal";
+import { escapeHtml, isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
+import { ANYWHERE, markupWithValues } from "@safefmt/safe-buffer/internal";
 import { EmailError } from "../errors";
 import { closeGaps, type Revision } from "../links";
 import { isolateLine, isolateMarkup, isolateText } from "../text/direction";
@@ -10,12 +12,6 @@ import type { Context } from "./block";
 
 /** What a block holds: text, a safe string or a rendered notification. */
 export type Content = string | number | SafeString | Rendered;
-
-const isRendered = (content: unknown): content is Rendered =>
-  typeof content === "object" &&
-  content !== null &&
-  typeof (content as Rendered).text === "string" &&
-  "html" in content;
 
 function remedyFor(value: unknown): string | undefined {
   if (value === undefined) return "To show nothing, pass null.";
@@ -26,7 +22,7 @@ function remedyFor(value: unknown): string | undefined {
 }
 
 /** Content as plain text with no URLs, for a subject or preheader. */
-export function textOf(content: Content | null, what: string): string {
+export function contentText(content: Content | null, what: string): string {
   if (typeof content === "string") return content;
   if (typeof content === "number" || content === null) return String(content ?? "");
   if (isHtmlSafe(content)) return inlineText(content.toString());
@@ -51,9 +47,6 @@ function restyling({ theme, width }: Context): Revision["tag"] {
   };
 }
 
-/** Markup in which plain values may be anywhere, so that they are checked again after a block that is left open. */
-const holdingValues = (markup: string): SafeString => new SafeString(markup, undefined, true);
-
 function pageText(markup: string): string {
   const page = new PageText(true, closeGaps);
   page.markup(markup);
@@ -69,14 +62,14 @@ export function draw(content: Content | null, context: Context, isRightToLeft = 
     const revised = links.revise(lineMarkup(markup), false, restyling(context));
     const text = markup === content ? pageText(revised) : lineText(content as Rendered, (url) => links.forText(url));
     return {
-      html: holdingValues(isolateMarkup(revised, isRightToLeft)),
+      html: markupWithValues(isolateMarkup(revised, isRightToLeft), ANYWHERE),
       text: isRightToLeft ? isolateText(text) : text,
     };
   }
-  const text = textOf(content, "a block's content");
-  if (!isRightToLeft && !text.includes("\n") && !text.includes("\r")) return { html: escapeHtml(text), text };
+  const text = contentText(content, "a block's content");
+  if (!isRightToLeft && !hasBreak(text)) return { html: escapeHtml(text), text };
   return {
-    html: holdingValues(mapLines(text, isRightToLeft ? isolateLine : escapeText, "<br>")),
+    html: markupWithValues(mapLines(text, isRightToLeft ? isolateLine : escapeText, "<br>"), ANYWHERE),
     text: mapLines(text, isRightToLeft ? isolateText : String, "\n"),
   };
 }

@@ -1,6 +1,6 @@
 import { html } from "@safefmt/safe-buffer";
-import { MUTED } from "../design/theme";
 import { EmailError } from "../errors";
+import { MUTED } from "../theme/theme";
 import { addRules, type Block, block, checkList } from "./block";
 import { cellMarkup, cellOf, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup, widthOf, yielding } from "./cells";
 import type { Content } from "./content";

@@ -1,6 +1,6 @@
 // A table that stacks shows each row as its first cell and, under that, a line for each other cell with its column's title.
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
-import { type CheckedTheme, MUTED, RULE } from "../design/theme";
+import { type CheckedTheme, MUTED, RULE } from "../theme/theme";
 import { type Align, addRules, type Context, sideOf } from "./block";
 import { type Cell, cellMarkup, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup, yielding } from "./cells";
 

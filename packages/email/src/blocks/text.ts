@@ -1,10 +1,9 @@
-import { replaceEach } from "@safefmt/base";
+import { directionOf, replaceEach } from "@safefmt/base";
+import { BLOCK_ELEMENTS } from "@safefmt/markup";
 import { html, tag, trusted } from "@safefmt/safe-buffer";
-import { BLOCK_ELEMENTS } from "@safefmt/safe-buffer/internal";
-import { CARD_WIDTH, MUTED, RULE } from "../design/theme";
-import { directionOf } from "../text/direction";
+import { CARD_WIDTH, MUTED, RULE } from "../theme/theme";
 import { type Align, type Block, block, checkAlign, checkList, sideOf } from "./block";
-import { type Content, draw, textOf } from "./content";
+import { type Content, contentText, draw } from "./content";
 
 const HAS_BLOCK = new RegExp(`<(?:${[...BLOCK_ELEMENTS].join("|")})[\\s/>]`, "i");
 
@@ -60,7 +59,7 @@ const quoted = (text: string): string =>
 export function quote(content: Content): Block {
   return block("quote", (context) => {
     const { start, isRightToLeft } = context.theme;
-    const dir = directionOf(textOf(content, "a block's content")) ?? (isRightToLeft ? "rtl" : "ltr");
+    const dir = directionOf(contentText(content, "a block's content")) ?? (isRightToLeft ? "rtl" : "ltr");
     const { html: words, text } = draw(content, context, dir === "rtl");
     const style = trusted(`margin:0 0 16px;padding:2px 16px;border-${start}:3px solid ${RULE};color:${MUTED}`);
     return {

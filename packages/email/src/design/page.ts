@@ -1,11 +1,13 @@
 // The document around the blocks. Styles are inline; the style sheet adds what they cannot say, a wide screen and dark mode.
+
 import { Cache, canonicalLocale } from "@safefmt/base";
 import { languageOf } from "@safefmt/notifications/internal";
-import { html, SafeString, trusted } from "@safefmt/safe-buffer";
+import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
+import { fixedMarkup } from "@safefmt/safe-buffer/internal";
 import type { Context } from "../blocks/block";
 import { draw } from "../blocks/content";
 import { foldMarkup } from "../text/long-lines";
-import { type CheckedTheme, checkTheme, INK, MUTED, RULE, SHADE, type Theme } from "./theme";
+import { type CheckedTheme, checkTheme, INK, MUTED, RULE, SHADE, type Theme } from "../theme/theme";
 
 /** What all mails in one language and theme share. The markup is in the order in which it stands. */
 interface Page {
@@ -27,12 +29,12 @@ interface Shown extends Pick<Theme, "brand" | "logo"> {
 }
 
 /** Characters that take up an inbox's preview and show nothing, so that the body does not follow the preheader. */
-const PADDING = new SafeString(`\n${"&#847;&zwnj;&nbsp;".repeat(17)}`.repeat(6));
+const PADDING = fixedMarkup(`\n${"&#847;&zwnj;&nbsp;".repeat(17)}`.repeat(6));
 /** A title can hold no unseen line break, so it has to fit a line even when escaped. */
 const TITLE = /^.{0,160}/su;
 
 /** Trimming also makes markup one flat string, which a mail then copies in one step. */
-const trimmed = (markup: SafeString): SafeString => new SafeString(markup.toString().trimStart());
+const trimmed = (markup: SafeString): SafeString => fixedMarkup(markup.toString().trimStart());
 
 function compilePage(locale: string, given: Theme): Page {
   const theme = checkTheme(given, languageOf(locale).isRightToLeft);
@@ -105,7 +107,7 @@ function masthead({ brand, logo }: Shown, context: Context): SafeString | undefi
 /** The whole document. */
 export function printPage(page: Page, shown: Shown, context: Context): string {
   const { subject, preheader, body, footer } = shown;
-  const rules = context.rules.length > 0 && new SafeString(`<style>\n${context.rules.join("\n")}\n</style>\n`);
+  const rules = context.rules.length > 0 && fixedMarkup(`<style>\n${context.rules.join("\n")}\n</style>\n`);
   const preview =
     preheader &&
     html`<div style="display:none;max-height:0;overflow:hidden;opacity:0;font-size:1px;line-height:1px;mso-hide:all">${preheader}${PADDING}</div>

@@ -1,14 +1,14 @@
 import { html, trusted } from "@safefmt/safe-buffer";
 import { type Body, drawBody } from "../blocks/body";
-import { type Content, draw, textOf } from "../blocks/content";
+import { type Content, contentText, draw } from "../blocks/content";
 import { type Email, fitSubject, oneLine, subjectLine, withSizeWarning } from "../email";
 import { EmailError } from "../errors";
 import { type LinkOptions, Links } from "../links";
 import { isolateText } from "../text/direction";
 import { foldText } from "../text/long-lines";
+import { CARD_WIDTH, MUTED, type Theme } from "../theme/theme";
 import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "../unsubscribe";
 import { pageFor, printPage } from "./page";
-import { CARD_WIDTH, MUTED, type Theme } from "./theme";
 
 /** A mail, as data. */
 export interface EmailDescription extends Unsubscribing, LinkOptions {
@@ -38,7 +38,7 @@ export function renderEmail(description: EmailDescription): Email {
   const page = pageFor(description.locale, theme);
   const inOrder = page.theme.isRightToLeft ? isolateText : String;
   const links = new Links(description);
-  const subject = fitSubject(inOrder(subjectLine(textOf(description.subject, "subject"))), links.warnings);
+  const subject = fitSubject(inOrder(subjectLine(contentText(description.subject, "subject"))), links.warnings);
   const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [] };
 
   const drawn = drawBody(body, context);
@@ -52,7 +52,7 @@ export function renderEmail(description: EmailDescription): Email {
 
   const shown = {
     subject,
-    preheader: preheader ? inOrder(oneLine(textOf(preheader, "preheader"))) : "",
+    preheader: preheader ? inOrder(oneLine(contentText(preheader, "preheader"))) : "",
     brand: theme.brand,
     logo: theme.logo,
     body: drawn.html,
@@ -63,7 +63,7 @@ export function renderEmail(description: EmailDescription): Email {
   return {
     subject,
     html: markup,
-    text: text === undefined || text === null ? foldText(drawn.text + signature) : textOf(text, "text"),
+    text: text === undefined || text === null ? foldText(drawn.text + signature) : contentText(text, "text"),
     headers,
     warnings: withSizeWarning(links.warnings, markup),
   };

@@ -1,10 +1,11 @@
 // What is written left to right keeps its order in a right-to-left mail. Mail programs drop `<bdi>`, and keep `dir`.
-import { append, replaceEach } from "@safefmt/base";
-import { escapeText, inlineText, tokenize } from "@safefmt/safe-buffer/internal";
+
+import { append, directionOf, RTL_LETTERS, replaceEach } from "@safefmt/base";
+import { escapeText, reviseByDirection } from "@safefmt/markup";
 import { withinLimit } from "./size";
 
-/** The scripts that run right to left, without their digits, and the right-to-left mark. */
-const RTL = String.raw`\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
+/** The letters that run right to left, and the right-to-left mark. */
+const RTL = `${RTL_LETTERS}\\u200f`;
 const LETTER = String.raw`[^\P{L}${RTL}]`;
 /** The shekel's sign belongs to the sentence, and stands to the left of its number. */
 const CURRENCY = String.raw`[^\P{Sc}₪${RTL}]`;
@@ -23,32 +24,23 @@ const RUN = new RegExp(
 );
 const ISOLATED_NUMBER = new RegExp(String.raw`\u2068[^\p{L}\u2066-\u2069]${MANY}`, "gu");
 const KEEPS_ORDER = /^(?:\p{Nd}+(?:[.,:/٫٬]\p{Nd}+)*%?|\p{L}(?:.*[\p{L}\p{M}\p{N})])?)$/u;
-const FIRST_STRONG = new RegExp(String.raw`([${RTL}])|[\p{L}\u200e]`, "u");
 const HAS_RTL = new RegExp(`[${RTL}]`, "u");
 /** Groups of Arabic digits change places even in a left-to-right isolate, unless a mark stands between them. */
 const ARABIC_GAP = /[٠-٩](?=[ )–-]{1,2}\(?[٠-٩])/g;
-/** Elements in which a `<span>` cannot stand. */
-const FOREIGN = new Set(["svg", "math", "select"]);
-
-/** The direction of the first letter, if there is one. */
-export function directionOf(text: string): "ltr" | "rtl" | undefined {
-  const strong = FIRST_STRONG.exec(text);
-  return strong ? (strong[1] ? "rtl" : "ltr") : undefined;
-}
 
 const withMarks = (text: string): string => replaceEach(text, ARABIC_GAP, (digit) => `${digit}\u200e`);
 
 type Print = (text: string) => string;
 
 /** A stretch of text that has to be isolated, and what to print for it. */
-interface Stretch {
+interface Isolated {
   readonly start: number;
   readonly end: number;
   readonly text: string;
 }
 
 /** What has to be isolated in right-to-left text. */
-function* runsIn(text: string): Generator<Stretch> {
+function* runsIn(text: string): Generator<Isolated> {
   // `matchAll` would copy the pattern for each line.
   for (let from = 0; ; ) {
     RUN.lastIndex = from;
@@ -62,14 +54,14 @@ function* runsIn(text: string): Generator<Stretch> {
 }
 
 /** The values that a notification's text has isolated. */
-function* isolatesIn(text: string): Generator<Stretch> {
+function* isolatesIn(text: string): Generator<Isolated> {
   for (const { 0: found, index } of text.matchAll(/\u2068[^\u2066-\u2069\n]+\u2069/g)) {
     yield { start: index, end: index + found.length, text: found.slice(1, -1) };
   }
 }
 
 /** Text with its stretches printed by `inside`, and the rest by `outside`. */
-function printed(text: string, stretches: Iterable<Stretch>, inside: Print, outside: Print): string {
+function printed(text: string, stretches: Iterable<Isolated>, inside: Print, outside: Print): string {
   let all = "";
   let taken = 0;
   for (const stretch of stretches) {
@@ -109,7 +101,7 @@ export const isolateLine = (line: string): string =>
   directionOf(line) === "ltr" && /[.!?]$/.test(line) && !HAS_RTL.test(line) ? inSpan(line) : withSpans(line);
 
 /** A template's value as markup. `isWhole` if it could disturb its sentence, and so needs an element of its own. */
-function isolateValue(text: string, isWhole: boolean): string {
+export function isolateValue(text: string, isWhole: boolean): string {
   const dir = directionOf(text) ?? "ltr";
   if (isWhole && dir === "ltr") return inSpan(withMarks(text));
   return isWhole ? `<span dir="rtl">${withSpans(text)}</span>` : withSpans(text);
@@ -118,39 +110,9 @@ function isolateValue(text: string, isWhole: boolean): string {
 /** Markup with a `<span dir>` for each `<bdi>`, and its right-to-left text isolated: `forText`, as `isolateText` does. */
 export function isolateMarkup(markup: string, isRightToLeft: boolean, forText = false): string {
   if (!isRightToLeft && !/<bdi/i.test(markup)) return markup;
-  const pieces: string[] = [];
-  /** The elements that set a direction, and those of their names inside them. A `<bdi>` waits for its first letter. */
-  const open: { name: string; dir: string | undefined; at?: number }[] = [];
-  for (const { kind, name, start, end, closed, attributes, selfClosing } of tokenize(markup)) {
-    let source = markup.slice(start, end);
-    const inner = open.at(-1);
-    const dir = inner ? inner.dir : isRightToLeft ? "rtl" : "ltr";
-    if (kind === "text" && dir !== "none") {
-      const text = inlineText(source);
-      if (inner && dir === undefined) {
-        inner.dir = directionOf(text);
-        if (!inner.dir) source = withMarks(source);
-        if (inner.dir === "rtl" && inner.at !== undefined) pieces[inner.at] = '<span dir="rtl"';
-      }
-      const isInRtl = forText || (inner ? inner.dir : dir) === "rtl";
-      if (isInRtl && !runsIn(text).next().done) source = forText ? escapeText(isolateText(text)) : withSpans(text);
-    } else if (kind === "start" && closed && !(selfClosing && FOREIGN.has(name))) {
-      const own = attributes.find((attribute) => attribute.name === "dir");
-      const given = own && /^(?:ltr|rtl)$/.exec(markup.slice(own.valueStart, own.valueEnd).toLowerCase())?.[0];
-      if (FOREIGN.has(name) || (dir === "none" && name === inner?.name)) open.push({ name, dir: "none" });
-      else if (dir !== "none" && name === "bdi") {
-        const at = pieces.push(own ? "<span" : '<span dir="ltr"') - 1;
-        open.push(own ? { name, dir: given } : { name, dir: undefined, at });
-        source = source.slice("<bdi".length);
-      } else if (dir !== "none" && (own || name === inner?.name)) open.push({ name, dir: own ? given : dir });
-    } else if (kind === "end" && closed && name === inner?.name) {
-      open.pop();
-      if (name === "bdi") source = "</span>";
-    }
-    pieces.push(source);
-  }
-  return pieces.join("");
+  return reviseByDirection(markup, isRightToLeft ? "rtl" : "ltr", (source, text, dir) => {
+    const isInRtl = forText || dir === "rtl";
+    if (isInRtl && !runsIn(text).next().done) return forText ? escapeText(isolateText(text)) : withSpans(text);
+    return dir ? source : withMarks(source);
+  });
 }
-
-/** For a template's values. */
-export const ISOLATION = { text: isolateText, value: isolateValue, markup: isolateMarkup };

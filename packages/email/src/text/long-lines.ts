@@ -1,30 +1,12 @@
 // RFC 5322 allows a line 998 bytes, and a relay cuts a longer one wherever it likes.
-import { type Token, tokenize } from "@safefmt/safe-buffer/internal";
+import { type Break, breakAt, breaksInMarkup } from "@safefmt/markup";
 import { withinLimit } from "./size";
 
 const LIMIT = 998;
 /** A code unit is at most three bytes. */
 const SURELY_SHORT = Math.floor(LIMIT / 3);
-/** A line break that is no white space, for the middle of a word or of a `<pre>`. */
-const UNSEEN = "<!--\n-->";
-const KEEPS_SPACES = /<(?:pre|listing)\b|white-space[\w-]*\s*:\s*(?:pre|break)/i;
-/** Some letters, with no entity, accent, joined emoji or provider's placeholder cut in two. */
-const LETTERS = /(?:&#?\w{1,32};?|\{\{[^{}\n]{1,99}\}\}|[^ \n](?:[\p{M}\p{EMod}]|\u200d.){0,9}){1,8}/gu;
-
-/** Where a line may end: `text` takes the place of `length` characters. */
-interface Break {
-  readonly at: number;
-  readonly length: number;
-  readonly text: string;
-  readonly isPreferred: boolean;
-}
-
-const breakAt = (at: number, length: number, text: string, isPreferred: boolean): Break => ({
-  at,
-  length,
-  text,
-  isPreferred,
-});
+/** Room for the longest text that ends a line. */
+const BREAK_BYTES = 8;
 
 function bytesIn(text: string, start: number, end: number): number {
   let bytes = end - start;
@@ -62,7 +44,7 @@ function broken(text: string, breaks: Iterator<Break, void>): string {
       const at = Math.min(next?.at ?? line.end, line.end);
       bytes += bytesIn(text, measured, at);
       measured = at;
-      while (bytes > LIMIT - UNSEEN.length && last) {
+      while (bytes > LIMIT - BREAK_BYTES && last) {
         const chosen: Break = preferred ?? last;
         result += text.slice(taken, chosen.at) + chosen.text;
         taken = chosen.at + chosen.length;
@@ -74,33 +56,6 @@ function broken(text: string, breaks: Iterator<Break, void>): string {
     }
   }
   return result + text.slice(taken);
-}
-
-function* breaksInTag(markup: string, { name, kind, start, end, attributes, selfClosing }: Token): Generator<Break> {
-  if (kind === "start" && name === "tr") yield breakAt(start, 0, "\n", true);
-  for (const { start: at } of attributes) if (markup[at - 1] === " ") yield breakAt(at - 1, 1, "\n", true);
-  yield breakAt(end - (selfClosing ? 2 : 1), 0, "\n", false);
-}
-
-function* breaksInMarkup(markup: string): Generator<Break, void> {
-  const keepsSpaces = KEEPS_SPACES.test(markup);
-  for (const token of tokenize(markup)) {
-    const { kind, start, end, closed } = token;
-    const source = markup.slice(start, end);
-    if (kind === "text") {
-      for (const { index } of source.matchAll(LETTERS)) {
-        const at = start + index;
-        const isAfterSpace = source[index - 1] === " ";
-        // A browser may drop a line break between Chinese or Japanese letters, where it shows a space.
-        if (isAfterSpace && !keepsSpaces && markup.charCodeAt(at) < 0x2e80) yield breakAt(at - 1, 1, "\n", true);
-        else yield breakAt(at, 0, UNSEEN, isAfterSpace);
-      }
-    } else if (kind === "comment") {
-      yield breakAt(start, 0, UNSEEN, false);
-      // Between the attributes of what Outlook reads as markup.
-      for (const { index } of source.matchAll(/ (?=[\w-]+=")/g)) yield breakAt(start + index, 1, "\n", false);
-    } else if (closed && (kind === "start" || kind === "end")) yield* breaksInTag(markup, token);
-  }
 }
 
 function* breaksInText(text: string): Generator<Break, void> {

@@ -1,6 +1,7 @@
 // ICU and i18next never trusted their translators with markup, so a tag is markup only if it is known.
+
 import { mustBe } from "@safefmt/base";
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { looseTags, tokenize } from "@safefmt/markup";
 import { checkedName } from "./pieces";
 
 type Markup = readonly [start: string, end: string];
@@ -22,13 +23,10 @@ export const escapeAngles = (text: string): string => text.replaceAll("<", "&lt;
 
 /** Markup with the end tags that it lacks, or undefined if it is not well-formed. */
 function markupOf(start: string): Markup | undefined {
-  const open: string[] = [];
-  for (const { kind, name, closed, selfClosing, isVoid } of tokenize(start)) {
-    if (!closed && kind !== "text") return undefined;
-    if (kind === "start" && !selfClosing && !isVoid) open.push(name);
-    if (kind === "end" && open.pop() !== name) return undefined;
-  }
-  const end = open.reverse().map((name) => `</${name}>`);
+  const tokens = [...tokenize(start)];
+  const { open, strays } = looseTags(tokens);
+  if (strays.length > 0 || tokens.some(({ kind, closed }) => !closed && kind !== "text")) return undefined;
+  const end = open.reverse().map(({ name }) => `</${name}>`);
   // With nothing left open, the content would stand after the markup and not in it.
   const isMistake = open.length === 0 && start !== "" && (!start.includes("<") || /><\/\w+>$/.test(start));
   return isMistake && !/<svg/i.test(start) ? undefined : [start, end.join("")];

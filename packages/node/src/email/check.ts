@@ -1,5 +1,5 @@
 // What the inliner would garble, follow for ever or take minutes over.
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { tokenize } from "@safefmt/markup";
 import { FileError } from "../errors";
 import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
 import { circularVariable, statementsOf } from "./css";

@@ -1,9 +1,8 @@
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { reviseTags, tokenize } from "@safefmt/markup";
 import type { CheerioAPI } from "cheerio";
 import { keepingAttributes } from "./attributes";
 import { type Matched, mendCascade } from "./cascade";
 import { type Rule, rulesOf, statementsOf } from "./css";
-import { reviseTags } from "./markup";
 import { type Masked, mask, type Placeholders } from "./mask";
 import { matcher, type Node, select } from "./matches";
 import { POSITION, PSEUDO_ELEMENT, type Selector, selectorsOf, selectorText } from "./selectors";

@@ -1,6 +1,7 @@
 // The inliner never sees the markup that values insert. A mail that has some gets back the rules that may style it.
+
 import { Cache } from "@safefmt/base";
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { selectorNamesIn } from "@safefmt/markup";
 import { type Declaration, declarationText, rulesOf, statementsOf } from "./css";
 import type { Selector } from "./selectors";
 
@@ -9,21 +10,6 @@ export interface Sheet {
   readonly css: string;
   readonly left: string;
   readonly isInHead: boolean;
-}
-
-/** The tags, `.classes` and `#ids` in markup. */
-function namesIn(markup: string): Set<string> {
-  const names = new Set<string>();
-  for (const token of tokenize(markup)) {
-    if (token.kind !== "start") continue;
-    names.add(token.name);
-    // A browser adds it.
-    if (token.name === "tr") names.add("tbody");
-    if (token.attributes.length === 0) continue;
-    for (const name of token.attribute("class")?.match(/\S+/g) ?? []) names.add(`.${name}`);
-    names.add(`#${token.attribute("id")}`);
-  }
-  return names;
 }
 
 /** The names that an element needs for a selector to match it. */
@@ -62,7 +48,7 @@ export function restyler(
   const templates = new Cache<string>();
 
   return (inserted) => {
-    const names = namesIn(inserted);
+    const names = selectorNamesIn(inserted);
     const wanted = names.size > 0 ? missing.map((each) => each.names.every((name) => names.has(name))) : [];
     if (!wanted.includes(true)) return undefined;
     const key = wanted.map(Number).join("");

@@ -1,7 +1,6 @@
 import { CodedError } from "@safefmt/base";
 import type { EmailTemplate } from "@safefmt/email";
-import { compileEmail, type MailOptions } from "@safefmt/email/internal";
-import { compileMail, strayFinder } from "@safefmt/notifications/internal";
+import { compileEmail, compileMail, type MailOptions, strayFinder } from "@safefmt/email/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { nameOf } from "../text/source";
 import { checkCss } from "./check";

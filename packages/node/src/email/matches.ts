@@ -1,5 +1,5 @@
 // Which elements of a template a selector matches in every mail, and which only in some.
-import { BLOCK_ELEMENTS } from "@safefmt/safe-buffer/internal";
+import { BLOCK_ELEMENTS } from "@safefmt/markup";
 import type { CheerioAPI } from "cheerio";
 import type { Masked } from "./mask";
 import { type Compound, POSITION, type Selector, STATE, selectorText } from "./selectors";

@@ -1,6 +1,7 @@
 // Puts the style sheets of an inlined template in their places.
+
 import type { Restyle } from "@safefmt/email/internal";
-import { tokenize } from "@safefmt/safe-buffer/internal";
+import { endOfHead } from "@safefmt/markup";
 import { restyler, type Sheet } from "./inserted";
 import type { Masked } from "./mask";
 
@@ -8,19 +9,6 @@ import type { Masked } from "./mask";
 export interface Inlined {
   readonly html: string;
   readonly restyle: Restyle;
-}
-
-/** Where a `<style>` has to stand for Gmail to read it, as an offset, and what it needs around it there. */
-function endOfHead(markup: string): [at: number, open: string, close: string] {
-  const tokens = [...tokenize(markup)];
-  const end = tokens.find(({ kind, name }) => kind === "end" && name === "head");
-  if (end) return [end.start, "", ""];
-  const first = tokens.find(({ kind, name }) => kind === "start" && !/^(?:html|head|meta|title)$/.test(name));
-  const hasHead = tokens.some(({ name }) => name === "head");
-  const before = tokens.findLast(
-    ({ kind, end }) => kind !== "text" && kind !== "comment" && end <= (first?.start ?? 0),
-  );
-  return hasHead || first?.name !== "body" ? [before?.end ?? 0, "", ""] : [first.start, "<head>", "</head>"];
 }
 
 const styleOf = (css = ""): string => (css ? `<style>\n${css}</style>` : "");

@@ -4,13 +4,12 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { withLayout } from "@safefmt/email/internal";
+import { reviseTags, tokenize } from "@safefmt/markup";
 import { tag, trusted } from "@safefmt/safe-buffer";
-import { tokenize } from "@safefmt/safe-buffer/internal";
 import { FileError, type ReadOptions } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
 import { encodingName } from "../text/sniff";
 import { nameOf, readBytes, type Source, textOf } from "../text/source";
-import { reviseTags } from "./markup";
 import { fromFile, joined, type Placed, sliced } from "./placed";
 
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;

@@ -2,7 +2,7 @@ import { canonicalLocale } from "@safefmt/base";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { Template } from "../compile/template";
 import { invalid, NotificationError } from "../errors";
-import { type Entry, isMap, isVariants, MAX_DEPTH } from "./variants";
+import { type CatalogEntry, isMap, isVariants, MAX_DEPTH } from "../variants";
 
 /** The key of the words that end a long list. */
 export const OTHERS = "safefmt.others";
@@ -10,8 +10,8 @@ export const OTHERS = "safefmt.others";
 /** One language's messages. It is indexed, and each template analysed, on first use. */
 export class Catalog {
   readonly #tree: Readonly<Record<string, unknown>>;
-  #entries: Map<string, Entry> | undefined;
-  #messages: Map<string, Entry> | undefined;
+  #entries: Map<string, CatalogEntry> | undefined;
+  #messages: ReadonlyMap<string, CatalogEntry> | undefined;
   #ownWords: [string, string][] | undefined;
   readonly #templates = new Map<string, Template>();
 
@@ -29,14 +29,16 @@ export class Catalog {
   }
 
   /** Every message, and the words under `safefmt`, by their dotted keys. */
-  get entries(): ReadonlyMap<string, Entry> {
+  get entries(): ReadonlyMap<string, CatalogEntry> {
     this.#entries ??= index(this.#tree, "", 0, new Map());
     return this.#entries;
   }
 
   /** The entries that are types of event. */
-  get messages(): ReadonlyMap<string, Entry> {
-    this.#messages ??= new Map([...this.entries].filter(([key]) => !key.startsWith("safefmt.")));
+  get messages(): ReadonlyMap<string, CatalogEntry> {
+    this.#messages ??= Object.keys(this.#tree).some((key) => key.startsWith("safefmt"))
+      ? new Map([...this.entries].filter(([key]) => !key.startsWith("safefmt.")))
+      : this.entries;
     return this.#messages;
   }
 
@@ -54,7 +56,12 @@ export class Catalog {
   }
 }
 
-function index(tree: object, prefix: string, depth: number, entries: Map<string, Entry>): Map<string, Entry> {
+function index(
+  tree: object,
+  prefix: string,
+  depth: number,
+  entries: Map<string, CatalogEntry>,
+): Map<string, CatalogEntry> {
   if (depth > MAX_DEPTH) {
     throw new NotificationError("INVALID_CATALOG", `a catalog holds itself, or is nested over ${MAX_DEPTH} deep.`);
   }

@@ -1,7 +1,7 @@
 // Which numbers take which plural form.
 import { Cache } from "@safefmt/base";
-import { languageOf } from "../language/language";
-import { branch, branchesOf, isPluralForm, type Variants } from "./variants";
+import { languageOf } from "../language";
+import { branch, branchesOf, isPluralForm, type Variants } from "../variants";
 
 /** Forms that only fractions or millions need are not asked for. */
 const EVERYDAY = 200;

@@ -1,15 +1,15 @@
 // Whether a row can be rendered: its variant is chosen as for a render, and its names are looked up, but nothing is printed.
 import { CodedError } from "@safefmt/base";
 import type { Message } from "../compile/message";
-import { isEntity } from "../events/entities";
 import type { NotificationEvent } from "../events/event-types";
-import { listOf } from "../events/lists";
 import { objectsOf } from "../events/objects";
 import { find, type Scope, scopeOf, valueIn } from "../events/scope";
 import type { Viewer } from "../types";
+import { isEntity } from "../values/entities";
+import { listOf } from "../values/lists";
+import { branch, type CatalogEntry } from "../variants";
 import { byOf, choicesOf } from "./outline";
 import type { Renderer } from "./renderer";
-import { branch, type Entry } from "./variants";
 
 /** Any other code is the catalog's fault, which a render must report and a filter must not hide. */
 const FAULTS_OF_A_ROW = ["INVALID_EVENT", "MISSING_NAME", "NO_VARIANT", "UNKNOWN_TYPE"];
@@ -19,7 +19,7 @@ function findNames({ steps }: Message, scope: Scope): void {
 }
 
 /** The readers who get a `you` variant, which may need other objects. */
-function viewersOf(entry: Entry, scope: Scope): Viewer[] {
+function viewersOf(entry: CatalogEntry, scope: Scope): Viewer[] {
   return choicesOf(entry).flatMap((variants): Viewer | [] => {
     const value = branch(variants, "you") === undefined ? undefined : find(scope, byOf(variants) ?? "count");
     const person = listOf(value, true)?.items[0] ?? value;
@@ -37,7 +37,7 @@ export function isEvent(row: unknown, renderer: Renderer): boolean {
     const { type } = row as NotificationEvent;
     const entries = renderer
       .translationsFor(undefined)
-      .list.flatMap<Entry>(({ catalog }) => catalog.messages.get(type) ?? []);
+      .list.flatMap<CatalogEntry>(({ catalog }) => catalog.messages.get(type) ?? []);
     if (entries.length === 0) return false;
     for (const viewer of [undefined, ...entries.flatMap((entry) => viewersOf(entry, scope))]) {
       renderer.print(type, scope, row, { viewer }, findNames);

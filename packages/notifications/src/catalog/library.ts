@@ -1,8 +1,8 @@
 import { canonicalLocale, enclosingLocales, nearestLocales, withoutAliases } from "@safefmt/base";
 import { invalid, NotificationError } from "../errors";
-import { hasFormats } from "../language/language";
+import { hasFormats } from "../language";
+import { isMap } from "../variants";
 import { Catalog, catalogLocale, OTHERS } from "./catalog";
-import { isMap } from "./variants";
 
 interface Definition {
   readonly events?: unknown;

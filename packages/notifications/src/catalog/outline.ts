@@ -1,8 +1,8 @@
 // A message laid flat, for what reads catalogs without rendering them: `check` and the preview.
 import { type Placeholder, placeholdersOf } from "../compile/parse";
 import { builtInStyle } from "../formats/styles";
+import { branch, branchesOf, type CatalogEntry, nodesOf, type Variants } from "../variants";
 import { countFor, isNumeric } from "./counts";
-import { branch, branchesOf, type Entry, nodesOf, type Variants } from "./variants";
 
 /** One choice on the way to a template. */
 interface Choosing {
@@ -30,28 +30,28 @@ export const offsetOf = ({ offset }: Variants): number | undefined => (typeof of
 
 export const keysOf = (variants: Variants): string[] => branchesOf(variants).map(([key]) => key);
 
-export const templatesOf = (entry: Entry): string[] =>
+export const templatesOf = (entry: CatalogEntry): string[] =>
   typeof entry === "string"
     ? [entry]
     : nodesOf(entry).flatMap((node) => (typeof node.entry === "string" ? node.entry : []));
 
 /** An entry and the variants in it that choose among more. */
-export const choicesOf = (entry: Entry): Variants[] =>
+export const choicesOf = (entry: CatalogEntry): Variants[] =>
   typeof entry === "string"
     ? []
     : nodesOf(entry).flatMap((node) => (typeof node.entry === "string" ? [] : [node.entry]));
 
-export const printedBy = (entry: Entry): Placeholder[] => templatesOf(entry).flatMap(placeholdersOf);
+export const printedBy = (entry: CatalogEntry): Placeholder[] => templatesOf(entry).flatMap(placeholdersOf);
 
 /** The variants that a path goes through, outermost first. */
-export function choicesOn(entry: Entry, path: readonly string[]): Variants[] {
+export function choicesOn(entry: CatalogEntry, path: readonly string[]): Variants[] {
   const choices = [entry as Variants];
   for (const key of path) choices.push(branch(choices.at(-1) as Variants, key) as Variants);
   return choices.slice(0, -1);
 }
 
 /** Each template of a message in a language, with the choices that lead to it. */
-export function variantsOf(entry: Entry, locale: string): Variant[] {
+export function variantsOf(entry: CatalogEntry, locale: string): Variant[] {
   return nodesOf(entry).flatMap(({ path, entry: source }) => {
     if (typeof source !== "string") return [];
     const choices = choicesOn(entry, path).map((variants, i): Choosing => {

@@ -1,6 +1,6 @@
 // From a reader's locale and an event's type to a compiled message, and on to the next language if that fails.
+
 import { Cache, languagePart, suggest } from "@safefmt/base";
-import { checkLibrary, type PlacedFinding } from "../check/check";
 import { Choice, type Compiled, choose } from "../compile/choice";
 import { Message, type Setting } from "../compile/message";
 import { Presentation } from "../compile/presentation";
@@ -10,11 +10,12 @@ import type { NotificationEvent } from "../events/event-types";
 import { objectsOf } from "../events/objects";
 import { type Reader, readerOf, withKnownZone } from "../events/reader";
 import { type Scope, scopeOf } from "../events/scope";
-import { englishOf, type Language, languageOf } from "../language/language";
-import { renderHtml } from "../print/html";
+import { englishOf, type Language, languageOf } from "../language";
 import { renderParts } from "../print/parts";
-import type { CheckOptions, Part, PresentationOptions, Rendered, RenderOptions } from "../types";
+import { renderHtml } from "../print/render-html";
+import type { Part, PresentationOptions, Rendered, RenderOptions } from "../types";
 import type { Catalog } from "./catalog";
+import { errorAgain, lackIn } from "./lacks";
 import type { Library } from "./library";
 import { vocabularyOf } from "./vocabulary";
 
@@ -36,7 +37,12 @@ export interface Translations {
   readonly list: readonly Translation[];
 }
 
-const UNTRANSLATED: unique symbol = Symbol();
+/** Why a translation gave no result. */
+class PassedOver {
+  constructor(readonly error?: unknown) {}
+}
+
+const UNTRANSLATED = /* @__PURE__ */ new PassedOver();
 
 type Failure = readonly [error: Error, locale: string];
 
@@ -106,30 +112,21 @@ export class Renderer {
     const entry = catalog.messages.get(type);
     if (entry === undefined) return null;
     const original = originals.find(({ messages }) => messages.has(type))?.messages.get(type);
-    const compile = (source: string): Message => {
-      const template = catalog.template(source);
-      // Another language is better than a broken placeholder, where there is one to be had.
-      if (template.typo && original !== undefined) throw template.typo;
-      return new Message(this.prepare(template), setting);
+    // An error is kept as a message is, so that a broken translation is not compiled for each reader.
+    const compile = (source: string): Message | Error => {
+      try {
+        const template = catalog.template(source);
+        // Another language is better than a broken placeholder, where there is one to be had.
+        return (original !== undefined && template.typo) || new Message(this.prepare(template), setting);
+      } catch (error) {
+        return error as Error;
+      }
     };
     // Translation tools export "" for what is not translated yet.
     if (entry === "" && original !== undefined) return null;
     const message = typeof entry === "string" ? compile(entry) : new Choice(entry, setting, compile, original);
     compiled.set(type, message);
     return message;
-  }
-
-  /** A type's message in one translation. */
-  #printIn<Result>(
-    translation: Translation,
-    type: string,
-    scope: Scope,
-    reader: Reader,
-    print: Print<Result>,
-  ): Result | typeof UNTRANSLATED {
-    const compiled = translation.compiled.get(type) ?? this.#compile(type, translation);
-    const message = compiled instanceof Message ? compiled : choose(compiled, scope, reader);
-    return message === null ? UNTRANSLATED : print(message, scope, reader);
   }
 
   /** Prints a type's message from the first catalog that can. `event` and its `index` in a feed are for `onError`. */
@@ -143,40 +140,39 @@ export class Renderer {
   ): Result {
     const translations = this.translationsFor(options.locale);
     const reader = readerOf(options, translations.locale);
-    const nearest = translations.list[0] as Translation;
-    let failure: Failure | undefined;
-    try {
-      const result = this.#printIn(nearest, type, scope, reader, print);
-      if (result !== UNTRANSLATED) return result;
-    } catch (error) {
-      failure = [error as Error, nearest.catalog.key];
+    let failures: Failure[] | undefined;
+    for (const translation of translations.list) {
+      const result = this.#printIn(translation, type, scope, reader, print);
+      if (!(result instanceof PassedOver)) {
+        // Only now is it known that the fault was the translation's and not the event's.
+        if (failures) for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
+        return result;
+      }
+      if (result !== UNTRANSLATED) failures = [...(failures ?? []), [result.error as Error, translation.catalog.key]];
+      scope.count = scope.rest = scope.people = undefined;
     }
-    const failures = failure ? [failure] : [];
-    const result = this.#fallBack(translations, type, scope, reader, print, failures);
-    // Only now is it known that the fault was the translation's and not the event's.
-    for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
-    return result;
+    throw failures?.at(-1)?.[0] ?? unknownType(type, translations);
   }
 
-  /** Tries the translations after the nearest, and adds to `failures`. */
-  #fallBack<Result>(
-    translations: Translations,
+  /** A type's message in one translation. */
+  #printIn<Result>(
+    translation: Translation,
     type: string,
     scope: Scope,
     reader: Reader,
     print: Print<Result>,
-    failures: Failure[],
-  ): Result {
-    for (const translation of translations.list.slice(1)) {
-      try {
-        scope.count = scope.rest = scope.people = undefined;
-        const result = this.#printIn(translation, type, scope, reader, print);
-        if (result !== UNTRANSLATED) return result;
-      } catch (error) {
-        failures.push([error as Error, translation.catalog.key]);
-      }
+  ): Result | PassedOver {
+    let message: Compiled | undefined;
+    try {
+      message = translation.compiled.get(type) ?? this.#compile(type, translation);
+      if (message instanceof Choice) message = choose(message, scope, reader);
+      if (!(message instanceof Message)) return message === null ? UNTRANSLATED : new PassedOver(message);
+      const known = message.lack && errorAgain(message.lack, scope);
+      return known ? new PassedOver(known) : print(message, scope, reader);
+    } catch (error) {
+      if (message instanceof Message && translation.originals.length > 0) message.lack = lackIn(message, scope, error);
+      return new PassedOver(error);
     }
-    throw failures.at(-1)?.[0] ?? unknownType(type, translations);
   }
 
   /** One output of an event. */
@@ -185,12 +181,6 @@ export class Renderer {
     const { type } = event;
     if (typeof type !== "string") throw invalid("INVALID_EVENT", "an event's type", "a string", type);
     return this.print(type, scope, event, withKnownZone(options, event), print, index);
-  }
-
-  /** What is wrong in the catalogs. Unless it `hasStyles`, the program's own, no style is an error. */
-  check(options: CheckOptions, hasStyles: boolean): PlacedFinding[] {
-    const styles = Object.entries(this.presentation.styles.given).flatMap(([name, style]) => (style ? name : []));
-    return checkLibrary(this.library, options, hasStyles ? styles : undefined);
   }
 
   /** An event as HTML and text. */

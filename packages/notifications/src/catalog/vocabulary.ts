@@ -1,14 +1,15 @@
 // A catalog's own words, under the key `safefmt`.
 import { languagePart } from "@safefmt/base";
 import { Choice, choose } from "../compile/choice";
-import { Message, type Setting, type Vocabulary, type Words } from "../compile/message";
+import { Message, type Setting, type Vocabulary } from "../compile/message";
 import { Presentation } from "../compile/presentation";
 import { readerOf } from "../events/reader";
 import { scopeOf } from "../events/scope";
 import { STYLES } from "../formats/styles";
-import type { Language } from "../language/language";
-import { renderHtml } from "../print/html";
+import type { Language } from "../language";
+import { renderHtml } from "../print/render-html";
 import type { Format } from "../types";
+import type { Words } from "../values/words";
 import { type Catalog, OTHERS } from "./catalog";
 
 const formatCount = STYLES.get("number") as Format;

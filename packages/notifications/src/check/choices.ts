@@ -3,8 +3,8 @@ import { suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import { isExact, isPlural } from "../catalog/counts";
 import { byOf, choicesOf, keysOf, printedBy } from "../catalog/outline";
-import { isPluralForm, type Variants } from "../catalog/variants";
 import type { Placeholder } from "../compile/parse";
+import { isPluralForm, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 
 /** Keys that any language may add, whatever the default language has. */

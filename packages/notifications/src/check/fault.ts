@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog";
-import type { Entry } from "../catalog/variants";
 import type { Finding } from "../types";
+import type { CatalogEntry } from "../variants";
 
 /** A finding, before it is told where it is. A `doubt` may be deliberate, and is a warning only if all are asked for. */
 export type Fault = readonly [severity: Finding["severity"] | "doubt", code: string, message: string];
@@ -8,8 +8,8 @@ export type Fault = readonly [severity: Finding["severity"] | "doubt", code: str
 /** A message that is being checked. */
 export interface Subject {
   readonly type: string;
-  readonly entry: Entry;
+  readonly entry: CatalogEntry;
   readonly catalog: Catalog;
   /** The default language's entry, if this is a translation of it. */
-  readonly original: Entry | undefined;
+  readonly original: CatalogEntry | undefined;
 }

@@ -3,8 +3,8 @@ import { explain, lazyPattern, suggest } from "@safefmt/base";
 import { OTHERS } from "../catalog/catalog";
 import { isExact, isNumberOf, isNumeric, isPlural } from "../catalog/counts";
 import { byOf, choicesOf, choicesOn, offsetOf, printedBy } from "../catalog/outline";
-import { branch, type Entry, nodesOf, type Variants } from "../catalog/variants";
 import { placeholdersOf } from "../compile/parse";
+import { branch, type CatalogEntry, nodesOf, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 
 /** The placeholders of other libraries, `{user}` and `{{user}}`, which a translator may write from habit. */
@@ -15,7 +15,7 @@ const rootOf = (name: string): string => name.split(".", 1)[0] as string;
 const hasOffset = (choices: readonly Variants[]): boolean => choices.some((each) => offsetOf(each) !== undefined);
 
 /** The objects that an entry prints or chooses by. Under an offset, `rest` is none. */
-export function namesOf(entry: Entry): Set<string> {
+export function namesOf(entry: CatalogEntry): Set<string> {
   const names = nodesOf(entry).flatMap(({ path, entry: node }) => {
     if (typeof node !== "string") return byOf(node) ?? [];
     const own = placeholdersOf(node).map(({ name }) => name);
@@ -27,7 +27,7 @@ export function namesOf(entry: Entry): Set<string> {
 /** The names that a message may use, or undefined if there is nothing to hold it against. */
 export function knownNames({ type, entry, original }: Subject): Set<string> | undefined {
   if (original === undefined && type !== OTHERS) return undefined;
-  const known = type === OTHERS ? new Set(["count"]) : namesOf(original as Entry);
+  const known = type === OTHERS ? new Set(["count"]) : namesOf(original as CatalogEntry);
   // The number that chooses a variant stands in for `count`.
   const chooses = (variants: Variants): boolean =>
     variants.by !== undefined && (isPlural(variants) || Object.keys(variants).some(isExact));
@@ -66,7 +66,7 @@ function judge(
 export function* unknownNames(
   { entry }: Subject,
   path: readonly string[],
-  node: Entry,
+  node: CatalogEntry,
   known: ReadonlySet<string>,
   elsewhere: ReadonlySet<string>,
 ): Iterable<Fault> {
@@ -96,7 +96,7 @@ export function* unknownNames(
 }
 
 /** The default language's variant for the events that get the translation's at `path`. */
-export function counterpartOf({ entry, original }: Subject, path: readonly string[]): Entry | undefined {
+export function counterpartOf({ entry, original }: Subject, path: readonly string[]): CatalogEntry | undefined {
   const keys = new Map(choicesOn(entry, path).map((variants, i) => [byOf(variants) ?? "count", path[i] as string]));
   let node = original;
   // The two may nest their choices in different orders.

@@ -1,8 +1,8 @@
 // Plural forms that are missing, empty, or not true of all their numbers.
 import { countsOf, isExact, isNumberOf, isPlural } from "../catalog/counts";
 import { byOf, choicesOf, choicesOn, keysOf, offsetOf, printedBy } from "../catalog/outline";
-import { branch, type Entry, isPluralForm, type Variants } from "../catalog/variants";
-import { languageOf } from "../language/language";
+import { languageOf } from "../language";
+import { branch, type CatalogEntry, isPluralForm, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 import { counterpartOf } from "./names";
 
@@ -32,7 +32,7 @@ export function* missingForms(subject: Subject, variants: Variants): Iterable<Fa
 }
 
 /** A form that is for many numbers, and does not print the one that other forms print. */
-function* hiddenCount({ catalog }: Subject, variants: Variants, key: string, form: Entry): Iterable<Fault> {
+function* hiddenCount({ catalog }: Subject, variants: Variants, key: string, form: CatalogEntry): Iterable<Fault> {
   if (!isPlural(variants) || !languageOf(catalog.locale).hasPluralRules) return;
   const shown = printedBy(variants).find(({ name }) => isNumberOf(name, variants));
   if (!shown || printedBy(form).some(({ name }) => isNumberOf(name, variants))) return;
@@ -67,6 +67,6 @@ export function faultsOfForm(subject: Subject, path: readonly string[]): Iterabl
   const variants = choicesOn(subject.entry, path).at(-1);
   const key = path.at(-1);
   if (variants === undefined || key === undefined) return [];
-  const form = branch(variants, key) as Entry;
+  const form = branch(variants, key) as CatalogEntry;
   return form === "" ? emptyForm(subject, path, variants, key) : hiddenCount(subject, variants, key, form);
 }

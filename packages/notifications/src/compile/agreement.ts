@@ -1,9 +1,11 @@
 // Applies the rules of English to a template: each placeholder's role, and the fixed text that agrees with it.
+
+import type { Edit } from "@safefmt/base";
 import { HOLE, type Span } from "@safefmt/base";
-import { escapeText } from "@safefmt/safe-buffer/internal";
-import { namesThing, type Role, roleAt } from "../language/english";
+import { escapeText, readInline } from "@safefmt/markup";
+import { namesThing, type Role, roleAt } from "../english/roles";
 import { isMarker } from "./parse";
-import type { Edit, Fixed, Template } from "./template";
+import type { Fixed, Template } from "./template";
 
 /** What a value asks of the words after it. */
 export const [NOTHING, YOU, SEVERAL] = [0, 1, 2] as const;
@@ -13,10 +15,10 @@ export type Agreement = typeof NOTHING | typeof YOU | typeof SEVERAL;
 type Origin = Span & { after: number };
 
 /** A template as one reads it, with no markup and a newline for each block, and where each character came from. */
-function wordingOf({ fixed, placeholders }: Template): { text: string; origins: Origin[] } {
+function wordingOf({ plan, placeholders }: Template): { text: string; origins: Origin[] } {
   let text = "";
   const origins: Origin[] = [];
-  for (const [i, { runs }] of fixed.entries()) {
+  for (const [i, runs] of readInline(plan.outline.text, plan.outline.holes).runs.entries()) {
     for (const { text: words, tag, start, end } of runs) {
       if (tag ? !tag.isBlock : start === end) continue;
       const isVerbatim = words.length === end - start;

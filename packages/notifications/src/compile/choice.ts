@@ -1,22 +1,22 @@
 // Which of a message's variants an event gets.
 import { FormatError } from "@safefmt/base";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
-import { branch, branchesOf, type Entry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../catalog/variants";
 import { NotificationError } from "../errors";
-import { entityOf, isEntity } from "../events/entities";
-import { isList, listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
 import { find, notFound, type Scope } from "../events/scope";
 import { isViewer, type ValueName } from "../events/viewer";
-import { decimalText } from "../formats/decimals";
 import { numberShown } from "../formats/digits";
 import { STYLES } from "../formats/styles";
 import type { Format } from "../types";
-import { formatOf, Message, type Setting } from "./message";
+import { decimalText } from "../values/decimals";
+import { entityOf, isEntity } from "../values/entities";
+import { isListOrShortened, listOf } from "../values/lists";
+import { branch, branchesOf, type CatalogEntry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../variants";
+import { formatOf, type Message, type Setting } from "./message";
 import { type Placeholder, placeholdersOf } from "./parse";
 
-/** An entry, compiled. `null` is one that is not translated. */
-export type Compiled = Message | Choice | null;
+/** An entry, compiled. `null` is one that is not translated, and an error says why one cannot be compiled. */
+export type Compiled = Message | Choice | Error | null;
 
 /** How a variant prints an object. */
 interface Printing {
@@ -29,7 +29,7 @@ interface Printing {
 
 interface Branch {
   readonly key: string;
-  readonly entry: Entry;
+  readonly entry: CatalogEntry;
   compiled: Compiled | undefined;
   printed: readonly Printing[] | undefined;
 }
@@ -60,14 +60,14 @@ function labelOf(value: unknown, { directive, format, keepsWhole }: Printing, re
 function onlyList({ objects, outer }: Scope): string | undefined {
   if (!objects) return outer && onlyList(outer);
   if (objects instanceof Map) {
-    const lists = [...objects].filter(([, value]) => isList(value));
+    const lists = [...objects].filter(([, value]) => isListOrShortened(value));
     return lists.length === 1 ? lists[0]?.[0] : undefined;
   }
   const named = objects as Record<string, unknown>;
   let found: string | undefined;
   for (const name in named) {
     const value = named[name];
-    if (typeof value !== "object" || !isList(value) || !Object.hasOwn(named, name)) continue;
+    if (typeof value !== "object" || !isListOrShortened(value) || !Object.hasOwn(named, name)) continue;
     if (found !== undefined) return undefined;
     found = name;
   }
@@ -106,8 +106,8 @@ export class Choice {
   constructor(
     variants: Variants,
     readonly setting: Setting,
-    readonly compile: (source: string) => Message,
-    readonly original?: Entry,
+    readonly compile: (source: string) => Message | Error,
+    readonly original?: CatalogEntry,
   ) {
     for (const [key, entry] of branchesOf(variants)) {
       this.#branches.set(key, { key, entry, compiled: undefined, printed: undefined });
@@ -195,7 +195,7 @@ export class Choice {
     return found;
   }
 
-  #originalOf(key: string): Entry | undefined {
+  #originalOf(key: string): CatalogEntry | undefined {
     const { original } = this;
     return typeof original === "object" ? (branch(original, key) ?? branch(original, "other")) : original;
   }
@@ -215,10 +215,10 @@ export class Choice {
   }
 }
 
-/** The message for an event, or null if it is not translated. */
-export function choose(compiled: Compiled, scope: Scope, reader: Reader): Message | null {
+/** The variant for an event. */
+export function choose(compiled: Compiled, scope: Scope, reader: Reader): Exclude<Compiled, Choice> {
   let chosen: Compiled | undefined = compiled;
   for (let depth = 0; chosen instanceof Choice && depth <= MAX_DEPTH; depth++) chosen = chosen.choose(scope, reader);
-  if (chosen === null || chosen instanceof Message) return chosen;
+  if (chosen !== undefined && !(chosen instanceof Choice)) return chosen;
   throw new NotificationError("NO_VARIANT", 'no variant of the message fits the event.\nGive it an "other" variant.');
 }

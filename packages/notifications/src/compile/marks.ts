@@ -1,7 +1,5 @@
 // What the tags around a stretch of text say of it.
-import { readInline } from "@safefmt/safe-buffer/internal";
-
-export type Run = ReturnType<typeof readInline>["runs"][number][number];
+import { type InlineRun, readInline } from "@safefmt/markup";
 
 export const [BOLD, ITALIC, UNDERLINE, STRIKE, CODE] = [1, 2, 4, 8, 16] as const;
 
@@ -18,7 +16,7 @@ const MARKS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map(
 
 export const markOf = (element: string): number => MARKS.get(element.toLowerCase()) ?? 0;
 
-export const runsOf = (markup: string): Run[] => readInline(markup).runs[0] as Run[];
+export const runsOf = (markup: string): InlineRun[] => readInline(markup).runs[0] as InlineRun[];
 
 /** The marks and the link that are open. As in a browser, one lasts until its own end tag. */
 export class Marks {
@@ -28,7 +26,7 @@ export class Marks {
   nextUrl: string | undefined = undefined;
   #open: Map<string, number> | undefined;
 
-  pass({ name, opens, isWritten, href }: NonNullable<Run["tag"]>): void {
+  pass({ name, opens, isWritten, href }: NonNullable<InlineRun["tag"]>): void {
     if (!isWritten) return;
     if (name === "a") {
       this.url = href === null ? this.nextUrl : href;

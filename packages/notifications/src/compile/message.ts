@@ -1,20 +1,17 @@
 // A template becomes a message, for one language and presentation: a step for each placeholder.
-import { explain, FormatError, interned, Lookup, suggest } from "@safefmt/base";
-import type { SafeString } from "@safefmt/safe-buffer";
+
+import { explain, FormatError, suggest } from "@safefmt/base";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
 import type { Reader } from "../events/reader";
 import { builtInStyle, STYLES } from "../formats/styles";
-import type { Language } from "../language/language";
+import type { Language } from "../language";
 import type { Decorator, Format } from "../types";
+import type { Words } from "../values/words";
 import { type Grammar, grammarOf } from "./agreement";
 import { markOf } from "./marks";
 import type { Placeholder } from "./parse";
-import { type PlainStep, plainStepsOf } from "./plain-steps";
 import type { Presentation } from "./presentation";
 import type { Fixed, PlacedPlaceholder, Template } from "./template";
-
-/** What a reader gets for a value, before it is decorated. */
-export type Words = string | SafeString;
 
 /** A catalog's own words, under the key `safefmt`. */
 export interface Vocabulary {
@@ -54,6 +51,11 @@ export interface Step {
   /** What the decorator puts around a label, if that is known without calling it. */
   readonly tags: Tags | undefined;
   readonly after: Fixed;
+  /** Whether a name here needs only escaping, its tags and its link. The fast path of `renderHtml` prints such steps. */
+  readonly isPlain: boolean;
+  /** For that fast path, all the markup from the label's end to the next placeholder, without a link and with one. */
+  readonly afterLabel: string;
+  readonly afterLink: string;
 }
 
 /** The fixed markup around a label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
@@ -78,8 +80,8 @@ function tagsOf(decorator: Decorator | undefined): Tags | undefined {
   const tags = known.get(decorator) ?? {
     start,
     end,
-    linkedStart: interned(`">${start}`),
-    linkedEnd: interned(`${end}</a>`),
+    linkedStart: `">${start}`,
+    linkedEnd: `${end}</a>`,
     mark: markOf(start.slice(1, -1)),
   };
   known.set(decorator, tags);
@@ -97,12 +99,20 @@ function unknownStyle({ style = "", directive }: Placeholder, source: string, { 
   return new FormatError("UNKNOWN_STYLE", explain(cause, source, directive, remedy), directive.start);
 }
 
+/** A name that a message needs and an event did not have, with the error that said so. */
+export interface Lack {
+  readonly name: string;
+  /** The names that the event had, which the error lists. */
+  readonly given: string;
+  readonly error: Error;
+}
+
 /** A template, compiled. */
 export class Message {
   readonly head: Fixed;
   readonly steps: readonly Step[];
-  readonly lookup = new Lookup();
-  #plainSteps: PlainStep | undefined;
+  /** In a translation, the last value that it asked for in vain. */
+  lack: Lack | undefined = undefined;
   #grammar: Grammar | undefined;
 
   constructor(
@@ -119,11 +129,15 @@ export class Message {
       const after = template.fixed[index + 1] as Fixed;
       const isRead = use === "sentence" || use === "caption";
       const values = isRead ? vocabulary.values(name) : undefined;
+      const isOrdinary = use === "sentence" && sign === "" && !writer?.write;
+      const isVerbatim =
+        directive.plain && !format && !values && !placeholder.isParameter && !after.text.startsWith("/");
+      const tags = tagsOf(decorator);
       return {
         index,
         placeholder,
         name,
-        isOrdinary: use === "sentence" && sign === "" && !writer?.write,
+        isOrdinary,
         isShown,
         mayLink: !placeholder.place.inLink,
         isPerson: presentation.people.includes(name),
@@ -131,17 +145,15 @@ export class Message {
         format,
         missing: isRead ? vocabulary.missing(name) : undefined,
         values,
-        isVerbatim: directive.plain && !format && !values && !placeholder.isParameter && !after.text.startsWith("/"),
+        isVerbatim,
         decorator,
-        tags: tagsOf(decorator),
+        tags,
         after,
+        isPlain: isOrdinary && isShown && isVerbatim && tags !== undefined && name !== "rest",
+        afterLabel: (tags?.end ?? "") + after.html,
+        afterLink: (tags?.linkedEnd ?? "") + after.html,
       };
     });
-  }
-
-  get plainSteps(): PlainStep {
-    this.#plainSteps ??= plainStepsOf(this);
-    return this.#plainSteps;
   }
 
   /** Undefined unless the message is in English. */

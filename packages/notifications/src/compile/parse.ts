@@ -1,6 +1,6 @@
 // The grammar of messages: Ruby's I18n with fields and styles, and in a mail with sections and messages too.
-import { Cache, interned, lazyPattern } from "@safefmt/base";
-import { isElementName } from "@safefmt/safe-buffer/internal";
+import { Cache, lazyPattern } from "@safefmt/base";
+import { isElementName } from "@safefmt/markup";
 import { type Directive, parseMessage } from "@safefmt/sprintf/internal";
 
 /** One `%{…}` or `%<…>s` of a template. */
@@ -59,10 +59,11 @@ function placeholderOf(directive: Directive, source: string): Placeholder {
     return { sign: written[0] as Placeholder["sign"], name, style: undefined, directive, end: -1 };
   }
   const [name = "", style] = written.split(":");
-  return { sign: "", name: interned(name), style, directive, end: -1 };
+  return { sign: "", name: name, style, directive, end: -1 };
 }
 
-export function parse(source: string, isMail = false): Parsed {
+export function parseTemplate(source: string, isMail = false): Parsed {
+  if (!source.includes("%")) return { literals: [source], placeholders: [] };
   const keyframes = source.search(/@(?:-[a-z]+-)?keyframes|$/i);
   const { literals, directives } = parseMessage(
     isMail ? withKeysMasked(source) : source,
@@ -82,7 +83,7 @@ const known = /* @__PURE__ */ new Cache<readonly Placeholder[]>();
 /** The placeholders of a message, even of one that cannot be compiled. */
 export function placeholdersOf(source: string): readonly Placeholder[] {
   try {
-    return known.get(source) ?? known.set(source, parse(source).placeholders, source.length / 10);
+    return known.get(source) ?? known.set(source, parseTemplate(source).placeholders, source.length / 10);
   } catch {
     return [];
   }

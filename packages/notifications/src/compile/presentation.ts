@@ -26,6 +26,11 @@ class ByName<Action> {
     return Object.fromEntries(this.#names.map((name, i) => [name, this.#actions[i]]));
   }
 
+  /** The names that have a function. */
+  get names(): string[] {
+    return this.#names.filter((_, i) => this.#actions[i]);
+  }
+
   get(name: string): Action | undefined {
     return this.#actions[this.#names.indexOf(name)] ?? undefined;
   }

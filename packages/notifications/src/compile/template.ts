@@ -1,13 +1,12 @@
 // What a template settles by itself, in any language and presentation.
-import { type FormatError, HOLE, interned, type Span } from "@safefmt/base";
-import { escapeOnce } from "@safefmt/safe-buffer";
-import { messagePlanOf, type PageText, readInline } from "@safefmt/safe-buffer/internal";
-import type { Run } from "./marks";
-import { type AddressText, type Parsed, type Placeholder, parse } from "./parse";
-import { typoIn } from "./typos";
 
-type Plan = ReturnType<typeof messagePlanOf>;
-type Place = Plan["places"][number];
+import { type Edit, type FormatError, HOLE } from "@safefmt/base";
+import type { InlineRun } from "@safefmt/markup";
+import { CLOSED, type Ending, type PageText, readInline, type Stretch } from "@safefmt/markup";
+import { escapeOnce } from "@safefmt/safe-buffer";
+import { type MessagePlan, messagePlanOf, type PlanStep, type ValuePlace } from "@safefmt/safe-buffer/internal";
+import { type AddressText, type Parsed, type Placeholder, parseTemplate } from "./parse";
+import { typoIn } from "./typos";
 
 /**
  * Who a value is for. `sentence`: a reader, with markup. `caption`: a reader, without markup, as in a `title`.
@@ -17,7 +16,7 @@ type Use = "sentence" | "caption" | "data" | "url" | "code";
 
 /** A placeholder, with what follows from where it stands. */
 export interface PlacedPlaceholder extends Placeholder {
-  readonly place: Place;
+  readonly place: ValuePlace;
   readonly use: Use;
   /** Whether it is in the text that a reader sees. */
   readonly isShown: boolean;
@@ -28,26 +27,22 @@ export interface PlacedPlaceholder extends Placeholder {
   /** Whether it is the value of a parameter in such an address, after `name=`. */
   readonly isParameter: boolean;
   /** What prints it. A URL with several values is printed whole, by the last of them. */
-  readonly writer: Plan["steps"][number] | undefined;
+  readonly writer: PlanStep | undefined;
 }
 
 /** The fixed text between two placeholders, for each output. */
 export interface Fixed {
   readonly html: string;
   readonly text: string;
-  readonly runs: readonly Run[];
+  /** Undefined in a template with no markup, where there is only `text`. */
+  readonly runs: readonly InlineRun[] | undefined;
   /** Whether a link's start tag begins in it. */
   readonly hasLink: boolean;
   /** The placeholders on each side of it, if they stand in a web address that a mail spells out. */
   readonly addressBefore: AddressText | undefined;
   readonly addressAfter: AddressText | undefined;
   /** For the text part of a mail. */
-  readonly page: ReturnType<typeof PageText.compile>["stretches"][number] | undefined;
-}
-
-/** What to put in place of a stretch of text. */
-export interface Edit extends Span {
-  readonly text: string;
+  readonly page: Stretch | undefined;
 }
 
 export const HAS_LINK = /<a[\s>/]/i;
@@ -62,7 +57,7 @@ function isParameterAfter(word: string, inAddress: boolean): boolean {
 /** The end of a word is enough to tell a parameter, and keeps the work for a long word linear. */
 const WORD_END = 200;
 
-function useOf({ kind, attribute, attributeKind }: Place): Use {
+function useOf({ kind, attribute, attributeKind }: ValuePlace): Use {
   if (kind === "text") return "sentence";
   if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
   if (kind === "plain" || attribute?.isReadable) return "caption";
@@ -75,69 +70,125 @@ export const asMarkup = ({ literals, placeholders }: Parsed): Parsed => ({
   placeholders,
 });
 
+const IN_TEXT: ValuePlace = {
+  kind: "text",
+  element: "",
+  inComment: false,
+  inLink: false,
+  inSvg: false,
+  parents: undefined,
+  dropsNewline: false,
+};
+
+/** What a template's markup says of its fixed text and of each placeholder. */
+interface Reading {
+  readonly fixed: Fixed[];
+  readonly places: readonly ValuePlace[];
+  readonly shown: readonly boolean[];
+  readonly writers: readonly (PlanStep | undefined)[];
+}
+
+function readMarkup(plan: MessagePlan, { placeholders }: Parsed, compilePage?: typeof PageText.compile): Reading {
+  const { text, holes } = plan.outline;
+  const inline = readInline(text, holes);
+  const page = compilePage?.(text, holes);
+  const writers: PlanStep[] = [];
+  for (const [i, step] of plan.steps.entries()) writers[(plan.steps[i + 1]?.slot ?? holes.length) - 1] = step;
+  const fixed = inline.runs.map((runs, i): Fixed => {
+    const html = i === 0 ? plan.head : (writers[i - 1]?.after ?? "");
+    return {
+      html,
+      text: runs.map((run) => run.text).join(""),
+      runs,
+      hasLink: HAS_LINK.test(html),
+      addressBefore: placeholders[i - 1]?.address,
+      addressAfter: placeholders[i]?.address,
+      page: page?.stretches[i],
+    };
+  });
+  return { fixed, places: plan.places, shown: (page ?? inline).shown, writers };
+}
+
+/** Fast path: most messages have no tag and no entity. Then the fixed text is the same in each output, and needs no reading. */
+function readPlain({ literals, placeholders }: Parsed): Reading | undefined {
+  if (literals.some((text) => text.includes("<") || text.includes("&")) || placeholders.some(({ address }) => address))
+    return undefined;
+  const fixed = literals.map(
+    (text): Fixed => ({
+      html: text,
+      text,
+      runs: undefined,
+      hasLink: false,
+      addressBefore: undefined,
+      addressAfter: undefined,
+      page: undefined,
+    }),
+  );
+  return { fixed, places: placeholders.map(() => IN_TEXT), shown: placeholders.map(() => true), writers: [] };
+}
+
+function placed(placeholders: readonly Placeholder[], { fixed, places, shown, writers }: Reading): PlacedPlaceholder[] {
+  let inAddress = false;
+  let word = "";
+  return placeholders.map(({ sign, name, style, directive, end, address }, i) => {
+    const place = places[i] as ValuePlace;
+    const words = (fixed[i] as Fixed).text.split(/\s/);
+    inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
+    word = ((words.length === 1 && i > 0 ? word + HOLE : "") + words.at(-1)).slice(-WORD_END);
+    const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
+    const isShown = shown[i] as boolean;
+    const use = address === undefined ? useOf(place) : "url";
+    const isParameter = use === "sentence" && isShown && word.includes("=") && isParameterAfter(word, inAddress);
+    const writer = writers[i];
+    return { sign, name, style, directive, end, address, place, use, isShown, isAlone, inAddress, isParameter, writer };
+  });
+}
+
+const planFor = (source: string, { literals, placeholders }: Parsed): MessagePlan =>
+  messagePlanOf({ source, literals, directives: placeholders.map(({ directive }) => directive) });
+
 /** A template, analysed. Throws an UnsafeTemplateError if it cannot be made safe. */
 export class Template {
-  readonly plan: Plan;
   readonly placeholders: readonly PlacedPlaceholder[];
   /** One before each placeholder, and one after the last. */
   readonly fixed: readonly Fixed[];
-  /** The error for a near miss at a placeholder, if there is one. */
-  readonly typo: FormatError | undefined;
+  /** What its fixed text leaves a parser in. */
+  readonly ending: Ending;
+  /** Whether it leaves nothing open and writes no link, so that its pieces need only be joined. */
+  readonly isSimple: boolean;
+  #plan: MessagePlan | undefined;
 
   /** `compilePage` is given if its text is to be laid out as a page's is. */
   constructor(
     readonly source: string,
-    { literals, placeholders }: Parsed = parse(source),
+    parsed: Parsed = parseTemplate(source),
     readonly compilePage?: typeof PageText.compile,
   ) {
-    const directives = placeholders.map(({ directive }) => directive);
-    const plan = messagePlanOf({ source, literals, directives });
-    const { text, holes } = plan.outline;
-    const inline = readInline(text, holes);
-    const page = compilePage?.(text, holes);
-    const writers = new Map(plan.steps.map((step, i) => [(plan.steps[i + 1]?.slot ?? holes.length) - 1, step]));
-    this.plan = plan;
-    this.typo = typoIn(source, directives);
-    this.fixed = inline.runs.map((runs, i) => {
-      const html = i === 0 ? plan.head : (writers.get(i - 1)?.after ?? "");
-      return {
-        html,
-        text: interned(runs.map((run) => run.text).join("")),
-        runs,
-        hasLink: HAS_LINK.test(html),
-        addressBefore: placeholders[i - 1]?.address,
-        addressAfter: placeholders[i]?.address,
-        page: page?.stretches[i],
-      };
+    let reading = compilePage ? undefined : readPlain(parsed);
+    if (!reading) {
+      this.#plan = planFor(source, parsed);
+      reading = readMarkup(this.#plan, parsed, compilePage);
+    }
+    this.fixed = reading.fixed;
+    this.placeholders = placed(parsed.placeholders, reading);
+    this.ending = this.#plan?.ending ?? CLOSED;
+    this.isSimple = typeof this.ending === "number" && !this.fixed.some(({ hasLink }) => hasLink);
+  }
+
+  get plan(): MessagePlan {
+    this.#plan ??= planFor(this.source, {
+      literals: this.fixed.map(({ html }) => html),
+      placeholders: this.placeholders,
     });
-    let inAddress = false;
-    let word = "";
-    this.placeholders = placeholders.map(({ sign, name, style, directive, end, address }, i) => {
-      const place = plan.places[i] as Place;
-      const words = (this.fixed[i] as Fixed).text.split(/\s/);
-      inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
-      word = ((words.length === 1 && i > 0 ? word + HOLE : "") + words.at(-1)).slice(-WORD_END);
-      const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
-      const isShown = (page ?? inline).shown[i] as boolean;
-      const use = address === undefined ? useOf(place) : "url";
-      const isParameter = use === "sentence" && isShown && word.includes("=") && isParameterAfter(word, inAddress);
-      const writer = writers.get(i);
-      return {
-        sign,
-        name,
-        style,
-        directive,
-        end,
-        address,
-        place,
-        use,
-        isShown,
-        isAlone,
-        inAddress,
-        isParameter,
-        writer,
-      };
-    });
+    return this.#plan;
+  }
+
+  /** The error for a near miss at a placeholder, if there is one. */
+  get typo(): FormatError | undefined {
+    return typoIn(
+      this.source,
+      this.placeholders.map(({ directive }) => directive),
+    );
   }
 
   /** The same template with other markup for some stretches of its outline, which hold no value. */

@@ -1,5 +1,5 @@
 import { explain, FormatError, lazyPattern, type Span } from "@safefmt/base";
-import { isElementName } from "@safefmt/safe-buffer/internal";
+import { isElementName } from "@safefmt/markup";
 
 // After a digit, `%{` is more likely a CSS keyframe.
 const NEAR_MISS = /* @__PURE__ */ lazyPattern(
@@ -22,6 +22,7 @@ export const TYPO_REMEDY = "Write %{name}, with only letters, digits and _ in th
 
 /** An error for the first near miss, if there is one. */
 export function typoIn(source: string, directives: readonly Span[]): FormatError | undefined {
+  if (source.split("%").length - 1 === directives.length) return undefined;
   const span = nearMisses(source, directives).next().value;
   if (!span) return undefined;
   const cause = "this looks like a placeholder, but would be shown as it is written.";

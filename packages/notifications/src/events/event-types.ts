@@ -1,7 +1,7 @@
 // Infers the events of a catalog from its literal templates. A catalog loaded at run time takes any event.
-import type { ElementName } from "@safefmt/safe-buffer/internal";
+import type { ElementName } from "@safefmt/markup";
 import type { MessageNames } from "@safefmt/sprintf/internal";
-import type { PluralForm } from "../catalog/variants";
+import type { PluralForm } from "../variants";
 import type { Given, List, ObjectsWith } from "./object-types";
 
 /** An event whose type and objects the compiler does not know. */

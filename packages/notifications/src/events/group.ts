@@ -1,10 +1,10 @@
 import { lookUp } from "@safefmt/base";
 import { escapeHtml, isHtmlSafe } from "@safefmt/safe-buffer";
 import { invalid } from "../errors";
-import { momentOf } from "../formats/dates";
-import { identityOf, idText, isEntity } from "./entities";
+import { momentOf } from "../values/dates";
+import { identityOf, idText, isEntity } from "../values/entities";
+import { distinct, isShortened, listOf } from "../values/lists";
 import type { Group, Grouped, GroupOptions } from "./group-types";
-import { distinct, isShortened, listOf } from "./lists";
 import { checkIterable, entriesOf } from "./objects";
 
 type Options = GroupOptions<object, string, readonly string[] | undefined, object>;

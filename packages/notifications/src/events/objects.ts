@@ -1,3 +1,4 @@
+import { isIterable } from "@safefmt/safe-buffer/internal";
 import { invalid } from "../errors";
 
 const NO_OBJECTS = {};
@@ -15,6 +16,5 @@ export function objectsOf(event: unknown): object {
 export const entriesOf = (map: object): [string, unknown][] => (map instanceof Map ? [...map] : Object.entries(map));
 
 export function checkIterable(events: Iterable<unknown>): void {
-  if (typeof events !== "object" || !events?.[Symbol.iterator])
-    throw invalid("INVALID_EVENT", "the events", "a list", events);
+  if (!isIterable(events)) throw invalid("INVALID_EVENT", "the events", "a list", events);
 }

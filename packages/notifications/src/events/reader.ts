@@ -1,7 +1,7 @@
 import { invalid } from "../errors";
-import { isZone, unknownZone } from "../formats/zones";
 import type { FormatContext, RenderOptions, Viewer } from "../types";
-import { idText } from "./entities";
+import { idText } from "../values/entities";
+import { isZone, unknownZone } from "../values/zones";
 
 /** Who is reading, checked. */
 export interface Reader extends FormatContext {

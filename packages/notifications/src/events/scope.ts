@@ -1,7 +1,7 @@
 // Where a placeholder finds its value.
 import { hasField, lookUp, missingName } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
-import { isNameless } from "./entities";
+import { isNameless } from "../values/entities";
 
 /** An event's objects or, inside a mail's section, an item. */
 export interface Scope {

@@ -1,7 +1,7 @@
 // Whether a value is the person who is reading.
-import { namesPerson } from "../language/english-words";
+import { namesPerson } from "../english/words";
 import type { Entity, Viewer } from "../types";
-import { idText, isSameId, nameOf } from "./entities";
+import { idText, isSameId, nameOf } from "../values/entities";
 import type { Scope } from "./scope";
 
 /** The placeholder or the `by` that a value stands under. */

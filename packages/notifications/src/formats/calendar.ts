@@ -1,8 +1,8 @@
 // The reader's calendar. A day is counted from 1 January 1970, which was a Thursday.
-import { orEnglish } from "../language/language";
-import type { Moment } from "./dates";
+import { orEnglish } from "../language";
+import type { Moment } from "../values/dates";
+import { DAY, localTime } from "../values/zones";
 import { perReader } from "./intl";
-import { DAY, localTime } from "./zones";
 
 /** The calendars whose months and years start when the Gregorian ones do. */
 const GREGORIAN = ["gregory", "iso8601", "buddhist", "japanese", "roc"];

@@ -1,9 +1,9 @@
 import { copyOf } from "@safefmt/base";
-import { orEnglish } from "../language/language";
+import { orEnglish } from "../language";
 import type { Format } from "../types";
-import { momentOf } from "./dates";
+import { momentOf } from "../values/dates";
+import { fixedOffset, localTime, offsetName } from "../values/zones";
 import { perReader } from "./intl";
-import { fixedOffset, localTime, offsetName } from "./zones";
 
 type DateOptions = Intl.DateTimeFormatOptions;
 

@@ -2,8 +2,8 @@ import { keptLength } from "@safefmt/base";
 import { isHtmlSafe, truncate } from "@safefmt/safe-buffer";
 import { stringOf } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
-import { isEntity, nameOf } from "../events/entities";
 import type { Format } from "../types";
+import { isEntity, nameOf } from "../values/entities";
 
 /**
  * At most `length` graphemes, the last of them `…` if the text was cut. The cut may fall inside a URL or a handle.

@@ -1,9 +1,9 @@
 import { Cache, copyOf, describe, Problem } from "@safefmt/base";
 import { ownString } from "@safefmt/sprintf/internal";
 import { invalid } from "../errors";
-import { orEnglish } from "../language/language";
+import { orEnglish } from "../language";
 import type { Format } from "../types";
-import { decimalText, times } from "./decimals";
+import { decimalText, times } from "../values/decimals";
 import { perReader } from "./intl";
 
 /** The options of `Intl.NumberFormat`, and one of ours. */

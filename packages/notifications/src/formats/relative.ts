@@ -1,11 +1,11 @@
 import { copyOf } from "@safefmt/base";
-import { orEnglish } from "../language/language";
+import { orEnglish } from "../language";
 import type { Format } from "../types";
+import { momentOf } from "../values/dates";
+import { DAY } from "../values/zones";
 import { dayOf, periodOf } from "./calendar";
 import { dateTime } from "./date-time";
-import { momentOf } from "./dates";
 import { perReader } from "./intl";
-import { DAY } from "./zones";
 
 /**
  * Each unit, its milliseconds, and by how many a future time may fall short of it. A link that expires in two hours is

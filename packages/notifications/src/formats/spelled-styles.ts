@@ -1,12 +1,12 @@
 // Styles whose name spells out the options of an `Intl` class, such as `currency-EUR` or `number_notation-compact`.
 import { Cache, describe, Problem } from "@safefmt/base";
-import { isEntity, nameOf } from "../events/entities";
-import { listOf } from "../events/lists";
-import { orEnglish } from "../language/language";
-import { textOf, wordsOf } from "../print/label";
+import { orEnglish } from "../language";
 import type { Format } from "../types";
+import { decimalText } from "../values/decimals";
+import { isEntity, nameOf } from "../values/entities";
+import { listOf } from "../values/lists";
+import { labelText, wordsOf } from "../values/words";
 import { dateTime } from "./date-time";
-import { decimalText } from "./decimals";
 import { perReader } from "./intl";
 import { currency, number, ownCurrency } from "./numbers";
 
@@ -39,7 +39,7 @@ function wholeList(options: Options): Format {
   const formatter = byLocale(Intl.ListFormat, options);
   const format: Format = (value, reader) => {
     const { items, total } = listOf(value, false) ?? { items: [value], total: 1 };
-    const names = items.map((item) => textOf(wordsOf(isEntity(item) ? nameOf(item) : item))).filter(Boolean);
+    const names = items.map((item) => labelText(wordsOf(isEntity(item) ? nameOf(item) : item))).filter(Boolean);
     return formatter(reader.locale).format(total > names.length ? [...names, "…"] : names);
   };
   listFormats.add(format);

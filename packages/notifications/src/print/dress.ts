@@ -1,14 +1,16 @@
 // The markup around a label: its isolation, its decorator's tags and its link.
+
+import { missingIsolates, pairIsolates } from "@safefmt/base";
+import { startsWithBlock } from "@safefmt/markup";
 import { html, type SafeString } from "@safefmt/safe-buffer";
-import { startsWithBlock } from "@safefmt/safe-buffer/internal";
-import type { Step, Words } from "../compile/message";
+import type { Step } from "../compile/message";
 import { HAS_LINK } from "../compile/template";
-import { balanced, missingIsolates } from "../language/direction";
 import type { Label } from "../types";
+import type { Words } from "../values/words";
 import { isDisturbing } from "./label";
 
 function isolated(label: Words): SafeString {
-  if (typeof label === "string") return html`<bdi>${balanced(label)}</bdi>`;
+  if (typeof label === "string") return html`<bdi>${pairIsolates(label)}</bdi>`;
   // A block is isolated by being one, and <bdi> cannot stand around a row.
   if (startsWithBlock(label.toString())) return label;
   const [before, after] = missingIsolates(label.toString());

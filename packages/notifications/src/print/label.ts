@@ -1,31 +1,17 @@
 // One object, or one item of a list, as words.
-import { fieldNames, Problem } from "@safefmt/base";
+
+import { fieldNames, inIsolates, needsIsolation, Problem } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
-import { applyDirective, inlineText } from "@safefmt/safe-buffer/internal";
-import { ownString, stringOf } from "@safefmt/sprintf/internal";
-import type { Step, Words } from "../compile/message";
-import { isEntity, isNameless, nameOf } from "../events/entities";
+import { applyDirective } from "@safefmt/safe-buffer/internal";
+import { ownString } from "@safefmt/sprintf/internal";
+import type { Step } from "../compile/message";
 import type { Reader } from "../events/reader";
 import { dateTime } from "../formats/date-time";
-import { isolateText, needsIsolation } from "../language/direction";
-import type { Rendered } from "../types";
+import { isEntity, isNameless, nameOf } from "../values/entities";
+import type { Words } from "../values/words";
+import { contentOf, isRendered, wordsOf } from "../values/words";
 
 const defaultDate = /* @__PURE__ */ dateTime();
-
-/** Whether a value is a notification that was rendered before. After JSON, only its `text` can be believed. */
-export const isRendered = (value: unknown): value is Rendered =>
-  typeof value === "object" &&
-  value !== null &&
-  "html" in value &&
-  typeof (value as Rendered).text === "string" &&
-  value.toString === Object.prototype.toString;
-
-export const wordsOf = (label: unknown): Words =>
-  typeof label === "string" || isHtmlSafe(label) ? label : stringOf(label);
-
-/** What a rendered notification says, and any other value as it is. */
-export const contentOf = (value: unknown): unknown =>
-  isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
 
 function ownLabel(value: unknown, { name }: Step): unknown {
   if (isEntity(value)) return nameOf(value);
@@ -61,11 +47,6 @@ export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   return withoutDoubleSlash(wordsOf(directive.plain ? label : applyDirective(label, directive)), step);
 }
 
-export function textOf(label: Words, value?: unknown): string {
-  if (typeof label === "string") return label;
-  return isRendered(value) && label === value.html ? value.text : inlineText(label.toString());
-}
-
 /** Numbers and dates are printed by `Intl`, which adds what direction marks they need. */
 export function isDisturbing(value: unknown, text: string, { isRightToLeft }: Step): boolean {
   return (
@@ -79,4 +60,4 @@ export const isAddress = (text: string, { placeholder }: Step): boolean =>
 
 /** A label's text as it stands in a sentence. */
 export const inText = (text: string, value: unknown, step: Step): string =>
-  isDisturbing(value, text, step) && !isAddress(text, step) ? isolateText(text) : text;
+  isDisturbing(value, text, step) && !isAddress(text, step) ? inIsolates(text) : text;

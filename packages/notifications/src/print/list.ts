@@ -1,8 +1,9 @@
-import type { Setting, Step, Words } from "../compile/message";
-import { isNameless } from "../events/entities";
-import type { List } from "../events/lists";
+import type { Setting, Step } from "../compile/message";
 import type { Reader } from "../events/reader";
-import { textOf } from "./label";
+import { isNameless } from "../values/entities";
+import type { List } from "../values/lists";
+import type { Words } from "../values/words";
+import { labelText } from "../values/words";
 
 /** With no word for someone who has no name, they are only counted. */
 export function withoutNameless(list: List, { missing }: Step): List {
@@ -23,7 +24,7 @@ export function separatorsOf(
   reader: Reader,
 ): readonly string[] {
   const { length } = labels;
-  if (rest === 0) return language.listSeparators(length, textOf(labels[length - 1] ?? ""));
+  if (rest === 0) return language.listSeparators(length, labelText(labels[length - 1] ?? ""));
   const others = vocabulary.others(rest, reader);
   if (others === undefined) return [...labels.map((_, i) => (i > 0 ? ", " : "")), `${length > 0 ? " " : ""}+${rest}`];
   const all = language.listSeparators(length + 1, others);

@@ -14,5 +14,3 @@ export const notes = /* @__PURE__ */ new WeakMap<object, readonly Note[]>();
 /** The notes of a line, for markup in which that line starts at `offset`. */
 export const notesAt = (html: object, offset: number): Note[] =>
   (notes.get(html) ?? []).map(({ kind, start, end }) => ({ kind, start: start + offset, end: end + offset }));
-
-export const hasBreak = (text: string): boolean => text.includes("\n") || text.includes("\r");

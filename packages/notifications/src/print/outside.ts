@@ -1,12 +1,14 @@
 // What an object is outside a sentence, where there is no "you", decoration or link.
-import { applyDirective, encodeParameter, flatten, isTrusted, UrlPieces } from "@safefmt/safe-buffer/internal";
+
+import { inIsolates } from "@safefmt/base";
+import { applyDirective, encodeParameter, flatten, isList, isTrusted, UrlPieces } from "@safefmt/safe-buffer/internal";
 import type { Setting, Step } from "../compile/message";
-import { isEntity, nameOf } from "../events/entities";
-import { listOf } from "../events/lists";
 import type { Reader } from "../events/reader";
-import { isLibraryDate, momentOf } from "../formats/dates";
-import { isolateText } from "../language/direction";
-import { isDisturbing, isRendered, labelOf, textOf, wordsOf } from "./label";
+import { isLibraryDate, momentOf } from "../values/dates";
+import { isEntity, nameOf } from "../values/entities";
+import { itemsIn, listOf } from "../values/lists";
+import { isRendered, labelText, wordsOf } from "../values/words";
+import { isDisturbing, labelOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
 
 /** A value that a program reads, and so is in no locale's format. */
@@ -16,9 +18,9 @@ export function forMachine(value: unknown, step: Step): unknown {
   if (value instanceof Date) return value.toJSON();
   if (isLibraryDate(value)) return new Date(momentOf(value).time).toJSON();
   if (value instanceof URLSearchParams || value instanceof UrlPieces) return value;
-  if (Array.isArray(value))
-    return flatten(value)
-      .map((item) => textOf(wordsOf(forMachine(item, step))))
+  if (isList(value))
+    return flatten(itemsIn(value))
+      .map((item) => labelText(wordsOf(forMachine(item, step))))
       .join(",");
   if (isEntity(value)) return isAlone && value.url ? value.url : nameOf(value);
   return applyDirective(isRendered(value) ? value.text : value, directive);
@@ -27,8 +29,8 @@ export function forMachine(value: unknown, step: Step): unknown {
 function asText(value: unknown, step: Step, setting: Setting, reader: Reader): string {
   const isCaption = step.placeholder.use === "caption";
   const print = (item: unknown): string => {
-    const text = textOf(labelOf(item, step, reader), item);
-    return isCaption && isDisturbing(item, text, step) ? isolateText(text) : text;
+    const text = labelText(labelOf(item, step, reader), item);
+    return isCaption && isDisturbing(item, text, step) ? inIsolates(text) : text;
   };
   const list = listOf(value, step.isPerson);
   if (!list) return print(value);
@@ -41,8 +43,8 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
 /** A value after `name=` in a web address that a message spells out. */
 export function asParameter(value: unknown, step: Step, reader: Reader): string {
   if (isTrusted(value)) return value.toString();
-  const label = step.format && !Array.isArray(value) ? labelOf(value, step, reader) : wordsOf(forMachine(value, step));
-  return encodeParameter(textOf(label));
+  const label = step.format && !isList(value) ? labelOf(value, step, reader) : wordsOf(forMachine(value, step));
+  return encodeParameter(labelText(label));
 }
 
 /** What is handed to the policy of a step's place. */

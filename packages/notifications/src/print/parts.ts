@@ -1,17 +1,19 @@
 // A message as parts. Only a safe value and a custom decorator's result have to be read.
-import { invalidArgument } from "@safefmt/base";
+import { invalidArgument, pairIsolates } from "@safefmt/base";
+import type { InlineRun } from "@safefmt/markup";
 import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import { checkedUrl } from "@safefmt/safe-buffer/internal";
-import { BOLD, CODE, ITALIC, Marks, marksAround, type Run, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
-import type { Message, Step, Words } from "../compile/message";
+import { BOLD, CODE, ITALIC, Marks, marksAround, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
+import type { Message, Step } from "../compile/message";
 import { type Fixed, HAS_LINK } from "../compile/template";
-import { idText, isEntity } from "../events/entities";
 import type { Reader } from "../events/reader";
 import type { Scope } from "../events/scope";
-import { balanced } from "../language/direction";
 import type { Entity, Part, Rendered } from "../types";
+import { idText, isEntity } from "../values/entities";
+import type { Words } from "../values/words";
+import { contentOf, labelText } from "../values/words";
 import { decorated } from "./dress";
-import { contentOf, isAddress, isDisturbing, textOf } from "./label";
+import { isAddress, isDisturbing } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
 
@@ -52,20 +54,21 @@ class PartsPrinter implements Printer {
     this.#lastBits = bits;
   }
 
-  addRuns(runs: readonly Run[], around = 0, link?: string): void {
+  addRuns(runs: readonly InlineRun[], around = 0, link?: string): void {
     for (const { text, tag } of runs) {
       if (tag) this.#marks.pass(tag);
       else this.#add(text, around, link);
     }
   }
 
-  fixed({ runs }: Fixed): void {
-    this.addRuns(runs);
+  fixed({ runs, text }: Fixed): void {
+    if (runs) this.addRuns(runs);
+    else if (text !== "") this.#add(text, 0, undefined);
   }
 
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     if (!step.isShown) return;
-    const text = textOf(label, value);
+    const text = labelText(label, value);
     let markup = typeof label === "string" ? undefined : label.toString();
     let bits = step.tags?.mark ?? 0;
     let link: string | undefined;
@@ -87,7 +90,7 @@ class PartsPrinter implements Printer {
     const first = this.parts.length;
     this.#lastBits = -1;
     if (markup !== undefined) this.addRuns(runsOf(markup), bits, link);
-    else if (text !== "") this.#add(isolates ? balanced(text) : text, bits, link);
+    else if (text !== "") this.#add(isolates ? pairIsolates(text) : text, bits, link);
     this.#lastBits = -1;
     for (let i = first; i < this.parts.length; i++) {
       const part = this.parts[i] as Draft;

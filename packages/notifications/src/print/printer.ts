@@ -1,6 +1,7 @@
-import type { Step, Words } from "../compile/message";
+import type { Step } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Scope } from "../events/scope";
+import type { Words } from "../values/words";
 
 /** One output of a message. The steps decide what is said, and a printer only how it is written down. */
 export interface Printer {

@@ -1,9 +1,11 @@
 // What a mail's section is printed for.
+
 import { FormatError } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
-import { isShortened } from "../events/lists";
-import { findSection, notFound, type Scope, scopeOfItem } from "../events/scope";
-import { decimalText } from "../formats/decimals";
+import { isIterable } from "@safefmt/safe-buffer/internal";
+import { find, findSection, notFound, type Scope, scopeOf, scopeOfItem } from "../events/scope";
+import { decimalText } from "../values/decimals";
+import { isShortened, itemsIn } from "../values/lists";
 
 /** A name that is missing is an error at the top, and counts as none inside an item. */
 export function sectionValue(name: string, scope: Scope): unknown {
@@ -15,21 +17,22 @@ export function sectionValue(name: string, scope: Scope): unknown {
 /** Whether `%{?name}` is printed. */
 export function isPresent(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return Boolean(value);
-  if (Array.isArray(value) || isHtmlSafe(value)) return value.length > 0;
-  if (value instanceof Set || value instanceof Map) return value.size > 0;
+  if (isHtmlSafe(value)) return value.length > 0;
+  if (value instanceof Map) return value.size > 0;
+  if (repeats(value)) return itemsIn(value).length > 0;
   if (isShortened(value)) return value.first.length > 0 || Number(value.total) > 0;
   return Number(decimalText(value)) !== 0;
 }
 
-export const repeats = (value: unknown): value is Iterable<unknown> =>
-  typeof value === "object" && value !== null && Symbol.iterator in value && !(value instanceof Map);
+/** A section prints no list whole, so it also takes a collection that has a string form, as those of Immutable.js have. */
+export const repeats = (value: unknown): value is Iterable<unknown> => isIterable(value) && !(value instanceof Map);
 
 /** The items that `%{#name}` is printed for. `true` has no fields of its own, and so leaves the scope as it is. */
 export function itemsOf(value: unknown, name: string, scope: Scope): readonly Scope[] {
   if (value === true) return [scope];
   if (value === undefined || value === null || value === false) return [];
   if (value === 0 && /(?:^|\.)(?:length|size)$/.test(name)) return [];
-  if (repeats(value)) return Array.from(value, (item) => scopeOfItem(item, scope, name));
+  if (repeats(value)) return itemsIn(value).map((item) => scopeOfItem(item, scope, name));
   return (typeof value === "string" || isHtmlSafe(value)) && value.length === 0 ? [] : [scopeOfItem(value, scope)];
 }
 
@@ -37,4 +40,11 @@ export function itemsOf(value: unknown, name: string, scope: Scope): readonly Sc
 export function inItem(error: unknown, name: string, index: number): unknown {
   if (!(error instanceof FormatError)) return error;
   return new FormatError(error.code, `in the item at index ${index} of "${name}", ${error.message}`, error.index);
+}
+
+/** Whether a name has a value inside some sections, outermost first, for the first item of each. */
+export function hasValueIn(values: object, sections: readonly string[], name: string): boolean {
+  const enter = (scope: Scope, section: string): Scope =>
+    itemsOf(findSection(scope, section), section, scope).find(({ objects }) => objects) ?? scope;
+  return find(sections.reduce(enter, scopeOf(values)), name) !== undefined;
 }

@@ -1,16 +1,18 @@
 // What an object says in a sentence: its label, "you", or a list of them.
+
+import { startsWithBlock } from "@safefmt/markup";
 import { isHtmlSafe, safeJoin } from "@safefmt/safe-buffer";
-import { startsWithBlock } from "@safefmt/safe-buffer/internal";
 import { type Agreement, NOTHING, SEVERAL, YOU } from "../compile/agreement";
-import type { Message, Step, Words } from "../compile/message";
-import { entityOf, isNameless, nameOf } from "../events/entities";
-import { type List, listOf } from "../events/lists";
+import type { Message, Step } from "../compile/message";
+import { startsInThirdPerson } from "../english/roles";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
 import { isViewer } from "../events/viewer";
 import { takesList } from "../formats/spelled-styles";
-import { startsInThirdPerson } from "../language/english";
 import type { Entity } from "../types";
+import { entityOf, isNameless, nameOf } from "../values/entities";
+import { type List, listOf } from "../values/lists";
+import type { Words } from "../values/words";
 import { labelOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
 import { asParameter } from "./outside";

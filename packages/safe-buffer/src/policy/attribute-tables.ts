@@ -1,4 +1,4 @@
-import { setOf } from "../read/elements";
+import { setOf } from "@safefmt/markup";
 
 /** What a browser makes of an attribute's value. */
 export type AttributeKind = "text" | "url" | "url-list" | "style" | "code";

@@ -1,6 +1,6 @@
 import { BLOCKED_URL } from "@safefmt/base";
+import { escapeText } from "@safefmt/markup";
 import { refusal } from "../errors";
-import { escapeText } from "../escape";
 import { ATTRIBUTES, type Attributes } from "../marks";
 import { type AttributeKind, judgedAs, kindOfAttribute, type Sibling } from "./attribute-tables";
 import { keepDeclarations } from "./style";

@@ -1,11 +1,20 @@
 // What is kept of a value that follows markup which another call left open. A template would be refused for most of
 // these places. Here the value is printed as it is if that is harmless, and is otherwise neutralised.
 import { BLOCKED_URL, lazyPattern } from "@safefmt/base";
-import { escapeText } from "../escape";
-import { setOf } from "../read/elements";
-import { isInComment, KEPT, openReference, readOn, type State, VALUE_START } from "../read/ending";
-import { decodeEntities } from "../read/entities";
-import { type Attribute, firstMarkup, type Token } from "../read/tokenize";
+import {
+  type Attribute,
+  decodeEntities,
+  escapeText,
+  firstMarkup,
+  isInComment,
+  KEPT,
+  openReference,
+  readOn,
+  type State,
+  setOf,
+  type Token,
+  VALUE_START,
+} from "@safefmt/markup";
 import { wholeAttribute } from "./attribute";
 import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "./attribute-tables";
 import { keepOutOfReference, reference } from "./seams";

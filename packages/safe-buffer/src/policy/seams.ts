@@ -1,6 +1,5 @@
 // A value that is harmless alone can still combine with the text beside it. These guards keep the two apart.
-import { openReference } from "../read/ending";
-import { decodeEntities } from "../read/entities";
+import { decodeEntities, openReference } from "@safefmt/markup";
 
 /** Longer than any character reference. */
 const REACH = 40;

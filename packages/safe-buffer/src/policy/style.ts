@@ -1,5 +1,5 @@
 import { lazyPattern } from "@safefmt/base";
-import { setOf } from "../read/elements";
+import { setOf } from "@safefmt/markup";
 
 /** Functions that compute a value, and neither load nor run anything. */
 const FUNCTIONS = setOf(

@@ -3,11 +3,9 @@ import { allowedUrl, CODE_SCHEMES, schemeOf } from "@safefmt/base";
 const RASTER_IMAGE = /^\s*data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon)[;,]/i;
 /** An image runs no script even if it is SVG, so a type that the programmer wrote is enough. */
 const MEDIA_TYPE = /^\s*data:(?:image|audio|video)\/[\w.+-]+[;,]/i;
-const PLAINLY_ALLOWED = /^(?:https?:|[/#?])/;
 
 /** Whether a URL that a value chose may stand in an attribute of `element`, which is `img` for any image. */
 export function isAllowedUrl(url: string, element: string): boolean {
-  if (PLAINLY_ALLOWED.test(url)) return true;
   return allowedUrl(url) !== undefined || (element === "img" && RASTER_IMAGE.test(url));
 }
 
@@ -19,7 +17,6 @@ export function startsCode(start: string, element: string): boolean {
 
 /** Whether a URL may stand, given the start of it that the programmer wrote. Their own scheme is their choice. */
 export function isAllowedAfter(authored: string, url: string, element: string): boolean {
-  if (PLAINLY_ALLOWED.test(authored)) return true;
   if (element === "img" && MEDIA_TYPE.test(authored)) return true;
   const scheme = schemeOf(authored);
   return (scheme !== undefined && !CODE_SCHEMES.includes(scheme)) || isAllowedUrl(url, element);

@@ -1,38 +1,13 @@
-import { BLOCKED_URL, FormatError, Problem } from "@safefmt/base";
+import { BLOCKED_URL, Problem } from "@safefmt/base";
+import { escapeText, inlineText } from "@safefmt/markup";
 import { ownString, stringOf } from "@safefmt/sprintf/internal";
-import { escapeText } from "../escape";
+import { flatten, isList } from "../lists";
 import { isAttributes, isTrusted, markupOf } from "../marks";
-import { inlineText } from "../read/inline-text";
 import { isAllowedUrl } from "./url";
 
 /** Whether `html` prints nothing for a value. */
 export const isNothing = (value: unknown): boolean =>
   value === null || value === undefined || typeof value === "boolean" || value === "";
-
-/** An array, or a Set, generator or the like with no string form of its own. What has keys, as a Map has, is none. */
-export function isList(value: unknown): value is Iterable<unknown> {
-  if (Array.isArray(value)) return true;
-  if (typeof value !== "object" || value === null || !(Symbol.iterator in value) || "get" in value) return false;
-  return ownString(value) === undefined;
-}
-
-/** The items of a list, and of the lists in it at any depth. */
-export function flatten(list: Iterable<unknown>): unknown[] {
-  const items: unknown[] = [];
-  const open = new Set<unknown>([list]);
-  const stack: [Iterable<unknown>, Iterator<unknown>][] = [[list, list[Symbol.iterator]()]];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const { done, value } = top[1].next();
-    if (done) open.delete(stack.pop()?.[0]);
-    else if (!isList(value)) items.push(value);
-    else if (open.has(value)) throw new FormatError("INVALID_ARGUMENT", "a list holds itself.\nTake it out of itself.");
-    else {
-      open.add(value);
-      stack.push([value, value[Symbol.iterator]()]);
-    }
-  }
-  return items;
-}
 
 /** The safe `html` of a rendered notification or the like, unless it has a string form of its own. */
 export function htmlOf(value: unknown): object | undefined {

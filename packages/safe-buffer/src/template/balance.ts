@@ -1,6 +1,5 @@
 import type { Span } from "@safefmt/base";
-import { type Token, tokenize } from "../read/tokenize";
-import { walk } from "../read/walk";
+import { looseTags, type Token, tokenize, walk } from "@safefmt/markup";
 import { type Outline, sourceSpan } from "./outline";
 
 /** A tag that has no partner, as a stretch of the source. */
@@ -14,19 +13,10 @@ const unbalanced = (outline: Outline, token: Token, offset = 0): Unbalanced => (
 
 /** Here even an end tag that a browser would imply has to be written. */
 function unbalancedWithin(outline: Outline, { start, end }: Span): Unbalanced | undefined {
-  const open: Token[] = [];
-  let foreign = 0;
-  for (const token of tokenize(outline.text.slice(start, end))) {
-    const { kind, name, selfClosing } = token;
-    if ((kind !== "start" && kind !== "end") || token.isVoid) continue;
-    const isForeign = name === "svg" || name === "math";
-    if (selfClosing && (isForeign || foreign > 0 || name.includes(":"))) continue;
-    if (isForeign) foreign += kind === "start" ? 1 : -1;
-    if (kind === "start") open.push(token);
-    else if (open.at(-1)?.name === name) open.pop();
-    else return unbalanced(outline, open.at(-1) ?? token, start);
-  }
-  return open[0] && unbalanced(outline, open[0], start);
+  const closesItself = ({ name }: Token, isForeign: boolean): boolean => isForeign || name.includes(":");
+  const { open, strays } = looseTags(tokenize(outline.text.slice(start, end)), closesItself);
+  const first = strays[0]?.within ?? strays[0]?.tag ?? open[0];
+  return first && unbalanced(outline, first, start);
 }
 
 /** The first tag of a template, or of a stretch of its outline, that has no partner there. */

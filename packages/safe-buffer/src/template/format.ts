@@ -1,12 +1,9 @@
 import { Cache, type Span } from "@safefmt/base";
+import { cutMarkup, escapeText, inlineText, isElementName, visibleCharacters } from "@safefmt/markup";
 import { convert, type Directive, fitText, mapArguments, parseLenient, type Template } from "@safefmt/sprintf/internal";
-import { escapeText } from "../escape";
 import { isAttributes, isTrusted, markupOf } from "../marks";
 import { hasAttributeForm } from "../policy/attribute";
 import { htmlOf } from "../policy/values";
-import { cutMarkup, visibleCharacters } from "../read/cut";
-import { isElementName } from "../read/elements";
-import { inlineText } from "../read/inline-text";
 import { type PrintStrings, stringsPrinter } from "./named-strings";
 import { outlineOf } from "./outline";
 import { type Printed, revised, type Safe } from "./output";

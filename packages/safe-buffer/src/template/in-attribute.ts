@@ -1,12 +1,12 @@
 import { HOLE, type Span } from "@safefmt/base";
+import { decodeEntities } from "@safefmt/markup";
 import { machineText, wholeAttribute } from "../policy/attribute";
 import { type AttributeKind, isCodeFile, judgedAs, kindOfAttribute } from "../policy/attribute-tables";
 import { allowancesIn } from "../policy/code-url";
 import { styleSpans } from "../policy/style-filling";
 import { candidatesOf, startsCode } from "../policy/url";
-import { decodeEntities } from "../read/entities";
 import { type Outline, refuseValue } from "./outline";
-import type { Place } from "./scan";
+import type { ValuePlace } from "./scan";
 import { codeUrlWriter, type UrlHolder, urlWriter, wholeUrlWriter } from "./url-writers";
 import { codeWriter, filterWriter, textWriter, type Writer } from "./writers";
 
@@ -83,10 +83,10 @@ export function attributeWriters(
   outline: Outline,
   first: number,
   last: number,
-  place: Place,
+  place: ValuePlace,
 ): [AttributeKind, PlacedWriter[]] {
   const { element, sibling = () => null } = place;
-  const attribute = place.attribute as NonNullable<Place["attribute"]>;
+  const attribute = place.attribute as NonNullable<ValuePlace["attribute"]>;
   const { name, start, end } = attribute;
   const fixed = fixedAround(outline, first, attribute);
   const each = (writer: (slot: number) => Writer): PlacedWriter[] =>

@@ -1,6 +1,6 @@
 import type { Span } from "@safefmt/base";
+import { isWholeForOutlook } from "@safefmt/markup";
 import type { Template } from "@safefmt/sprintf/internal";
-import { isWholeForOutlook } from "../read/outlook";
 import { type Unbalanced, unbalancedTag } from "./balance";
 import { planOf } from "./format";
 import type { Plan } from "./plan";

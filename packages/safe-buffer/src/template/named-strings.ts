@@ -1,7 +1,7 @@
-// A short cut for the commonest format: plain names, whose values are all strings.
-import { interned, Lookup } from "@safefmt/base";
+// Fast path for the commonest format: plain names, whose values are all strings.
+import { lookUp } from "@safefmt/base";
+import { escapeText } from "@safefmt/markup";
 import type { Template } from "@safefmt/sprintf/internal";
-import { escapeText } from "../escape";
 import { ANYWHERE, type ValueSpans, withSpan } from "../value-spans";
 import type { Printed } from "./output";
 import type { Plan } from "./plan";
@@ -11,17 +11,16 @@ import { printPlan } from "./print";
 export type PrintStrings = (values: object) => Printed | undefined;
 
 /** Where all need only escaping, each is printed as it is found. */
-function inText(names: readonly string[], { head, steps, isWhole, ending }: Plan): PrintStrings {
-  const lookup = new Lookup();
+function inText(names: readonly string[], { head, steps, ending }: Plan): PrintStrings {
   const afters = steps.map(({ after }) => after);
   return (values) => {
     let markup = head;
     let spans: ValueSpans;
     for (let i = 0; i < names.length; i++) {
-      const value = lookup.get(values, names[i] as string);
+      const value = lookUp(values, names[i] as string);
       if (typeof value !== "string") return undefined;
       const escaped = escapeText(value);
-      spans = isWhole === true ? ANYWHERE : withSpan(spans, markup.length, escaped.length, ANYWHERE);
+      spans = withSpan(spans, markup.length, escaped.length, ANYWHERE);
       markup = markup + escaped + afters[i];
     }
     return { markup, values: spans, ending };
@@ -29,16 +28,15 @@ function inText(names: readonly string[], { head, steps, isWhole, ending }: Plan
 }
 
 function anywhere(names: readonly string[], plan: Plan): PrintStrings {
-  const lookup = new Lookup();
   return (values) => {
-    const strings = names.map((name) => lookup.get(values, name));
+    const strings = names.map((name) => lookUp(values, name));
     return strings.every((value) => typeof value === "string") ? printPlan(plan, strings) : undefined;
   };
 }
 
 export function stringsPrinter({ directives }: Template, plan: Plan): PrintStrings | undefined {
   if (!directives.every(({ name, plain }) => plain && name !== undefined)) return undefined;
-  const names = directives.map(({ name }) => interned(name as string));
+  const names = directives.map(({ name }) => name as string);
   const isText = typeof plan.ending === "number" && plan.steps.every(({ takes }) => takes === "text");
   return (isText ? inText : anywhere)(names, plan);
 }

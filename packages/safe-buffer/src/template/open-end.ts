@@ -1,5 +1,5 @@
+import { isAlike, readOn, START, type State } from "@safefmt/markup";
 import { keepApart, keepHarmless, noteValue } from "../policy/open-ends";
-import { isAlike, readOn, START, type State } from "../read/ending";
 
 /**
  * Follows an output from the first markup in it that is left open. A template or a safe string has made its values

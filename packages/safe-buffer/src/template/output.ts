@@ -1,21 +1,22 @@
-import { escapeText } from "../escape";
-import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
-import { flatten, htmlOf, isList, plainText } from "../policy/values";
 import {
   afterUnread,
   CLOSED,
   CLOSED_IN_HTML,
   type Ending,
   endingOf,
+  escapeText,
   isClosed,
   isInText,
   readOn,
   START,
-} from "../read/ending";
+} from "@safefmt/markup";
+import { flatten, isList } from "../lists";
+import { ENDING, isTrusted, MARKUP, markupOf, VALUES } from "../marks";
+import { htmlOf, plainText } from "../policy/values";
 import { ANYWHERE, listSpans, type ValueSpans, withSpan } from "../value-spans";
 import type { Shift } from "../written";
 import { OpenEnd } from "./open-end";
-import type { Step } from "./plan";
+import type { PlanStep } from "./plan";
 
 /** A safe value. One that says no more than its markup is taken as the programmer's own, and is read. */
 export interface Safe {
@@ -110,7 +111,7 @@ export class Output {
   }
 
   /** Adds the values of a step, without its `after`. `revise` may change what was printed for them. */
-  step({ slot, write, guard }: Step, values: readonly unknown[], revise?: (markup: string) => string): void {
+  step({ slot, write, guard }: PlanStep, values: readonly unknown[], revise?: (markup: string) => string): void {
     if (write !== undefined && guard === undefined) {
       const markup = write(values, this.markup);
       this.value(revise ? revise(markup) : markup);

@@ -1,12 +1,12 @@
-import { HOLE, interned } from "@safefmt/base";
+import { HOLE } from "@safefmt/base";
+import { type Ending, endingOf, openReference } from "@safefmt/markup";
 import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
-import { CLOSED, type Ending, endingOf, openReference } from "../read/ending";
 import { attributeWriters, type PlacedWriter } from "./in-attribute";
 import type { Outline } from "./outline";
-import { type Place, scan } from "./scan";
+import { scan, type ValuePlace } from "./scan";
 import { type Writer, writerFor } from "./writers";
 
-export interface Step {
+export interface PlanStep {
   readonly slot: number;
   /** Absent for element text, which is most steps and is printed without a call through here. */
   readonly write: Writer | undefined;
@@ -24,13 +24,11 @@ export interface Step {
 /** A template made ready: fixed text, and between it the steps that print values. */
 export interface Plan {
   readonly head: string;
-  readonly steps: readonly Step[];
-  readonly places: readonly Place[];
+  readonly steps: readonly PlanStep[];
+  readonly places: readonly ValuePlace[];
   readonly outline: Outline;
   /** What its fixed text ends in. */
   readonly ending: Ending;
-  /** Whether it is whole elements. Those are no piece of a tag or script, so it need not note where each value is. */
-  readonly isWhole: boolean;
 }
 
 type Guard = (markup: string, before: string) => string;
@@ -39,10 +37,10 @@ type Guard = (markup: string, before: string) => string;
 export function compilePlan(outline: Outline): Plan {
   const { text, holes } = outline;
   const places = scan(outline);
-  const placed: Place[] = [];
+  const placed: ValuePlace[] = [];
   const writers: PlacedWriter[] = [];
   for (let slot = 0; slot < places.length; slot = placed.length) {
-    const place = places[slot] as Place;
+    const place = places[slot] as ValuePlace;
     if (place.attribute) {
       let last = slot;
       while (places[last + 1]?.attribute === place.attribute) last++;
@@ -57,10 +55,10 @@ export function compilePlan(outline: Outline): Plan {
   }
 
   let mayFinishReference = false;
-  const steps = writers.map((writer, i): Step => {
-    const { kind, element, inComment, dropsNewline, parents } = places[writer.slot] as Place;
+  const steps = writers.map((writer, i): PlanStep => {
+    const { kind, element, inComment, dropsNewline, parents } = places[writer.slot] as ValuePlace;
     const fixedBefore = text.slice(writers[i - 1]?.end ?? 0, writer.start);
-    const after = interned(text.slice(writer.end, writers[i + 1]?.start));
+    const after = text.slice(writer.end, writers[i + 1]?.start);
     if (fixedBefore !== "") mayFinishReference = openReference(fixedBefore) !== undefined;
     const guards: Guard[] = [];
     if (mayFinishReference && kind !== "code" && !writer.isUrl) guards.push(keepOutOfReference);
@@ -80,10 +78,5 @@ export function compilePlan(outline: Outline): Plan {
   });
   // A reference that the fixed text leaves open stays so if the values after it are empty.
   const ending = endingOf(openReference(text.replaceAll(HOLE, "")) ? `${text}&` : text);
-  const isWhole =
-    ending === CLOSED &&
-    /^\s*<[a-z]/i.test(text) &&
-    text.trimEnd().endsWith(">") &&
-    !/<(?:!|\/?[a-z]*\x1a)/i.test(text);
-  return { head: interned(text.slice(0, writers[0]?.start)), steps, places: placed, outline, ending, isWhole };
+  return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline, ending };
 }

@@ -1,10 +1,9 @@
 import { isPlainUrl, locate } from "@safefmt/base";
-import { escapeText } from "../escape";
+import { CLOSED, escapeText } from "@safefmt/markup";
 import { ENDING, MARKUP, markupOf, VALUES } from "../marks";
-import { CLOSED } from "../read/ending";
 import { ANYWHERE, type ValueSpans, withSpan } from "../value-spans";
 import { Output, type Printed, type Safe } from "./output";
-import type { Plan, Step } from "./plan";
+import type { Plan, PlanStep } from "./plan";
 
 const isClosedSafe = (value: unknown): value is Safe =>
   markupOf(value) !== undefined && (value as Safe)[ENDING] === CLOSED;
@@ -13,7 +12,7 @@ const located = (error: unknown, { outline }: Plan, slot: number): unknown =>
   locate(error, outline.source, outline.spans[slot]);
 
 /** A writer may read more values than its first, and refuse one of those. */
-function written(plan: Plan, { slot, write }: Step, values: readonly unknown[], before: string): string {
+function written(plan: Plan, { slot, write }: PlanStep, values: readonly unknown[], before: string): string {
   try {
     return write?.(values, before) as string;
   } catch (error) {
@@ -24,7 +23,7 @@ function written(plan: Plan, { slot, write }: Step, values: readonly unknown[], 
 /** Prints the steps from `from` on, to an output that has those before. */
 function finish(plan: Plan, values: readonly unknown[], from: number, output: Output, isLoose: boolean): Printed {
   for (let i = from; i < plan.steps.length; i++) {
-    const step = plan.steps[i] as Step;
+    const step = plan.steps[i] as PlanStep;
     try {
       output.within = step.within;
       output.step(step, values);
@@ -36,21 +35,21 @@ function finish(plan: Plan, values: readonly unknown[], from: number, output: Ou
   return output;
 }
 
-/** `printPlan` with no short cut. `isLoose` if the plan's fixed text may hold values too. */
+/** `printPlan` with no fast path. `isLoose` if the plan's fixed text may hold values too. */
 export function printSteps(plan: Plan, values: readonly unknown[], isLoose: boolean): Printed {
   const output = new Output("", plan.ending);
   output.fixed(plan.head, isLoose);
   return finish(plan, values, 0, output, isLoose);
 }
 
-/** A template with these values. Strings, numbers and most safe strings leave nothing open, and are only joined. */
+/** A template with these values. Fast path: strings, numbers and most safe strings leave nothing open, and are only joined. */
 export function printPlan(plan: Plan, values: readonly unknown[]): Printed {
   const { steps, ending } = plan;
   if (typeof ending !== "number") return printSteps(plan, values, false);
-  let { head: markup, isWhole } = plan;
+  let markup = plan.head;
   let spans: ValueSpans;
   for (let i = 0; i < steps.length; i++) {
-    const step = steps[i] as Step;
+    const step = steps[i] as PlanStep;
     const { slot, write, takes, after } = step;
     const value = values[slot];
     let printed: string;
@@ -58,9 +57,8 @@ export function printPlan(plan: Plan, values: readonly unknown[]): Printed {
       if (takes === "text") printed = typeof value === "string" ? escapeText(value) : `${value}`;
       else if (takes === "url" && typeof value === "string" && isPlainUrl(value)) printed = value;
       else printed = written(plan, step, values, markup);
-      spans = isWhole === true ? ANYWHERE : withSpan(spans, markup.length, printed.length, ANYWHERE);
+      spans = withSpan(spans, markup.length, printed.length, ANYWHERE);
     } else {
-      if (spans === ANYWHERE) spans = withSpan(undefined, 0, markup.length, spans);
       if (write !== undefined || !isClosedSafe(value)) {
         const output = new Output(markup, ending);
         output.values = spans;
@@ -68,7 +66,6 @@ export function printPlan(plan: Plan, values: readonly unknown[]): Printed {
       }
       printed = value[MARKUP];
       spans = withSpan(spans, markup.length, printed.length, value[VALUES]);
-      isWhole = false;
     }
     markup = markup + printed + after;
   }

@@ -1,12 +1,11 @@
 // Says where each value of a template lands. What then happens to it is the policy's business.
 import { HOLE, type Span } from "@safefmt/base";
+import { type Attribute, CONDITION, isInSvg, type Parents, parentsAfter, type Token, tokenize } from "@safefmt/markup";
 import { refusal, type UnsafeTemplateCode } from "../errors";
 import { type AttributeKind, READABLE_ATTRIBUTES, type Sibling } from "../policy/attribute-tables";
-import { isInSvg, type Parents, parentsAfter } from "../read/parents";
-import { type Attribute, CONDITION, type Token, tokenize } from "../read/tokenize";
 import { type Outline, refuseValue, sourceSpan } from "./outline";
 
-export interface Place {
+export interface ValuePlace {
   /** `plain` is text that holds no markup, as in `<title>`. `attributes` is between a tag's attributes. */
   readonly kind: "text" | "plain" | "code" | "comment" | "attribute" | "attributes";
   readonly element: string;
@@ -30,7 +29,7 @@ interface Region {
   readonly text: string;
   readonly offset: number;
   /** What its element text is, and of which element. */
-  readonly kind: Place["kind"];
+  readonly kind: ValuePlace["kind"];
   readonly element: string;
   readonly inComment: boolean;
 }
@@ -39,7 +38,7 @@ const CONDITIONAL_END = /(?:(?:<!--\s*)?<!\s*\[endif\]|<!-*)?\s*--!?>$/i;
 const ONLY_HOLES = /^\x1a+$/;
 
 class Scanner {
-  readonly places: Place[] = [];
+  readonly places: ValuePlace[] = [];
   #parents: Parents | undefined;
   #inLink = false;
   #newlineDroppedAt = -1;
@@ -55,7 +54,7 @@ class Scanner {
     throw refuseValue(this.outline, this.places.length, code, name);
   }
 
-  #place(region: Region, kind: Place["kind"], more?: Partial<Place>): void {
+  #place(region: Region, kind: ValuePlace["kind"], more?: Partial<ValuePlace>): void {
     const dropsNewline = this.outline.holes[this.places.length] === this.#newlineDroppedAt;
     const { element, inComment } = region;
     const parents = this.#parents;
@@ -194,7 +193,7 @@ function siblingsOf(tag: Token): (self?: Attribute) => Sibling {
 }
 
 /** The place of each value. Throws an UnsafeTemplateError if one has no safe place. */
-export function scan(outline: Outline): Place[] {
+export function scan(outline: Outline): ValuePlace[] {
   const scanner = new Scanner(outline);
   scanner.read({ text: outline.text, offset: 0, kind: "text", element: "", inComment: false });
   return scanner.places;

@@ -1,14 +1,12 @@
 // A URL is printed whole, fixed text and all, since one value can get all of it blocked.
-import { BLOCKED_URL, isPlainUrl } from "@safefmt/base";
-import { escapeText } from "../escape";
+import { BLOCKED_URL, isPlainUrl, percentEncode } from "@safefmt/base";
+import { decodeEntities, escapeText, openReference } from "@safefmt/markup";
 import { isTrusted } from "../marks";
 import { machineText } from "../policy/attribute";
 import { type Allowance, isName } from "../policy/code-url";
 import { keepOutOfReference } from "../policy/seams";
 import { isAllowedUrl } from "../policy/url";
 import { isPastHost, type UrlValue, urlFiller } from "../policy/url-filling";
-import { openReference } from "../read/ending";
-import { decodeEntities } from "../read/entities";
 import { spliced, UrlPieces } from "./url-pieces";
 import { filterWriter, type Writer } from "./writers";
 
@@ -28,16 +26,13 @@ const ENDINGS: Readonly<Record<UrlHolder, RegExp | undefined>> = {
   style: /[\0- "'()\\;\x7f]/g,
 };
 
-const percent = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-
 /** Encodes what would end the URL. In a list, that is also a comma at either end. */
 function keepInside(piece: string, holder: UrlHolder, isFirst: boolean, isLast: boolean): string {
   const ending = ENDINGS[holder];
   if (ending === undefined || (holder === "style" && BASE64.test(piece))) return piece;
-  let kept = piece.replace(ending, percent);
-  if (holder === "list" && isFirst) kept = kept.replace(/^,/, percent);
-  return holder === "list" && isLast ? kept.replace(/,$/, percent) : kept;
+  let kept = piece.replace(ending, percentEncode);
+  if (holder === "list" && isFirst) kept = kept.replace(/^,/, percentEncode);
+  return holder === "list" && isLast ? kept.replace(/,$/, percentEncode) : kept;
 }
 
 const urlValue = (value: unknown): UrlValue =>

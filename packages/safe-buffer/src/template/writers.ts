@@ -1,11 +1,11 @@
 // The policy as a table: for each kind of place, the function that prints a value there.
-import { escapeText } from "../escape";
+import { escapeText } from "@safefmt/markup";
 import { isAttributes, isTrusted } from "../marks";
 import { machineText, printAttributes } from "../policy/attribute";
 import { keepOutOfEndTag } from "../policy/seams";
 import { inElement, isNothing, plainText } from "../policy/values";
 import { type Outline, refuseValue } from "./outline";
-import type { Place } from "./scan";
+import type { ValuePlace } from "./scan";
 
 /** Prints one step of a template. `before` is the output so far. */
 export type Writer = (values: readonly unknown[], before: string) => string;
@@ -35,7 +35,7 @@ export function codeWriter(outline: Outline, slot: number, where: string, inAttr
   };
 }
 
-function attributesWriter(outline: Outline, slot: number, { element, sibling }: Place, hasSpace: boolean): Writer {
+function attributesWriter(outline: Outline, slot: number, { element, sibling }: ValuePlace, hasSpace: boolean): Writer {
   return (values) => {
     const value = values[slot];
     if (isAttributes(value)) return printAttributes(value, element, sibling).slice(hasSpace ? 1 : 0);
@@ -45,7 +45,7 @@ function attributesWriter(outline: Outline, slot: number, { element, sibling }: 
 }
 
 /** The writer for a value outside any attribute. `previous` is the character before it. */
-export function writerFor(outline: Outline, slot: number, place: Place, previous: string): Writer {
+export function writerFor(outline: Outline, slot: number, place: ValuePlace, previous: string): Writer {
   if (place.kind === "text") return (values) => inElement(values[slot]);
   if (place.kind === "code") return codeWriter(outline, slot, `<${place.element}>`, false);
   if (place.kind === "attributes") return attributesWriter(outline, slot, place, /[\t\n\f\r ]/.test(previous));

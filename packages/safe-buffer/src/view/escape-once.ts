@@ -1,6 +1,6 @@
 import { replaceEach } from "@safefmt/base";
+import { CLOSED } from "@safefmt/markup";
 import { htmlOf } from "../policy/values";
-import { CLOSED } from "../read/ending";
 import { escapeHtml, isHtmlSafe, SafeString } from "../safe-string";
 import { ANYWHERE } from "../value-spans";
 import { safeJoin } from "./join";

@@ -1,9 +1,6 @@
 import { FormatError } from "@safefmt/base";
+import { decodeEntities, isInSvg, type Parents, parentsAfter, setOf, tokenize } from "@safefmt/markup";
 import { ENDING, VALUES } from "../marks";
-import { setOf } from "../read/elements";
-import { decodeEntities } from "../read/entities";
-import { isInSvg, type Parents, parentsAfter } from "../read/parents";
-import { tokenize } from "../read/tokenize";
 import { escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { tag } from "../tag";
 import { outlineAround } from "../template/outline";

@@ -1,10 +1,10 @@
 import { invalidArgument, locate } from "@safefmt/base";
-import { flatten } from "../policy/values";
+import { flatten, isIterable } from "../lists";
 import { addValue, type SafeString, safeOf } from "../safe-string";
 import { Output } from "../template/output";
 
 function listOf(items: Iterable<unknown>): unknown[] {
-  if (typeof items !== "object" || !items?.[Symbol.iterator]) throw invalidArgument("the items", "a list", items);
+  if (!isIterable(items)) throw invalidArgument("the items", "a list", items);
   return [...items];
 }
 

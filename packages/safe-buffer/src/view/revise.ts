@@ -1,8 +1,7 @@
-import { escapeText } from "../escape";
+import { percentEncode } from "@safefmt/base";
+import { decodeEntities, escapeText, type Token, tokenize } from "@safefmt/markup";
 import { type AttributeKind, kindOfAttribute } from "../policy/attribute-tables";
 import { mapUrlList } from "../policy/url";
-import { decodeEntities } from "../read/entities";
-import { type Token, tokenize } from "../read/tokenize";
 
 /** Changes to make to finished markup. */
 export interface Revision {
@@ -23,7 +22,7 @@ function mapStyleUrls(css: string, map: (url: string) => string): string {
   });
 }
 
-const inCss = (url: string): string => url.replace(/["'()\\]/g, (found) => `%${found.charCodeAt(0).toString(16)}`);
+const inCss = (url: string): string => url.replace(/["'()\\]/g, percentEncode);
 
 /** The attribute that some markup is the value of. `style-url` is what stands inside one `url()`. */
 interface Within {

@@ -1,6 +1,6 @@
 import { append, replaceEach } from "@safefmt/base";
+import { tokenize } from "@safefmt/markup";
 import type { AttributeMap } from "../attributes";
-import { tokenize } from "../read/tokenize";
 import { addValue, escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { tag } from "../tag";
 import { Output, revised } from "../template/output";

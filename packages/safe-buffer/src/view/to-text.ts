@@ -1,6 +1,5 @@
+import { inlineText, PageText } from "@safefmt/markup";
 import { markupOf } from "../marks";
-import { inlineText } from "../read/inline-text";
-import { PageText } from "../read/page-text";
 import { escapeHtml, type SafeString } from "../safe-string";
 
 /**

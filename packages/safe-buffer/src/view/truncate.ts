@@ -1,6 +1,6 @@
 import { invalidArgument, keptLength } from "@safefmt/base";
+import { cutMarkup, visibleCharacters } from "@safefmt/markup";
 import { MARKUP } from "../marks";
-import { cutMarkup, visibleCharacters } from "../read/cut";
 import { addValue, escapeHtml, type SafeString, safeOf } from "../safe-string";
 import { Output, revised } from "../template/output";
 

@@ -1,0 +1,198 @@
+// A mail's two parts. The text is laid out as a page's is, and each URL in a value is made absolute.
+
+import { HOLE, hasBreak, inIsolates, pairIsolates, type Span } from "@safefmt/base";
+import { escapeText, type PageText, startsWithBlock, withBreaks } from "@safefmt/markup";
+import type { Fixed, Message, Scope, Step, Template, Words } from "@safefmt/notifications/internal";
+import {
+  dressed,
+  isAddress,
+  isDisturbing,
+  isRendered,
+  labelText,
+  lineMarkup,
+  lineText,
+} from "@safefmt/notifications/internal";
+import { ANYWHERE, markupWithValues, reviseMarkup } from "@safefmt/safe-buffer/internal";
+import type { Links } from "../links";
+import { isolateMarkup, isolateText, isolateValue } from "../text/direction";
+import { AddressPrinter } from "./address-printer";
+
+/** Right-to-left words may have a phone number among them. */
+const mayHoldNumbers = (text: string, value: unknown, step: Step): boolean =>
+  step.isRightToLeft && typeof value !== "number" && !(value instanceof Date) && /\p{Nd}/u.test(text);
+
+/** The attributes that show in the text part. */
+const IN_PAGE_TEXT = /* @__PURE__ */ new Set(["href", "alt", "start", "value"]);
+const HOLDS_IMAGES = /* @__PURE__ */ new Set(["src", "srcset", "background", "style"]);
+const NO_TARGET = /^(?:mailto:|tel:)?\s*$/;
+const IN_TEXT = { slot: 0, write: undefined, after: "" };
+
+/** What all the parts of one mail are printed with. */
+export interface Mailing {
+  readonly links: Links;
+  readonly include: (step: Step, scope: Scope) => unknown;
+  /** The names whose value is all of an `href` in the HTML. */
+  readonly linkNames: ReadonlySet<string>;
+}
+
+const NAMES_URL = /(?:ur[il]|link|href)$/i;
+
+/** Whether a value that is a word of its own in plain text is a URL. A comment that says "/help" is not. */
+function isLoneUrl(text: string, { name }: Step, before: string, { linkNames }: Mailing): boolean {
+  if (!/^(?:(?:\.\.?|[\w-]+)?\/|https?:\/\/)[^\n\r]*$/.test(text) || !/^$|[\s(<:]$/.test(before)) return false;
+  return linkNames.has(name) || NAMES_URL.test(name) || /^\/\S*\?[\w-]+=\S*$/.test(text);
+}
+
+/** Without `page`, it prints a plain-text template, of which only `text` counts. */
+export class MailPrinter extends AddressPrinter {
+  readonly #outline: Template["plan"]["outline"];
+  /** What has been printed of an attribute that is not finished yet. */
+  #attribute = "";
+  /** The markup that values and messages have put in. */
+  inserted = "";
+  /** Whether a section or a list of blocks may have made a line longer than it was written. */
+  hasGrown = false;
+
+  /** The fixed text that was printed last. */
+  #last: Fixed;
+  readonly links: Links;
+  readonly include: Mailing["include"];
+
+  /** `isBody` is false for a subject, which shows no URL of a link. */
+  constructor(
+    message: Message,
+    readonly mailing: Mailing,
+    readonly page: PageText | undefined,
+    readonly isBody: boolean,
+  ) {
+    super(message, (url) => mailing.links.forText(url));
+    this.#outline = message.template.plan.outline;
+    this.#last = message.head;
+    ({ links: this.links, include: this.include } = mailing);
+  }
+
+  protected override addFixed(fixed: Fixed): void {
+    this.#last = fixed;
+    this.html.fixed(fixed.html);
+    if (fixed.page) this.page?.run(fixed.page);
+    else this.text += fixed.text;
+  }
+
+  protected override addAddress(markup: string, text: string): void {
+    super.addAddress(markup, text);
+    this.page?.value(text);
+  }
+
+  /** Whether a value's line breaks need a `<br>` here. They do not if the element around them shows them already. */
+  #showsBreaks({ isShown, placeholder }: Step): boolean {
+    // A <br> would end an <svg> or a <math>.
+    if (!isShown || placeholder.place.parents || this.#last.page?.within.whiteSpace !== "normal") return false;
+    this.hasGrown = true;
+    return true;
+  }
+
+  /** A label, which may be a rendered line, with its line breaks shown. */
+  #showingBreaks(label: Words, step: Step): Words {
+    if (typeof label === "string" && !hasBreak(label)) return label;
+    const markup = typeof label === "string" ? withBreaks(escapeText(label)) : lineMarkup(label);
+    return markup !== label.toString() && this.#showsBreaks(step) ? markupWithValues(markup, ANYWHERE) : label;
+  }
+
+  /** A label in the plain text of a subject or a text part. */
+  #plain(label: Words, value: unknown, step: Step): string {
+    const text = labelText(label, value);
+    if (!this.isBody) return text;
+    if (isRendered(value) && label === value.html) return lineText(value, this.resolve);
+    return isLoneUrl(text, step, this.#last.text, this.mailing) ? this.resolve(text) : text;
+  }
+
+  repeat(): void {
+    this.hasGrown = true;
+  }
+
+  override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
+    const text = this.page ? labelText(label, value) : this.#plain(label, value, step);
+    if (this.page && (typeof label !== "string" || url)) {
+      this.#insert(dressed(this.#showingBreaks(label, step), text, value, url, isViewer, step), step);
+      return;
+    }
+    const disturbs = isDisturbing(value, text, step);
+    if (!disturbs && !mayHoldNumbers(text, value, step)) {
+      this.words(text, step);
+      return;
+    }
+    const isolated = isAddress(text, step) ? text : disturbs ? inIsolates(text) : isolateText(text);
+    if (!this.page) this.text += isolated;
+    else {
+      if (step.placeholder.place.inSvg) this.html.safe(dressed(label, text, value, url, isViewer, step));
+      else {
+        const markup = isolateValue(pairIsolates(text), disturbs);
+        this.html.step(IN_TEXT, [label], () =>
+          hasBreak(text) && this.#showsBreaks(step) ? withBreaks(markup) : markup,
+        );
+      }
+      if (step.isShown) this.page.value(isolated);
+    }
+  }
+
+  override words(words: Words, step: Step): void {
+    if (!this.page) this.text += labelText(words);
+    else if (typeof words !== "string") this.#insert(words, step);
+    else {
+      if (hasBreak(words) && this.#showsBreaks(step)) this.html.step(IN_TEXT, [words], withBreaks);
+      else this.html.text(words);
+      if (step.placeholder.isShown) this.page.value(words);
+    }
+  }
+
+  #insert(safe: Words, { placeholder, isRightToLeft }: Step): void {
+    let revised = "";
+    this.html.step(IN_TEXT, [safe], (markup) => {
+      revised = this.links.revise(markup);
+      return placeholder.place.inSvg ? revised : isolateMarkup(revised, isRightToLeft);
+    });
+    this.inserted += revised;
+    this.hasGrown ||= startsWithBlock(revised);
+    if (placeholder.isShown) this.page?.markup(isRightToLeft ? isolateMarkup(revised, true, true) : revised);
+  }
+
+  protected override addOutside(step: Step, values: readonly unknown[]): void {
+    const { writer, place, isShown } = step.placeholder;
+    if (!writer) return;
+    const { attribute } = place;
+    const markup = writer.write?.(values, this.html.markup) ?? "";
+    const isAbsolute = writer.isUrl && markup.startsWith("https://");
+    const printed = isAbsolute ? markup : this.#withAbsoluteUrls(markup, step);
+    this.html.value(printed);
+    if (!isAbsolute && place.attributeKind === "url" && NO_TARGET.test(markup)) this.links.noteEmpty(`%{${step.name}}`);
+    if (attribute && HOLDS_IMAGES.has(attribute.name)) this.links.noteSource(printed);
+    if (isShown) {
+      const text = `${values[step.index]}`;
+      if (this.page) this.page.value(text);
+      else this.text += text;
+    } else if (attribute && !place.inComment && IN_PAGE_TEXT.has(attribute.name)) {
+      this.#noteAttribute(printed, step.index, attribute, writer.isUrl);
+    }
+  }
+
+  #withAbsoluteUrls(markup: string, { placeholder: { writer, place } }: Step): string {
+    const { attribute, attributeKind = "text" } = place;
+    const isWritten = attribute !== undefined && this.#outline.text[attribute.start] !== HOLE;
+    const kind = !writer?.isUrl ? attributeKind : attributeKind === "style" ? "style-url" : "url";
+    return reviseMarkup(
+      markup,
+      { url: (url) => this.links.absolute(url, isWritten) },
+      { kind, name: attribute?.name ?? "" },
+    );
+  }
+
+  /** Gives the page an attribute once its last value is printed. A URL's writer prints all of it. */
+  #noteAttribute(printed: string, index: number, attribute: Span & { name: string }, isWhole = false): void {
+    const { text, holes } = this.#outline;
+    const [previous = -1, hole = 0, next = Infinity] = [holes[index - 1], holes[index], holes[index + 1]];
+    this.#attribute += isWhole ? printed : text.slice(Math.max(attribute.start, previous + 1), hole) + printed;
+    if (next < attribute.end) return;
+    this.page?.attribute(attribute.name, this.#attribute + (isWhole ? "" : text.slice(hole + 1, attribute.end)));
+    this.#attribute = "";
+  }
+}

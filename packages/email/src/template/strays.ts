@@ -1,0 +1,96 @@
+// What looks like a placeholder in a mail's template, but would reach the reader as it is written.
+
+import { explain, lazyPattern, type Span } from "@safefmt/base";
+import { hasValueIn, isMarker, nearMisses, parseTemplate, TYPO_REMEDY } from "@safefmt/notifications/internal";
+
+/** Gives the text of a warning for each stray placeholder, given a mail's values. */
+export type StrayFinder = (values: object) => string[];
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]{0,60}(?:\.[\p{L}\p{N}_]{1,60}){0,5}`;
+
+/** Those of Handlebars, Liquid and their like; of EJS; of JavaScript, Pug and ICU; and of Python. */
+const FOREIGN = /* @__PURE__ */ lazyPattern(
+  [
+    String.raw`%%\{?`,
+    String.raw`\{\{[{~&-]{0,2}\s{0,9}(?<block>[#^](?:(?:if|unless|each|with) )?)?\s{0,9}(?:\w{1,30} (?=\w))?[.$]?(${NAME})(?![\w.:])[^{}\n]{0,100}\}\}\}?`,
+    String.raw`(?:<|&lt;)%[=-]\s{0,9}(?:@|locals\.|it\.)?(${NAME})[^%\n]{0,100}%(?:>|&gt;)`,
+    `%7B%7B(?:%20)?(${NAME})(?:%20)?%7D%7D`,
+    String.raw`[$#]?\{ ?(${NAME}) ?\}`,
+    String.raw`%\((${NAME})\)[sd]`,
+  ].join("|"),
+  "gu",
+);
+
+/** Enough to show what is wrong. A template in another language has one in every line. */
+const MOST_STRAYS = 20;
+
+interface Stray {
+  readonly message: string;
+  /** The value that it asks for. A provider's placeholder asks for none that the mail is given. */
+  readonly name?: string;
+  /** The sections that it stands in, outermost first. */
+  readonly sections?: readonly string[];
+}
+
+function typoRemedy(written: string): string {
+  const key = /^%\{@\s*([^"]+?)\s*\}$/.exec(written)?.[1];
+  if (key !== undefined) return `Write %{@${/\s/.test(key) ? JSON.stringify(key) : key}}.`;
+  const inner = /^% ?\{\s*([#^?/]?[\w.:-]+)\s*\}$/.exec(written)?.[1];
+  return inner !== undefined && parseTemplate(`%{${inner}}`, true).placeholders.length > 0
+    ? `Write %{${inner}}.`
+    : TYPO_REMEDY;
+}
+
+function straysIn(source: string, placeOf: (offset: number) => string): Stray[] {
+  const { placeholders } = parseTemplate(source, true);
+  const directives = placeholders.map(({ directive }) => directive);
+  const describe = (span: Span, remedy: string): string =>
+    explain(
+      `In ${placeOf(span.start)}, this is no placeholder of safefmt's, and is sent as it is written.`,
+      source,
+      span,
+      remedy,
+    );
+  const strays = new Map<string, Stray>();
+  const typos = new Set<number>();
+  for (const span of nearMisses(source, directives)) {
+    const written = source.slice(span.start, span.end);
+    // This percent sign ends a provider's placeholder, such as %recipient.name%.
+    if (written.startsWith("% ") && /\w/.test(source.charAt(span.start - 1))) continue;
+    typos.add(span.start + written.indexOf("{"));
+    if (strays.size < MOST_STRAYS && !strays.has(written))
+      strays.set(written, { message: describe(span, typoRemedy(written)) });
+  }
+  const sections: string[] = [];
+  let next = 0;
+  for (const found of source.matchAll(FOREIGN())) {
+    const { 0: written, index: start } = found;
+    for (let each = placeholders[next]; each && each.directive.end <= start; each = placeholders[++next]) {
+      if (each.sign === "/") sections.pop();
+      else if (isMarker(each) && each.name !== "") sections.push(each.sign === "#" ? each.name : "");
+    }
+    const name = found.slice(2).find(Boolean);
+    const isOurs = (directives[next]?.start ?? Infinity) <= start || typos.has(start);
+    if (name === undefined || isOurs || strays.has(written) || strays.size >= 10 * MOST_STRAYS) continue;
+    const block = found.groups?.block;
+    const sign = /^\^|unless/.test(block ?? "") ? "^" : block === "#if " ? "?" : "#";
+    const remedy = block ? `Write %{${sign}${name}}…%{/${name}}.` : `Write %{${name}}.`;
+    strays.set(written, {
+      message: describe({ start, end: start + written.length }, remedy),
+      name,
+      sections: sections.filter(Boolean),
+    });
+  }
+  return [...strays.values()];
+}
+
+/** `placeOf` names the part of the mail, or the file, and the line that an offset is in. */
+export function strayFinder(source: string, placeOf: (offset: number) => string): StrayFinder | undefined {
+  const strays = straysIn(source, placeOf);
+  if (strays.length === 0) return undefined;
+  return (values) =>
+    strays
+      .filter(({ name, sections = [] }) => name === undefined || hasValueIn(values, sections, name))
+      .slice(0, MOST_STRAYS)
+      .map(({ message }) => message);
+}

@@ -1,0 +1,42 @@
+export { looseTags } from "./balance";
+export { reviseByDirection } from "./direction";
+export { endOfHead, selectorNamesIn } from "./document";
+export {
+  BLOCK_ELEMENTS,
+  type ElementName,
+  isElementName,
+  RAW_ELEMENTS,
+  setOf,
+  VOID_ELEMENTS,
+  type VoidElement,
+} from "./elements";
+export { decodeEntities } from "./entities";
+export { escapeText, withBreaks } from "./escape";
+export { type Break, breakAt, breaksInMarkup } from "./line-breaks";
+export {
+  afterUnread,
+  CLOSED,
+  CLOSED_IN_HTML,
+  type Ending,
+  endingOf,
+  isAlike,
+  isClosed,
+  isInComment,
+  isInText,
+  KEPT,
+  openReference,
+  readOn,
+  START,
+  type State,
+  VALUE_START,
+} from "./open/ending";
+export { isWholeForOutlook } from "./open/outlook";
+export { isInSvg, type Parents, parentsAfter } from "./open/parents";
+export { reviseTags } from "./revise-tags";
+export { cutMarkup, visibleCharacters } from "./text/cut";
+export { type InlineRun, inlineText, readInline, startsWithBlock } from "./text/inline-text";
+export { urlAfter } from "./text/layout";
+export { PageText } from "./text/page-text";
+export type { Stretch } from "./text/text-steps";
+export { type Attribute, CONDITION, firstMarkup, type Token, tokenize } from "./tokenize";
+export { walk } from "./tree/walk";

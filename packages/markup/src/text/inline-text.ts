@@ -1,0 +1,123 @@
+import { append, type Span } from "@safefmt/base";
+import { BLOCK_ELEMENTS } from "../elements";
+import { decodeEntities, ENTITY_OR_TEXT } from "../entities";
+import { type Token, tokenize } from "../tokenize";
+import { walk } from "../tree/walk";
+
+/** Text that a reader sees, or a tag between such text. A break that only a tag implies has an empty span. */
+export interface InlineRun extends Span {
+  /** Decoded, and empty for a tag. */
+  readonly text: string;
+  readonly tag?: {
+    readonly name: string;
+    readonly opens: boolean;
+    readonly isBlock: boolean;
+    /** Whether it is written here, and not implied by the end of something else. */
+    readonly isWritten: boolean;
+    /** A link's target: `null` if a value decides it. */
+    readonly href: string | null | undefined;
+  };
+}
+
+/** A `<br>` with a line break written beside it is one break, not two. */
+const isBesideNewline = (source: string, { start, end }: Token): boolean =>
+  /^\r?\n/.test(source.slice(end, end + 2)) ||
+  (source[start - 1] === "\n" && !/<br ?\/?>\r?\n$/i.test(source.slice(Math.max(0, start - 8), start)));
+
+/** Gives each run to `push`, and notes in `shown` whether each hole that it has passed stands in the text. */
+function readRuns(
+  source: string,
+  holes: readonly number[] | undefined,
+  shown: boolean[],
+  push: (run: InlineRun) => void,
+): void {
+  let last = "\n";
+  let separator = "";
+  const nextHole = (): number => holes?.[shown.length] ?? Infinity;
+  const separate = (first: string, at: number): void => {
+    const spaces = separator === " " ? " \n" : "\n";
+    if (separator && !spaces.includes(last) && !spaces.includes(first)) push({ text: separator, start: at, end: at });
+    separator = "";
+  };
+  const add = (text: string, start: number, end: number): void => {
+    if (text === "") return;
+    separate(text.charAt(0), start);
+    push({ text, start, end });
+    last = text.charAt(text.length - 1);
+  };
+  const addSource = (start: number, end: number): void => {
+    // Only a template is edited by its runs' positions. A value may have millions of entities, and needs no run for each.
+    if (!holes) {
+      add(decodeEntities(source.slice(start, end)), start, end);
+      return;
+    }
+    for (const { 0: raw, index } of source.slice(start, end).matchAll(ENTITY_OR_TEXT)) {
+      add(decodeEntities(raw), start + index, start + index + raw.length);
+    }
+  };
+
+  for (const visit of walk(source)) {
+    const { type, token } = visit;
+    if (visit.hidden) continue;
+    if (type === "text") {
+      let at = token.start;
+      for (let hole = nextHole(); hole < token.end; hole = nextHole()) {
+        if (hole >= at) {
+          addSource(at, hole);
+          separate("x", hole);
+          [last, at] = ["x", hole + 1];
+        }
+        shown.push(hole >= token.start);
+      }
+      addSource(at, token.end);
+      continue;
+    }
+    const { name, start } = token;
+    const opens = type === "open";
+    const link = opens && name === "a" ? token.attributes.find((attribute) => attribute.name === "href") : undefined;
+    let href: string | null | undefined = link && token.attribute("href");
+    for (let hole = nextHole(); opens && hole < token.end; hole = nextHole()) {
+      if (hole >= start && (!link || (hole >= link.valueStart && hole < link.valueEnd))) href = null;
+      shown.push(false);
+    }
+    const isBlock = BLOCK_ELEMENTS.has(name) || name === "br";
+    const isWritten = visit.type !== "close" || visit.explicit;
+    push({ text: "", start, end: start, tag: { name, opens, isBlock, isWritten, href } });
+    if (type === "stray") continue;
+    if (name === "br") add(opens && !isBesideNewline(source, token) ? "\n" : "", start, start);
+    else if (isBlock) separator = "\n";
+    else if (name === "td" || name === "th") separator ||= " ";
+  }
+}
+
+/**
+ * What a reader sees of a message, with its spaces and line breaks as written. `holes` are the positions of
+ * one-character stand-ins for values. There is a list of runs before each and after the last, and `shown` says which of
+ * them stand in the text.
+ */
+export function readInline(source: string, holes?: readonly number[]): { runs: InlineRun[][]; shown: boolean[] } {
+  const runs = Array.from({ length: (holes?.length ?? 0) + 1 }, (): InlineRun[] => []);
+  const shown: boolean[] = [];
+  readRuns(source, holes, shown, (run) => runs[shown.length]?.push(run));
+  while (shown.length < runs.length - 1) shown.push(false);
+  return { runs, shown };
+}
+
+/** The text of a safe value, with its spaces and line breaks as written. */
+export function inlineText(markup: string): string {
+  if (!markup.includes("<")) return decodeEntities(markup);
+  let text = "";
+  readRuns(markup, undefined, [], (run) => {
+    text = append(text, run.text);
+  });
+  return text;
+}
+
+/** Whether markup starts with a row, a cell, a paragraph or the like, which no phrase can hold. */
+export function startsWithBlock(markup: string): boolean {
+  for (const { kind, name, start, end } of tokenize(markup)) {
+    if (kind === "comment" || (kind === "text" && markup.slice(start, end).trim() === "")) continue;
+    return kind === "start" && (BLOCK_ELEMENTS.has(name) || name === "td" || name === "th");
+  }
+  return false;
+}

@@ -1,0 +1,145 @@
+import { replaceEach, splitLazily } from "@safefmt/base";
+import { Lines, SPACING } from "./lines";
+import { integerOf, nextMarker, type OpenList } from "./list-markers";
+import type { TextStep } from "./text-steps";
+
+/** Text that is more than words with single spaces between them. */
+export const NEEDS_CARE = /[^\S ]|^[ \u00ad\u200b\u200c]|^\u034f| {2}| $/;
+
+/** A plain value in flowing text, a run of steps, or an attribute for the next step that lacks one. */
+export type LayoutItem = string | readonly TextStep[] | { readonly name: string; readonly text: string };
+
+/** Writes a plain value, whose inner line breaks are kept. */
+function writeValue(lines: Lines, text: string): void {
+  if (!NEEDS_CARE.test(text)) {
+    lines.write(text, false);
+    return;
+  }
+  let breaks = -1;
+  let hasWords = false;
+  for (const line of splitLazily(text, /\r\n?|\n/)) {
+    // At either end of the value a break is only a space, as it is in the page.
+    if (++breaks > 0) lines.flow(" ");
+    if (line.trim() !== "") {
+      for (let i = hasWords ? Math.min(breaks, 2) : 0; i > 0; i--) lines.space(SPACING.br);
+      // A page has one blank line at most, but a value has all of its own.
+      if (hasWords && breaks > 2) lines.attach("\n".repeat(breaks - 2));
+      [hasWords, breaks] = [true, 0];
+    }
+    lines.flow(line);
+  }
+}
+
+/** The URL in brackets, unless the label says it already. */
+export const urlAfter = (label: string, url: string): string =>
+  url.endsWith(label) && /^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)) ? "" : ` (${url})`;
+
+/** Encodes the spaces, brackets and quotes in a link's URL, each of which would end the URL in plain text. */
+export type CloseGaps = ((url: string) => string) | undefined;
+
+function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfter, closeGaps: CloseGaps): void {
+  const label = lines.label?.trim();
+  lines.label = undefined;
+  if (label === undefined) return;
+  const written = replaceEach(href, /[\t\n\r]/g, "").trim();
+  const url = closeGaps && /[\s<>"]/.test(written) ? closeGaps(written) : written;
+  if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
+  if (label === "") {
+    lines.write(alt ? `${alt} (${url})` : url, false);
+    lines.space(SPACING.tag);
+  } else lines.attach(after(label, url));
+}
+
+/** How many items each reversed list has, the last to open first. */
+function countReversed(entries: readonly LayoutItem[]): number[] {
+  const reversed: { items: number }[] = [];
+  const open: { items: number }[] = [];
+  for (const { kind } of entries.filter((entry) => Array.isArray(entry)).flat() as TextStep[]) {
+    const list = open.at(-1);
+    if (kind === "item" && list) list.items++;
+    else if (kind === "/list") open.pop();
+    else if (kind === "list" || kind === "reversed list") {
+      const opened = { items: 0 };
+      open.push(opened);
+      if (kind !== "list") reversed.push(opened);
+    }
+  }
+  return reversed.map(({ items }) => items).reverse();
+}
+
+/** `after` gives what follows a link's label. Without it, links show no URL. */
+export function layOut(entries: readonly LayoutItem[], after?: typeof urlAfter, closeGaps?: CloseGaps): string {
+  let lines = new Lines();
+  const lists: OpenList[] = [];
+  const given: Record<string, string> = { href: "", alt: "", start: "", value: "" };
+  let counts: number[] | undefined;
+  let href = "";
+  let alt = "";
+  let startsPre = false;
+
+  for (const entry of entries) {
+    if (typeof entry === "string") writeValue(lines, entry);
+    else if ("name" in entry) given[entry.name] = entry.text;
+    else {
+      for (const { before, kind, text, type } of entry) {
+        if (before !== SPACING.none) lines.space(before);
+        switch (kind) {
+          case "words":
+          case "lines":
+            lines.write(text as string, kind === "lines");
+            break;
+          case "cell":
+            lines = lines.startCell();
+            break;
+          case "/cell":
+            lines = lines.endCell();
+            break;
+          case "link":
+          case "/link":
+            // A link also ends where another begins.
+            if (after) writeUrl(lines, href, alt, after, closeGaps);
+            if (kind === "/link" || !after) break;
+            href = text ?? (given.href as string);
+            alt = lines.label = "";
+            break;
+          case "image":
+            alt ||= (text ?? (given.alt as string)).trim();
+            break;
+          case "blank":
+            lines.flow(text as string);
+            break;
+          case "pre":
+            startsPre = true;
+            break;
+          case "verbatim": {
+            const kept = replaceEach(text as string, /\r\n?/g, "\n").replace(startsPre ? /^\n/ : "", "");
+            if (kept !== "") lines.write(kept, kept.includes("\n"));
+            startsPre = false;
+            break;
+          }
+          case "list":
+            lists.push({ next: integerOf(text ?? given.start) ?? 1, step: 1, type });
+            break;
+          case "reversed list": {
+            counts ??= countReversed(entries);
+            const count = counts.pop() as number;
+            lists.push({ next: integerOf(text ?? given.start) ?? count, step: -1, type });
+            break;
+          }
+          case "/list":
+            lists.pop();
+            break;
+          case "item":
+            lines.startItem(nextMarker(lists, text ?? given.value, type));
+            break;
+          case "/item":
+            lines.marker = "";
+        }
+      }
+    }
+  }
+  // A loop may have run the start of a cell more often than its implied end.
+  while (lines.outer) lines = lines.endCell();
+  lines.endRow();
+  return lines.text;
+}

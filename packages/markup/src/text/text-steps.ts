@@ -1,0 +1,180 @@
+// Markup as steps of a text layout. Whatever no value can change is settled here.
+import { append, HOLE, splitLazily } from "@safefmt/base";
+import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "../elements";
+import { decodeEntities } from "../entities";
+import type { Token } from "../tokenize";
+import { type Shown, showsText } from "../tree/hiding";
+import { isText, type Listener, Tree } from "../tree/tree";
+import { collapse, gapOf, isBlank, joinSpacing, SPACING, type Spacing } from "./lines";
+
+type Kind =
+  | "space"
+  | "words"
+  | "lines"
+  | "blank"
+  | "verbatim"
+  | "pre"
+  | "cell"
+  | "/cell"
+  | "list"
+  | "reversed list"
+  | "/list"
+  | "item"
+  | "/item"
+  | "link"
+  | "/link"
+  | "image";
+
+export interface TextStep {
+  readonly before: Spacing;
+  kind: Kind;
+  /** The text, or the one attribute that the step reads. Undefined if that holds a hole, and so is given later. */
+  text: string | undefined;
+  /** How a list or an item is numbered. */
+  readonly type: string | undefined;
+}
+
+/** The fixed text and layout between two holes. */
+export interface Stretch {
+  readonly steps: readonly TextStep[];
+  /** The element in which it ends. */
+  readonly within: Shown;
+}
+
+/** Collects steps, merging neighbouring text and spacing. */
+class Steps {
+  #steps: TextStep[] = [];
+  #spacing: Spacing = SPACING.none;
+
+  space(spacing: Spacing): void {
+    this.#spacing = joinSpacing(this.#spacing, spacing);
+  }
+
+  add(kind: Kind, text?: string, type?: string): void {
+    this.#steps.push({ before: this.#spacing, kind, text, type });
+    this.#spacing = SPACING.none;
+  }
+
+  write(text: string): void {
+    const last = this.#steps.at(-1);
+    if (last?.kind === "words" || last?.kind === "lines") {
+      const gap = gapOf(this.#spacing);
+      last.text = append(last.text as string, gap + text);
+      if (gap.includes("\n")) last.kind = "lines";
+      this.#spacing = SPACING.none;
+    } else this.add("words", text);
+  }
+
+  /** Text that is not `whole` runs on into a value, which decides whether it is a spacer. */
+  flow(text: string, whole: boolean): void {
+    if (!isBlank(text)) collapse(text, this);
+    else if (!whole && /[^\t\n\f\r ]/.test(text)) this.add("blank", text);
+    else if (/\s/.test(text)) this.space(SPACING.space);
+  }
+
+  take(): TextStep[] {
+    if (this.#spacing !== SPACING.none) this.add("space");
+    return this.#steps.splice(0);
+  }
+}
+
+function spacingOf({ name, display }: Shown): Spacing {
+  // An inline block keeps its lines, since the columns of a mail are such blocks.
+  const isInline =
+    display === "inline" || display === "contents" || (display.startsWith("inline") && !BLOCK_ELEMENTS.has(name));
+  if (name === "td" || name === "th" || display === "table-cell")
+    return display === "block" ? SPACING.block : SPACING.cell;
+  if (isInline && name !== "p" && name !== "li") return SPACING.tag;
+  return PARAGRAPH_ELEMENTS.has(name) ? SPACING.paragraph : SPACING.block;
+}
+
+function addStart(steps: Steps, tag: Token, shown: Shown, hasHoles: boolean): void {
+  const { name } = tag;
+  const read = (wanted: string): string | undefined => {
+    const value = tag.attribute(wanted) ?? "";
+    return hasHoles && value.includes(HOLE) ? undefined : value;
+  };
+  steps.space(name === "br" ? SPACING.br : spacingOf(shown));
+  if (name === "td" || name === "th") steps.add("cell");
+  else if (name === "a" && !shown.isInvisible) steps.add("link", read("href"));
+  else if (name === "img" && !shown.isInvisible) steps.add("image", read("alt"));
+  else if (name === "pre" || name === "listing") steps.add("pre");
+  else if (name === "li" || LIST_ELEMENTS.has(name)) {
+    const type = /^[1ai]$/i.exec(read("type") ?? "")?.[0];
+    const isReversed = tag.attribute("reversed") !== undefined;
+    if (name === "li") steps.add("item", read("value"), type);
+    else if (name === "ol") steps.add(isReversed ? "reversed list" : "list", read("start"), type ?? "1");
+    else steps.add("list", "");
+  }
+}
+
+function addEnd(steps: Steps, shown: Shown): void {
+  const { name } = shown;
+  steps.space(SPACING.tag);
+  if (name === "td" || name === "th") steps.add("/cell");
+  else if (name === "a") steps.add("/link");
+  else if (name === "li") steps.add("/item");
+  else if (LIST_ELEMENTS.has(name)) steps.add("/list");
+  steps.space(spacingOf(shown));
+}
+
+function addText(steps: Steps, text: string, { whiteSpace }: Shown, whole: boolean): void {
+  if (whiteSpace === "normal") steps.flow(text, whole);
+  else if (whiteSpace === "pre-line") {
+    let index = 0;
+    for (const line of splitLazily(text, /\r\n?|\n/)) {
+      if (index++ > 0) steps.space(SPACING.br);
+      steps.flow(line, false);
+    }
+  } else if (text !== "") steps.add("verbatim", text);
+}
+
+/**
+ * The text of markup around its `holes`, the ascending positions of `\x1a` stand-ins for values. There is one more
+ * stretch than holes, and `shown[i]` says whether a reader can see what is put in hole `i`.
+ */
+export function compileText(
+  markup: string,
+  holes: readonly number[],
+  within?: Shown,
+): { stretches: Stretch[]; shown: boolean[] } {
+  const stretches: Stretch[] = [];
+  const shown: boolean[] = [];
+  const steps = new Steps();
+  const listener: Listener = {
+    open: (tag, element) => addStart(steps, tag, element, holes.length > 0),
+    close: (_, element) => addEnd(steps, element),
+  };
+  const tree = new Tree(markup, listener, within);
+  const nextHole = (): number => holes[shown.length] ?? Infinity;
+  const cut = (isShown: boolean): void => {
+    stretches.push({ steps: steps.take(), within: tree.current });
+    shown.push(isShown);
+  };
+
+  for (const token of tree.tokens()) {
+    // What is in a form's field is its value, and no more the page's text than an `<input>`'s is.
+    if (!isText(token) || token.name === "textarea") {
+      while (nextHole() < token.end) cut(false);
+      steps.space(SPACING.tag);
+      tree.read(token);
+      continue;
+    }
+    const element = tree.read(token);
+    const add = (start: number, end: number, whole: boolean): void => {
+      const text = markup.slice(start, end);
+      if (showsText(element)) addText(steps, token.kind === "raw" ? text : decodeEntities(text), element, whole);
+      else if (!element.isGone && element.takesText && /\s/.test(text)) steps.space(SPACING.space);
+    };
+    let at = token.start;
+    for (let hole = nextHole(); hole < token.end; hole = nextHole()) {
+      add(at, hole, false);
+      cut(!element.isGone && element.draws !== "none");
+      at = hole + 1;
+    }
+    add(at, token.end, at === token.start && at > 0 && token.end < markup.length);
+  }
+  tree.finish();
+  stretches.push({ steps: steps.take(), within: tree.current });
+  return { stretches, shown };
+}

@@ -1,0 +1,76 @@
+import { ANYWHERE, markupWithValues, type ValueSpans, withSpan } from "@safefmt/safe-buffer/internal";
+import type { Message, Step, Tags } from "../compile/message";
+import type { Reader } from "../events/reader";
+import { find, type Scope } from "../events/scope";
+import { isViewer } from "../events/viewer";
+import type { Rendered } from "../types";
+import { entityOf, nameOf } from "../values/entities";
+import { HtmlPrinter } from "./html";
+import { escapedAlone, hrefOf } from "./plain-label";
+import { run } from "./run";
+
+/** The viewer's label in a step, if it changes no other word of the sentence. */
+function youAlone({ grammar }: Message, { index }: Step): string | undefined {
+  const role = grammar?.roles[index];
+  return role?.edits.length === 0 && role.verb < 0 ? role.you : undefined;
+}
+
+/** A message as HTML and text, by the general path: `run`, with a printer. */
+export function printHtml(message: Message, scope: Scope, reader: Reader): Rendered {
+  const printer = new HtmlPrinter(message);
+  run(message, scope, reader, printer);
+  return printer.toRendered();
+}
+
+/**
+ * A message as HTML and text. Fast path: while each step meets a plain name or number, the pieces are joined here. At the
+ * first step that needs more, `run` goes on from there.
+ */
+export function renderHtml(message: Message, scope: Scope, reader: Reader): Rendered {
+  const { steps, head, template } = message;
+  if (!template.isSimple) return printHtml(message, scope, reader);
+  const { viewer } = reader;
+  let { html: markup, text } = head;
+  let values: ValueSpans;
+  /** The step that read "You" as its sentence's subject. */
+  let subject = -1;
+  let i = 0;
+  for (; i < steps.length; i++) {
+    const step = steps[i] as Step;
+    if (!step.isPlain) break;
+    const value = find(scope, step.name);
+    const entity = entityOf(value);
+    const isReader = viewer !== undefined && isViewer(value, entity, viewer, step, scope);
+    if (isReader && subject >= 0) break;
+    const label = isReader
+      ? youAlone(message, step)
+      : entity
+        ? nameOf(entity)
+        : typeof value === "number"
+          ? `${value}`
+          : value;
+    if (typeof label !== "string" || label === "") break;
+    const escaped = escapedAlone(label, step.isRightToLeft);
+    if (escaped === undefined) break;
+    if (isReader && message.grammar?.roles[i]?.isSubject) subject = i;
+    const tags = step.tags as Tags;
+    const url = step.mayLink && entity?.url;
+    if (url) {
+      const href = hrefOf(url);
+      markup += '<a href="';
+      values = withSpan(values, markup.length, href.length, ANYWHERE);
+      markup += href + tags.linkedStart;
+    } else markup += tags.start;
+    values = withSpan(values, markup.length, escaped.length, ANYWHERE);
+    markup += escaped + (url ? step.afterLink : step.afterLabel);
+    text += label + step.after.text;
+  }
+  if (i === steps.length) return { html: markupWithValues(markup, values, template.ending), text };
+  if (i === 0) return printHtml(message, scope, reader);
+  const printer = new HtmlPrinter(message);
+  printer.html.markup = markup;
+  printer.html.values = values;
+  printer.text = text;
+  run(message, scope, reader, printer, i, subject);
+  return printer.toRendered();
+}

@@ -1,0 +1,112 @@
+// Templates that are in no catalog, such as a mail's, with the formats, styles and catalog that they are given.
+
+import { canonicalLocale } from "@safefmt/base";
+import { type Print, Renderer, unknownType } from "./catalog/renderer";
+import { bareVocabulary } from "./catalog/vocabulary";
+import { Message } from "./compile/message";
+import { Presentation } from "./compile/presentation";
+import type { Template } from "./compile/template";
+import { renderers } from "./define";
+import { invalid } from "./errors";
+import { readerOf } from "./events/reader";
+import { type Scope, scopeOf, valueIn } from "./events/scope";
+import { languageOf, readersLanguage } from "./language";
+import type { HtmlPrinter } from "./print/html";
+import { forMachine } from "./print/outside";
+import type { Printer } from "./print/printer";
+import { run } from "./print/run";
+import type { PresentationOptions, Rendered, RenderOptions } from "./types";
+
+export type HostOptions = Pick<PresentationOptions, "formats" | "styles"> & { readonly messages?: object | undefined };
+
+/** The templates' language, and what `%{locale}` and `%{dir}` are in it. */
+export interface HostLanguage {
+  compile(template: Template): Message;
+  /** Gives the function that prints a compiled message with these values, for this reader. */
+  printerFor(values: object, options: RenderOptions): (message: Message, printer: Printer) => void;
+}
+
+/** The catalog's renderer, with the host's formats and styles for the names that the catalog has none for. */
+function rendererFor({ messages, formats, styles }: HostOptions, prepare: Renderer["prepare"]): Renderer | undefined {
+  if (messages === undefined || messages === null) return undefined;
+  const own = renderers.get(messages);
+  if (!own) throw invalid("INVALID_OPTION", "messages", "what defineNotifications gave", messages);
+  const { presentation } = own;
+  const options = {
+    ...presentation,
+    decorate: presentation.decorate.given,
+    formats: { ...formats, ...presentation.formats.given },
+    styles: { ...styles, ...presentation.styles.given },
+  };
+  return new Renderer(own.library, options, prepare);
+}
+
+export class TemplateHost {
+  readonly #renderer: Renderer | undefined;
+  readonly #presentation: Presentation;
+
+  /** `prepare` may change each template of the catalog before it is compiled. */
+  constructor(options: HostOptions, prepare: Renderer["prepare"]) {
+    this.#renderer = rendererFor(options, prepare);
+    const { styles, people } = this.#renderer?.presentation ?? {};
+    this.#presentation = new Presentation({
+      formats: options.formats,
+      styles: { ...styles?.given, ...options.styles },
+      people,
+    });
+  }
+
+  /** Throws if a `%{@key}` names no message. The error's `index` is the placeholder's offset. */
+  checkKeys({ placeholders }: Template): void {
+    const renderer = this.#renderer;
+    for (const { sign, name, directive } of placeholders) {
+      if (sign !== "@") continue;
+      if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
+      if ([...renderer.library.catalogs.values()].some(({ messages }) => messages.has(name))) continue;
+      throw Object.assign(unknownType(name, renderer.translationsFor(undefined)), { index: directive.start });
+    }
+  }
+
+  languageFor(requested: string | undefined): HostLanguage {
+    const renderer = this.#renderer;
+    const { locale, isRightToLeft } = languageOf(canonicalLocale(requested) ?? renderer?.library.main.locale ?? "en");
+    const language = readersLanguage(locale);
+    const vocabulary = renderer?.translationsFor(locale).list[0]?.setting.vocabulary ?? bareVocabulary(language);
+    const setting = { language, presentation: this.#presentation, vocabulary };
+    const defaults = scopeOf({ locale, dir: isRightToLeft ? "rtl" : "ltr" });
+    return {
+      compile: (template) => new Message(template, setting),
+      printerFor(values, options) {
+        const [scope, reader] = [scopeOf(values, defaults), readerOf(options, language.formatLocale)];
+        return (message, printer) => run(message, scope, reader, printer);
+      },
+    };
+  }
+
+  /** A message of the catalog, with the values in scope. `printerOf` gives the printer for its HTML and text. */
+  include(type: string, scope: Scope, options: RenderOptions, printerOf: (message: Message) => HtmlPrinter): Rendered {
+    return this.#print(type, scope, options, (message, inner, reader) => {
+      const printer = printerOf(message);
+      run(message, inner, reader, printer);
+      return printer.toRendered();
+    });
+  }
+
+  /** The same for a URL: the message with its values apart, as a program reads them. */
+  valuesOf(type: string, scope: Scope, options: RenderOptions): { template: Template; values: unknown[] } {
+    return this.#print(type, scope, options, ({ template, steps }, inner) => ({
+      template,
+      values: steps.map((step) => forMachine(valueIn(inner, step.name), step)),
+    }));
+  }
+
+  #print<Result>(
+    type: string,
+    { objects, outer, item, list }: Scope,
+    options: RenderOptions,
+    print: Print<Result>,
+  ): Result {
+    const scope = scopeOf(objects, outer, item, list);
+    return (this.#renderer as Renderer).print(type, scope, { type, objects }, options, print);
+  }
+}
