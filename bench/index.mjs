@@ -1,11 +1,13 @@
 // `npm run bench` runs everything, and `npm run bench -- html growth` the jobs and reports named.
 import { cpus } from "node:os";
+import { causeReports } from "./causes.mjs";
 import { jobs, speed } from "./speed.mjs";
+import { whole, wholeJobs } from "./whole.mjs";
 
 // React and its like are several times slower in development. No peer is loaded yet.
 process.env.NODE_ENV = "production";
 
-const known = [...Object.keys(jobs), "channels", "footprint", "growth"];
+const known = [...[wholeJobs, jobs, causeReports].flatMap(Object.keys), "channels", "footprint", "growth"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = wanted.find((name) => !known.includes(name));
 if (unknown !== undefined) {
@@ -14,7 +16,9 @@ if (unknown !== undefined) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+await whole(wanted.filter((name) => name in wholeJobs));
 await speed(wanted.filter((name) => name in jobs));
+for (const name of wanted) await causeReports[name]?.();
 if (wanted.includes("channels")) await (await import("./channels.mjs")).channels();
 if (wanted.includes("footprint")) (await import("./footprint.mjs")).footprint();
 if (wanted.includes("growth")) (await import("./growth.mjs")).growth();

@@ -1,3 +1,6 @@
+import { resolve } from "node:path";
+import { seeded } from "./random.mjs";
+
 const NAMES = [
   "Alice",
   "Bob",
@@ -19,12 +22,7 @@ const WORDS =
 const SPECIAL = ["<b>bold</b>", "R&D", "it's", '"quoted"', "<3"];
 const FOREIGN = ["café", "naïve", "ありがとう", "спасибо", "🎉"];
 
-let state = 1;
-function below(limit) {
-  state = (state * 48271) % 2147483647;
-  return state % limit;
-}
-const pick = (items) => items[below(items.length)];
+const { below, pick } = seeded(1);
 
 /** One comment in five has something to escape, and one in five is not ASCII. */
 function comment() {
@@ -55,7 +53,12 @@ const input = (_, id) => ({
 });
 
 /** Through JSON, so that the strings are as flat as those from a database or a request. */
-export const inputs = JSON.parse(JSON.stringify(Array.from({ length: 400 }, input)));
+export const stored = (value) => JSON.parse(JSON.stringify(value));
+
+export const inputs = stored(Array.from({ length: 400 }, input));
+
+/** The path in an environment variable, if it is set. npm's INIT_CWD is where the command was typed. */
+export const pathIn = (variable) => process.env[variable] && resolve(process.env.INIT_CWD ?? "", process.env[variable]);
 
 /** The reader: one of the twelve people, so in about a sixth of the pairs and three lists in ten. */
 export const viewer = { type: "user", id: 7 };

@@ -7,6 +7,8 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 function bytesOf(result) {
   if (typeof result === "string") return Buffer.byteLength(result);
   if (typeof result[0] === "string") return Buffer.byteLength(result[0]) + Buffer.byteLength(result[1]);
+  if (result[0].parts)
+    return result.reduce((bytes, row) => bytes + bytesOf([row.day, row.ago]) + bytesOf(row.parts), 0);
   return result.reduce((bytes, part) => bytes + Buffer.byteLength(part.text), 0);
 }
 
@@ -58,3 +60,8 @@ export function printTable(titles, rows) {
 }
 
 export const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+export function duration(nanoseconds) {
+  if (nanoseconds >= 1e6) return `${figure(nanoseconds / 1e6)} ms`;
+  return nanoseconds >= 1e4 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds)} ns`;
+}

@@ -7,8 +7,6 @@ const bench = join(root, "bench");
 
 export const importJobs = {
   import: {
-    target: 1,
-    targetPeer: "@messageformat/core",
     measure: () =>
       takeTurns({
         safefmt: coldImport("safefmt", root),

@@ -11,7 +11,6 @@ async function templateTags() {
 
 export const markupJobs = {
   html: {
-    target: 1.05,
     async load() {
       const { ghtml, hono } = await templateTags();
       const { default: Handlebars } = await import("handlebars");
@@ -43,7 +42,6 @@ export const markupJobs = {
     },
   },
   format: {
-    target: 1,
     async load() {
       const { ghtml, hono } = await templateTags();
       return {
@@ -56,7 +54,6 @@ export const markupJobs = {
     },
   },
   tag: {
-    target: 0.9,
     async load() {
       // The call that `<a href={url} class="user" safe>{user}</a>` compiles to.
       const { jsx } = await import("@kitajs/html/jsx-runtime");
@@ -68,7 +65,6 @@ export const markupJobs = {
     },
   },
   rows: {
-    target: 1.1,
     async load() {
       const { ghtml, hono } = await templateTags();
       const { default: pug } = await import("pug");

@@ -110,7 +110,6 @@ function russianPhotos(count) {
 
 export const messageJobs = {
   render: {
-    target: 1.7,
     async load() {
       const { default: i18next } = await import("i18next");
       const translation = {
@@ -138,7 +137,6 @@ export const messageJobs = {
     },
   },
   mention: {
-    target: 0.9,
     load: async () => ({
       safefmt: ({ pair }) =>
         both(notifications.render({ type: "mentioned", objects: { user: pair[0], target: pair[1] } }, { viewer })),
@@ -146,9 +144,7 @@ export const messageJobs = {
       floor: printMention(({ user, target }) => `${user} mentioned ${target} in a comment`),
     }),
   },
-  // Parts may take twice as long as `render` does.
   parts: {
-    target: 0.5,
     hasOwnLayouts: true,
     load: async () => ({
       safefmt: ({ pair }) =>
@@ -158,7 +154,6 @@ export const messageJobs = {
     }),
   },
   plural: {
-    target: 1.2,
     async load() {
       // `{count}` and not `#`, which would go through Intl.NumberFormat where safefmt prints bare digits.
       const forms = "one {фотографию} few {фотографии} many {фотографий} other {фотографии}";
@@ -171,7 +166,6 @@ export const messageJobs = {
     },
   },
   list: {
-    target: 1.5,
     async load() {
       const messages = ["{users} {count, plural, one {has} other {have}} liked a post by {target}", "{count} others"];
       // ICU messages have no lists, so the peers take the language's commas and "and" from Intl.
@@ -190,7 +184,6 @@ export const messageJobs = {
     },
   },
   formatEvent: {
-    target: 0.8,
     load: async () => ({
       safefmt: ({ user, target, comment }) =>
         both(

@@ -6,7 +6,6 @@ const PAID = "%s paid %.2f for %d items";
 
 export const stringJobs = {
   escape: {
-    target: 1.1,
     async load() {
       const { default: kita } = await import("@kitajs/html");
       return {
@@ -18,7 +17,6 @@ export const stringJobs = {
     },
   },
   sprintf: {
-    target: 1.3,
     async load() {
       const { printf } = await import("fast-printf");
       const { default: printj } = await import("printj");
