@@ -51,6 +51,9 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)

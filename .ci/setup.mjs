@@ -4,7 +4,7 @@
 //   --example  the same, then a new copy for the example in the working folder
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const example = process.argv.includes("--example") && process.cwd();
@@ -12,6 +12,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const prepare = example || process.argv.includes("--prepare");
 const types = prepare || process.argv.includes("--types");
 const TSUP = "node_modules/tsup/dist/cli-default.js";
+const ROLLDOWN = "node_modules/rolldown/bin/cli.mjs";
 const STAMP = "node_modules/.safefmt-build";
 
 function run(command) {
@@ -29,22 +30,25 @@ function sourceHash() {
     .map((name) => `packages/${name}/src`)
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-    .filter((file) => file.endsWith(".ts"));
-  for (const file of ["package.json", "pnpm-lock.yaml", "tsup.config.ts", "tsconfig.base.json", ...sources]) {
+    .filter((file) => /\.(?:ts|cjs)$/.test(file));
+  for (const file of ["package.json", "pnpm-lock.yaml", "rolldown.config.ts", "tsconfig.base.json", ...sources]) {
     hash.update(file).update(readFileSync(file));
   }
   return hash.digest("hex");
 }
 
-if (!existsSync(TSUP)) console.error("Installing and building (first run only)…");
-if (!prepare || !existsSync(TSUP)) {
+if (!existsSync(ROLLDOWN)) console.error("Installing and building (first run only)…");
+if (!prepare || !existsSync(ROLLDOWN)) {
   run("npx --yes pnpm@12.30.1 install --frozen-lockfile --config.confirmModulesPurge=false");
 }
 
 const hash = sourceHash();
 const built = existsSync(types ? "dist/index.d.ts" : "dist/index.js") && existsSync(STAMP);
 if (!built || readFileSync(STAMP, "utf8") !== hash) {
-  run(`node ${TSUP}${types ? "" : " --no-dts"}`);
+  run(`node ${ROLLDOWN} --config`);
+  copyFileSync("packages/markup/src/he.cjs", "dist/he.cjs");
+  chmodSync("dist/cli.js", 0o755);
+  if (types) run(`node ${TSUP}`);
   writeFileSync(STAMP, hash);
 }
 

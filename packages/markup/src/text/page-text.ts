@@ -1,3 +1,21 @@
+// Text layout: what a reader sees of a page, as plain text.
+//
+// It has two stages, so that a mail's template is read once and laid out for each reader.
+//
+//   <p>Hi %{name},</p><a href="%{url}">Start</a>
+//
+// 1. `compileText` (text-steps.ts) reads the markup as a browser nests it, and drops what is hidden. It gives one stretch of
+//    steps for the fixed text around each value:
+//      paragraph, "Hi", space     |     ",", paragraph     |     link, "Start", end of link
+// 2. For each mail, `PageText` collects those stretches and the values between them. `layOut` (layout.ts) then writes them to
+//    `Lines` (lines.ts). A space or a line break is only noted as due. It is written when more text comes, and the widest
+//    one wins. So no line ends in a space, and there is never more than one blank line:
+//      Hi Ann,
+//
+//      Start (https://a.test/)
+//
+// Fast path: a value that is a few words on one line cannot change the layout. If all values are such, the text is laid out
+// once with a gap for each value, and later mails only fill the gaps.
 import { HOLE } from "@safefmt/base";
 import { decodeEntities } from "../entities";
 import { type Shown, showsText } from "../tree/hiding";

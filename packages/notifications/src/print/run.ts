@@ -1,4 +1,18 @@
-// The one way through a render: a loop over a message's steps.
+// A render, from an event to its outputs.
+//
+//   render({ type: "liked", objects: { user: ann, post: "Tea" } }, { viewer: ann })      liked: "%{user} has liked %{post}"
+//
+// 1. `Renderer` (catalog/) finds the reader's catalog, and `Choice` (compile/) picks a variant if there are several.
+// 2. The first time, the template is compiled to a `Message`: fixed text, and one step for each placeholder. A step holds all
+//    that is known before an event comes, such as where the value lands, its format and its decorator.
+// 3. `run`, below, goes through the steps. It decides what is said, and a `Printer` writes that down:
+//      step `user`    The value is the viewer, and opens the sentence.          printer.label("You")
+//      fixed text     After "You", the grammar gives the other wording.         printer.fixed(" have liked ")
+//      step `post`    A plain string.                                           printer.label("Tea")
+//
+// `HtmlPrinter` gives HTML and text, `PartsPrinter` gives parts, and email has a printer of its own. A value in an attribute
+// goes to `printer.outside`, where the policy of `@safefmt/safe-buffer` decides what is kept of it. If a step throws, the
+// renderer tries the next language. `renderHtml` is a fast path in front of this loop.
 import { locate } from "@safefmt/base";
 import { type Agreement, type Grammar, NOTHING, YOU } from "../compile/agreement";
 import type { Message, Step } from "../compile/message";

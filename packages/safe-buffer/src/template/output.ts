@@ -1,3 +1,19 @@
+// Markup that is left open.
+//
+// Escaping is enough for a value between elements. But a safe string may end anywhere, and then the next value lands there:
+//
+//   htmlSafe('<a href="').concat("javascript:go()")
+//
+// So each safe string knows two things. Its ending is the parser state after it: nearly always closed. Its value spans say
+// which stretches came from plain values. `Output` joins pieces, and reads no markup while every ending is closed.
+//
+//   1. `safe('<a href="')`         The ending is open, so an `OpenEnd` starts to follow the parser state.
+//   2. `text("javascript:go()")`   The state is "in a link's href". `keepHarmless` applies the rule for a URL there.
+//   3. The result is `<a href="about:invalid#blocked`, and its own ending is still open.
+//
+// A safe string that follows an open ending was escaped for another place. `Output` then adds it again piece by piece: its
+// fixed text as it is, and each value span through `keepHarmless`. The states are read in `@safefmt/markup`, under `open/`,
+// and the rules are in `policy/open-ends.ts`.
 import {
   afterUnread,
   CLOSED,
