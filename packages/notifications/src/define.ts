@@ -5,7 +5,7 @@ import { Library } from "./catalog/library";
 import { Renderer } from "./catalog/renderer";
 import { checkLibrary } from "./check/check";
 import { NotificationError } from "./errors";
-import type { EventArgument, EventsArgument } from "./events/argument-types";
+import type { EventArgument, EventRow, EventsArgument } from "./events/argument-types";
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf, withKnownZone } from "./events/reader";
@@ -35,7 +35,7 @@ export interface Notifications<Event = NotificationEvent> {
    * Whether a row's type is known and its objects are there. It never throws.
    * @example notifications.feed(rows.filter(notifications.isEvent))
    */
-  isEvent<Row>(row: Row): row is Row & Event;
+  isEvent<Row>(row: Row): row is EventRow<Row, Event>;
   /** What is wrong in the catalogs, found without rendering. */
   check(options?: CheckOptions): Finding[];
 }

@@ -10,6 +10,7 @@ export interface NotificationEvent {
   readonly objects?: object;
 }
 
+/** Whether the compiler does not know the catalog's keys, as with `any` or `Record<string, unknown>`. */
 type IsLoose<Catalog> = unknown extends Catalog
   ? true
   : string extends keyof Catalog
@@ -18,6 +19,7 @@ type IsLoose<Catalog> = unknown extends Catalog
       ? true
       : false;
 
+/** Whether an object is one message with variants, such as `{ one, other }`, and not a namespace of messages. */
 type IsVariants<Map> = Map extends { readonly by: string; readonly other: unknown }
   ? true
   : [keyof Map] extends [PluralForm]
@@ -26,7 +28,10 @@ type IsVariants<Map> = Map extends { readonly by: string; readonly other: unknow
 
 type Literal<Name> = string extends Name ? never : Name;
 
-/** The names that variants fill in by themselves: `rest` under an offset, and `count` if another number chooses. */
+/**
+ * The names that safefmt supplies, so that the event need not: `rest` if the variants have an `offset`, and `count` if
+ * `by` names a number other than `count`.
+ */
 type Supplied<Variants> =
   | (Variants extends { readonly offset: number } ? "rest" : never)
   | (Variants extends { readonly by: "count" }
@@ -39,6 +44,7 @@ type Supplied<Variants> =
           : "count"
         : never);
 
+/** The names that a message needs in any of its variants, except the supplied names in `Own`. */
 type NamesOf<Message, Own = never> = Message extends string
   ? Exclude<MessageNames<Message, ElementName>, Own>
   : Message extends number | boolean | null | undefined
@@ -51,7 +57,7 @@ type NamesOf<Message, Own = never> = Message extends string
             | (Message extends { readonly by: infer By } ? Literal<By> : never)
             | NamesOf<Message[Exclude<keyof Message, "by">], Own | Supplied<Message>>;
 
-/** In variants, a list's length stands in for `count`. */
+/** Objects in which at least one name is a list. A message with variants can use that list's length as `count`. */
 type WithList<Names, Name = Names> = Name extends string
   ? ObjectsWith<Names> & { readonly [Key in Name]: List }
   : never;
@@ -60,8 +66,8 @@ type Needed<Message, Names> =
   | (Message extends string ? never : "count" extends Names ? WithList<Exclude<Names, "count">> : never);
 
 /**
- * The `objects` that a message needs. `infer` keeps the compiler from unfolding the names of one that it does not know
- * yet.
+ * The `objects` that a message needs. `infer` makes the compiler wait until `Message` is known. Otherwise it would
+ * expand the recursive `NamesOf` for a type parameter.
  */
 export type ObjectsFor<Message> =
   NamesOf<Message> extends infer Names
@@ -77,7 +83,7 @@ type EventWith<Type, Message> =
       : { readonly type: Type; readonly objects: Given<Needed<Message, Names>> }
     : never;
 
-/** A catalog's own words are no messages. */
+/** The events for one catalog entry. Keys under `safefmt` hold words such as "others", and are not event types. */
 type EventAt<Type extends string, Message> = Type extends `safefmt.${string}`
   ? never
   : Message extends string

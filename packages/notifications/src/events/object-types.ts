@@ -1,4 +1,5 @@
-// From the names that a message needs to the type of its objects.
+// Turns the names that a message needs into the type of its objects. For example, `user` and `issue.title` give
+// `{ user, issue: { title } }` or `{ user, "issue.title" }`.
 import type { AtLeast, Printable } from "@safefmt/sprintf/internal";
 
 /** What a message takes for a list. A database may give its count as text. */
@@ -9,16 +10,17 @@ type Dotted = `${string}.${string}`;
 type RootOf<Name> = Name extends `${infer Root}.${string}` ? Root : Name & string;
 type FieldsOf<Name, Root extends string> = Name extends `${Root}.${infer Field}` ? Field : never;
 
-/** Every field of null is null. */
+/** A value that has `Fields`. Null is allowed, because any field of null is read as null. */
 type WithFields<Fields> = [Fields] extends [never]
   ? Printable
   : AtLeast<object & Objects<Fields>> | ReadonlyMap<string, unknown> | null;
 
-/** The objects for some names. Those in `Whole` are given under their very dotted names, and the others as fields. */
+/** The objects for some names. Dotted `Names` are nested objects. Names in `Whole` are flat keys: `"issue.title"`. */
 type Objects<Names, Whole = never> = {
   readonly [Name in RootOf<Names> | (Whole & string)]: WithFields<FieldsOf<Names, Name>>;
 };
 
+/** One member of a union, so that `Ways` can take the members one at a time. */
 type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (take: infer All) => void
   ? All extends () => infer Last
     ? Last
@@ -26,8 +28,9 @@ type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never
   : never;
 
 /**
- * Each way to give the dotted names that are still `Open`. Every name doubles the ways, so past the first few, one
- * that is given whole excuses the rest.
+ * Every combination of nested and flat for the dotted names. `Open` holds the names that are not decided yet.
+ * Each name doubles the combinations, so only three are combined in full. If any later name is given as a flat key,
+ * the other later names are not checked.
  */
 type Ways<Names, Open, Whole = never, Done extends unknown[] = [], Next = OneOf<Open>> = [Open] extends [never]
   ? Objects<Names, Whole>
@@ -41,7 +44,7 @@ type Excused<Names, Whole, Open> = Open extends unknown ? Objects<Names, Whole |
 /** An object that has a value for each of the names. */
 export type ObjectsWith<Names> = Ways<Names, Extract<Names, Dotted>>;
 
-/** An object of one of some shapes, which may hold more, or a Map. */
+/** An object that matches one of `Shapes` and may have extra fields, or a Map. */
 export type Given<Shapes> = AtLeast<Shapes> | ReadonlyMap<string, unknown>;
 
 /** The values of a mail that needs some names. */
