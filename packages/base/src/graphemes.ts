@@ -5,7 +5,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Latin, Greek, Cyrillic, Hebrew and Arabic letters, punctuation, kana, Han and Hangul. No two of them make one grapheme. */
 const SIMPLE =
-  "\\n -\\u02ff\\u0370-\\u0482\\u05d0-\\u05ea\\u0620-\\u064a\\u2010-\\u2027\\u3001\\u3002\\u3041-\\u3096\\u30a1-\\u30ff\\u4e00-\\u9fff\\uac00-\\ud7a3";
+  "\\n -\\u02ff\\u0370-\\u0482\\u05d0-\\u05ea\\u0620-\\u064a\\u2010-\\u2027\\u20a0-\\u20c0\\u3001\\u3002\\u3041-\\u3096\\u30a1-\\u30ff\\u4e00-\\u9fff\\uac00-\\ud7a3";
 const SIMPLE_RUN = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{0,${WINDOW}}`, "y");
 const SIMPLE_PAIR = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{2}`);
 

@@ -1,4 +1,5 @@
 import { BLOCKED_URL, Cache, describe, HOLE, isPlainUrl, percentEncode, schemeOf } from "@safefmt/base";
+import { escapeText, isPhrase, mapLinks } from "@safefmt/markup";
 import type { Trusted } from "@safefmt/safe-buffer";
 import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import { ownString } from "@safefmt/sprintf/internal";
@@ -149,9 +150,19 @@ export class Links {
     this.warn("MISSING_ALT", `The image ${image} has no alt text. Describe it, or give "" if it is decoration.`);
   }
 
+  #startOfLink(url: string, restyle: Revision["tag"]): string {
+    if (url === "") this.noteEmpty("an <a> in a value");
+    const style = restyle?.("a", (name) => (name === "href" ? url : undefined))?.style;
+    const absolute = this.absolute(url);
+    const href = absolute === url ? url.replaceAll("&", "&amp;") : escapeText(absolute);
+    return `<a href="${href}"${style === undefined ? "" : ` style="${escapeText(style)}"`}>`;
+  }
+
   /** Markup with its URLs made absolute, and the attributes that `restyle` gives its tags. */
   revise(markup: string, isTemplate = false, restyle?: Revision["tag"]): string {
     if (!/=|<(?:img|svg|pre)|url\(/i.test(markup)) return markup;
+    // Fast path: a phrase has no URL but those of its links.
+    if (!isTemplate && isPhrase(markup)) return mapLinks(markup, (url) => this.#startOfLink(url, restyle));
     return reviseMarkup(markup, {
       url: (url) => (isTemplate && url.includes(HOLE) ? url : this.absolute(url, isTemplate)),
       tag: (element, attribute) => {

@@ -37,6 +37,7 @@ export { cutMarkup, visibleCharacters } from "./text/cut";
 export { type InlineRun, inlineText, readInline, startsWithBlock } from "./text/inline-text";
 export { urlAfter } from "./text/layout";
 export { PageText } from "./text/page-text";
+export { isPhrase, mapLinks } from "./text/phrase";
 export type { Stretch } from "./text/text-steps";
 export { type Attribute, CONDITION, firstMarkup, type Token, tokenize } from "./tokenize";
 export { walk } from "./tree/walk";

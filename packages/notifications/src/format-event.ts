@@ -21,31 +21,35 @@ import { isMap, isVariants, type Variants } from "./variants";
 
 type Options = PresentationOptions & RenderOptions;
 
-/** Each template as it was last compiled. A line of code tends to pass the same options every time. */
-const messages = /* @__PURE__ */ new Cache<{ message: Message }>();
-let lastSetting: Setting | undefined;
+/** A template, and its last message in each language. A line of code tends to pass the same options every time. */
+interface Known {
+  readonly template: Template;
+  readonly messages: Map<Language, Message>;
+}
 
-const serves = (setting: Setting | undefined, language: Language, options: Options): setting is Setting =>
-  setting?.language === language && setting.presentation.equals(options);
+const MAX_LANGUAGES = 40;
+const templates = /* @__PURE__ */ new Cache<Known>();
+let lastPresentation: Presentation | undefined;
 
 function settingFor(language: Language, options: Options): Setting {
-  if (serves(lastSetting, language, options)) return lastSetting;
-  lastSetting = { language, presentation: new Presentation(options), vocabulary: bareVocabulary(language) };
-  return lastSetting;
+  if (!lastPresentation?.equals(options)) lastPresentation = new Presentation(options);
+  return { language, presentation: lastPresentation, vocabulary: bareVocabulary(language) };
+}
+
+function remember(source: string): Known {
+  const template = new Template(source);
+  // One with markup keeps its plan too.
+  const size = (source.includes("<") ? 3 : 1) * (2 + template.placeholders.length * 2) + source.length / 100;
+  return templates.set(source, { template, messages: new Map() }, size);
 }
 
 function messageFor(source: string, language: Language, options: Options): Message {
-  const known = messages.get(source);
-  if (known && serves(known.message.setting, language, options)) return known.message;
-  const setting = settingFor(language, options);
-  const message = new Message(known?.message.template ?? new Template(source), setting);
-  if (known) known.message = message;
-  else
-    messages.set(
-      source,
-      { message },
-      (source.includes("<") ? 3 : 1) * (2 + message.steps.length * 2) + source.length / 100,
-    );
+  const { template, messages } = templates.get(source) ?? remember(source);
+  const known = messages.get(language);
+  if (known?.setting.presentation.equals(options)) return known;
+  const message = new Message(template, settingFor(language, options));
+  if (!known && messages.size === MAX_LANGUAGES) messages.delete(messages.keys().next().value as Language);
+  messages.set(language, message);
   return message;
 }
 

@@ -15,7 +15,7 @@ export interface Context {
   /** CSS for the mail's style sheet, which only the blocks that need it add to. */
   readonly rules: string[];
   /** How many bodies the block is inside. */
-  readonly depth?: number;
+  readonly depth: number;
 }
 
 /** A part of a mail's body. */

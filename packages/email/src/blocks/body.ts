@@ -26,10 +26,9 @@ function besideOthers(button: SafeString, { theme }: Context): SafeString {
   return html`<div style="${style}">${button}</div>`;
 }
 
-export function drawBody(body: Body, outer: Context): { html: SafeString[]; text: string } {
-  const { depth = 0 } = outer;
-  if (depth > MAX_DEPTH) throw new EmailError("a body", `inside at most ${MAX_DEPTH} columns and avatars`, body);
-  const context = { ...outer, depth: depth + 1 };
+export function drawBody(body: Body, context: Context): { html: SafeString[]; text: string } {
+  if (context.depth > MAX_DEPTH)
+    throw new EmailError("a body", `inside at most ${MAX_DEPTH} columns and avatars`, body);
   const blocks = blocksOf(body);
   const markup: SafeString[] = [];
   let text = "";

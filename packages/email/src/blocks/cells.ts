@@ -2,9 +2,9 @@
 
 import type { Rendered } from "@safefmt/notifications";
 import { html, type SafeString } from "@safefmt/safe-buffer";
-import { fixedMarkup } from "@safefmt/safe-buffer/internal";
+import { SafeOutput } from "@safefmt/safe-buffer/internal";
 import { oneLine } from "../email";
-import { kindOfAmount } from "../text/amounts";
+import { type Amount, kindOfAmount } from "../text/amounts";
 import type { Context } from "./block";
 import { type Content, contentText, draw } from "./content";
 
@@ -30,12 +30,25 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[mwMW@%\u0900-\u0dff\u2e80-\u{10ffff}]/u, 14.5],
   [/\p{Lu}/u, 10.6],
 ];
-/** Chinese, Japanese and Thai wrap without spaces. */
-const WORD = /[^ \n\u0e00-\u0eff\u2e80-\u9fff]+/g;
 
-function pixelsOf(text: string): number {
+const pixelsOfOne = (character: string): number => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 8.9;
+
+/** The pixels of each character below U+2E80 that has been measured. */
+const knownPixels = /* @__PURE__ */ new Float64Array(0x2e80);
+
+/** Chinese, Japanese and Thai wrap without spaces. */
+const endsWord = (code: number): boolean =>
+  code === 0x20 || (code >= 0x0e00 && code <= 0x0eff) || (code >= 0x2e80 && code <= 0x9fff);
+
+/** The pixels of a stretch of text, or of its first 100 characters. */
+function pixelsOf(text: string, start: number, end: number): number {
   let pixels = 0;
-  for (const character of text.slice(0, 100)) pixels += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 8.9;
+  for (let at = start; at < Math.min(end, start + 100); at++) {
+    const code = text.codePointAt(at) as number;
+    if (code > 0xffff) at++;
+    if (code < knownPixels.length) knownPixels[code] ||= pixelsOfOne(String.fromCodePoint(code));
+    pixels += knownPixels[code] ?? pixelsOfOne(String.fromCodePoint(code));
+  }
   return Math.ceil(pixels);
 }
 
@@ -43,6 +56,7 @@ function pixelsOf(text: string): number {
 export interface Cell extends Rendered {
   /** What a reader sees, on one line. */
   readonly shown: string;
+  readonly amount: Amount | undefined;
   /** The least pixels that it needs. */
   readonly width: number;
   readonly wraps: "never" | "between words" | "anywhere";
@@ -52,17 +66,22 @@ export function cellOf(content: Content | null, context: Context, isBold = false
   const { html, text } = draw(content, context);
   const shown = oneLine(contentText(content, "a cell"));
   const scale = isBold ? 1.08 : 1;
-  const whole = pixelsOf(shown) * scale;
-  const words = (shown.match(WORD) ?? []).map((word) => pixelsOf(word) * scale);
+  const whole = pixelsOf(shown, 0, shown.length) * scale;
+  const amount = kindOfAmount(shown);
   // A browser would end a line after the hyphen of a date or of an article's number.
-  if (whole <= PHONE && (kindOfAmount(shown) || /^[!-~]+-[!-~]+$|^\+[\d ()-]+$/.test(shown))) {
-    return { html, text, shown, width: whole, wraps: "never" };
+  if (whole <= PHONE && (amount || /^[!-~]+-[!-~]+$|^\+[\d ()-]+$/.test(shown))) {
+    return { html, text, shown, amount, width: whole, wraps: "never" };
   }
-  const width = words.reduce(
-    (most, word) => (word > LONGEST_WORD ? most : Math.max(most, word)),
-    Math.min(whole, PROSE),
-  );
-  return { html, text, shown, width, wraps: words.some((word) => word > LONGEST_WORD) ? "anywhere" : "between words" };
+  let width = Math.min(whole, PROSE);
+  let wraps: Cell["wraps"] = "between words";
+  for (let start = 0, end = 0; end <= shown.length; end++) {
+    if (end < shown.length && !endsWord(shown.charCodeAt(end))) continue;
+    const word = pixelsOf(shown, start, end) * scale;
+    if (word > LONGEST_WORD) wraps = "anywhere";
+    else width = Math.max(width, word);
+    start = end + 1;
+  }
+  return { html, text, shown, amount, width, wraps };
 }
 
 /** A cell that would rather break a wide word than push its table off a phone. */
@@ -81,7 +100,11 @@ export function cellMarkup(
     cell.wraps === "anywhere" ? [...styles, `word-break:break-word;min-width:${Math.ceil(cell.width)}px`] : styles;
   const isWhole = cell.wraps === "never" && !/^[\d.,]*$/.test(cell.shown);
   const start = `<${name}${attributes}${isWhole ? " nowrap" : ""}${all.length > 0 ? ` style="${all.join(";")}"` : ""}>`;
-  return html`${fixedMarkup(start)}${label}${cell.html}${fixedMarkup(`</${name}>`)}`;
+  const output = new SafeOutput(start);
+  if (label) output.safe(label);
+  output.safe(cell.html);
+  output.fixed(`</${name}>`);
+  return output.toSafe();
 }
 
 /** The widest screen that is too small for a table of `width` pixels, if any is. */

@@ -16,7 +16,9 @@ export function columns(bodies: readonly Body[]): Block {
     addRules(context, STACKED);
     const share = Math.floor(10_000 / shown.length) / 100;
     const width = Math.floor(context.width / shown.length);
-    const drawn = shown.map((body) => drawBody(body, { ...context, width: Math.max(GAP, width - GAP) }));
+    const drawn = shown.map((body) =>
+      drawBody(body, { ...context, depth: context.depth + 1, width: Math.max(GAP, width - GAP) }),
+    );
     // Without the style sheet, the least width is what makes them stack. Outlook gets a table.
     const style = trusted(
       `display:inline-block;vertical-align:top;width:${share}%;min-width:${Math.floor(Math.min(width, context.width / 2) * 0.85)}px`,

@@ -50,7 +50,7 @@ export function image(src: Url, options: string | ImageOptions = {}): Block {
 export function avatar(src: Url | null | undefined, content: Body): Block {
   if (src === null || src === undefined || src === "") {
     return block("avatar", (context) => {
-      const { html: blocks, text } = drawBody(content, context);
+      const { html: blocks, text } = drawBody(content, { ...context, depth: context.depth + 1 });
       return { html: html`${blocks}`, text };
     });
   }
@@ -58,7 +58,7 @@ export function avatar(src: Url | null | undefined, content: Body): Block {
   return block("avatar", (context) => {
     const source = context.links.resolve(src, "img");
     context.links.noteSource(source);
-    const inner = { ...context, width: context.width - AVATAR_COLUMN };
+    const inner = { ...context, depth: context.depth + 1, width: context.width - AVATAR_COLUMN };
     const hasBlocks = Array.isArray(content) || isBlock(content) || (!content && content !== 0);
     const { html: beside, text } = hasBlocks ? drawBody(content, inner) : draw(content as Content, inner);
     // Blocks bring their own margin, and their first line is level with the picture's middle.

@@ -1,5 +1,7 @@
 // A table that stacks shows each row as its first cell and, under that, a line for each other cell with its column's title.
+
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
+import { fixedMarkup } from "@safefmt/safe-buffer/internal";
 import { type CheckedTheme, MUTED, RULE } from "../theme/theme";
 import { type Align, addRules, type Context, sideOf } from "./block";
 import { type Cell, cellMarkup, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup, yielding } from "./cells";
@@ -19,6 +21,8 @@ type Stacking = "nothing" | "style sheet" | "inline styles";
 const MAX_INLINE_CELLS = 250;
 
 const LINE = `1px solid ${RULE}`;
+
+const ROW = /* @__PURE__ */ fixedMarkup(`\n<tr valign="top" style="border-bottom:${LINE}">`);
 
 const smallScreenRules = (table: string, { start, end }: CheckedTheme): string =>
   `${table} .titles{display:none!important}${table} tr{padding:8px 0;overflow:hidden}` +
@@ -43,18 +47,24 @@ function rowsOf({ titles, body, totals, align }: Table, stacking: Stacking, them
       ? []
       : titles?.map(({ html: title }) => html`<b class="key" style="${keyStyle}">${title}</b>`);
 
-  function draw(name: "td" | "th", cell: Cell, i: number, span: number, hasKey: boolean): SafeString {
+  function lookOf(name: "td" | "th", i: number, span: number): [attributes: string, styles: string[]] {
     const [isFirst, isLast] = [i === 0, i + span === align.length];
     const edges = [isFirst && `padding-${theme.start}:0`, isLast && `padding-${theme.end}:0`].filter(
       (edge) => edge !== false,
     );
     const padding = `mso-padding-alt:8px ${(theme.isRightToLeft ? isFirst : isLast) ? 0 : 8}px 8px ${(theme.isRightToLeft ? isLast : isFirst) ? 0 : 8}px`;
-    const styles = isInline && name === "td" ? ["display:block;padding:3px 0", padding] : edges;
     let attributes = name === "th" ? ' scope="col"' : "";
     if (stacking !== "nothing" && isFirst) attributes += ' class="first"';
     else if (isInline && isLast) attributes += ' class="last"';
     if (span > 1) attributes += ` colspan="${span}"`;
     if (name === "th" || align[i] !== "start") attributes += ` align="${sideOf(align[i] as Align, theme)}"`;
+    return [attributes, isInline && name === "td" ? ["display:block;padding:3px 0", padding] : edges];
+  }
+
+  const columnLooks = align.map((_, i) => lookOf("td", i, 1));
+
+  function draw(name: "td" | "th", cell: Cell, i: number, span: number, hasKey: boolean): SafeString {
+    const [attributes, styles] = (name === "td" && span === 1 && columnLooks[i]) || lookOf(name, i, span);
     return cellMarkup(
       name,
       align.length === 1 ? yielding(cell, PHONE * 0.8) : cell,
@@ -64,10 +74,7 @@ function rowsOf({ titles, body, totals, align }: Table, stacking: Stacking, them
     );
   }
 
-  const rows = body.map(
-    (row) =>
-      html`\n<tr valign="top" style="border-bottom:${trusted(LINE)}">${row.map((cell, i) => draw("td", cell, i, 1, i > 0))}</tr>`,
-  );
+  const rows = body.map((row) => html`${ROW}${row.map((cell, i) => draw("td", cell, i, 1, i > 0))}</tr>`);
   const sums = totals.map((row, y) => {
     // The first cell takes the empty ones after it. A lone sum needs no title.
     const filled = row.flatMap(({ shown }, i) => (shown === "" ? [] : i));

@@ -2,7 +2,7 @@ import { oneLine } from "../email";
 import { holdsAmounts } from "../text/amounts";
 import { lineUp } from "../text/line-up";
 import { type Align, type Block, block, checkAlign, checkList } from "./block";
-import { cellOf, widthOf } from "./cells";
+import { type Cell, cellOf, widthOf } from "./cells";
 import type { Content } from "./content";
 import { drawTable } from "./table-markup";
 
@@ -43,10 +43,9 @@ export function table(rows: readonly Row[], { header, footer, align: given }: Ta
     const titles = head?.map((cell) => cellOf(cell, context));
     const body = items.map((row) => row.map((cell) => cellOf(cell, context)));
     const totals = sums.map((row) => spread(row).map((cell) => cellOf(cell, context, true)));
-    const columns = Array.from({ length: count }, (): string[] => []);
-    for (const row of body.length > 0 ? body : totals)
-      for (const [i, { shown }] of row.entries()) columns[i]?.push(shown);
-    const align = columns.map((texts, i) => given?.[i] ?? (holdsAmounts(texts) ? "end" : "start"));
+    const columns = Array.from({ length: count }, (): Cell[] => []);
+    for (const row of body.length > 0 ? body : totals) for (const [i, cell] of row.entries()) columns[i]?.push(cell);
+    const align = columns.map((column, i) => given?.[i] ?? (holdsAmounts(column) ? "end" : "start"));
 
     const cells = [...(titles ? [titles] : []), ...body, ...totals];
     const rules = [

@@ -39,7 +39,7 @@ export function renderEmail(description: EmailDescription): Email {
   const inOrder = page.theme.isRightToLeft ? isolateText : String;
   const links = new Links(description);
   const subject = fitSubject(inOrder(subjectLine(contentText(description.subject, "subject"))), links.warnings);
-  const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [] };
+  const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [], depth: 0 };
 
   const drawn = drawBody(body, context);
   const smallPrint = footer ? [draw(footer, context)] : [];

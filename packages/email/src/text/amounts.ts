@@ -14,8 +14,12 @@ function isCurrency(unit: string, amount: string): boolean {
   return SHORT_WORD.test(unit) && /[\u00a0\u202f\u200f]|(?<![.,]\d{1,2})[.,]\p{Nd}{2}(?![.\p{Nd}])/u.test(amount);
 }
 
+export type Amount = "money" | "number";
+
 /** Whether text is a sum of money, some other number, or neither. */
-export function kindOfAmount(text: string): "money" | "number" | undefined {
+export function kindOfAmount(text: string): Amount | undefined {
+  // Fast path for the commonest forms.
+  if (/^[$€£]?\d{1,9}(?:[.,]\d{1,9}){0,3}$/.test(text)) return /^\d/.test(text) ? "number" : "money";
   const found = text.length <= 48 && NUMBER.exec(text);
   if (!found) return undefined;
   const sides = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
@@ -27,9 +31,11 @@ export function kindOfAmount(text: string): "money" | "number" | undefined {
 }
 
 /** Whether a column holds amounts. A "Free" or a dash among them does not change that. */
-export function holdsAmounts(texts: readonly string[]): boolean {
-  const filled = texts.filter((text) => /[\p{L}\p{N}]/u.test(text));
-  const others = filled.filter((text) => !kindOfAmount(text));
-  if (others.length === filled.length || others.some((text) => text.length > 24)) return false;
-  return others.length * 2 <= filled.length || filled.some((text) => kindOfAmount(text) === "money");
+export function holdsAmounts(
+  cells: readonly { readonly shown: string; readonly amount: Amount | undefined }[],
+): boolean {
+  const filled = cells.filter(({ shown, amount }) => amount || /[\p{L}\p{N}]/u.test(shown));
+  const others = filled.filter(({ amount }) => !amount);
+  if (others.length === filled.length || others.some(({ shown }) => shown.length > 24)) return false;
+  return others.length * 2 <= filled.length || filled.some(({ amount }) => amount === "money");
 }

@@ -115,6 +115,7 @@ export function inlineText(markup: string): string {
 
 /** Whether markup starts with a row, a cell, a paragraph or the like, which no phrase can hold. */
 export function startsWithBlock(markup: string): boolean {
+  if (/^(?:<a |<b>|[^<\s])/.test(markup)) return false;
   for (const { kind, name, start, end } of tokenize(markup)) {
     if (kind === "comment" || (kind === "text" && markup.slice(start, end).trim() === "")) continue;
     return kind === "start" && (BLOCK_ELEMENTS.has(name) || name === "td" || name === "th");

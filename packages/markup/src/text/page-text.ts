@@ -16,11 +16,13 @@
 //
 // Fast path: a value that is a few words on one line cannot change the layout. If all values are such, the text is laid out
 // once with a gap for each value, and later mails only fill the gaps.
+
 import { HOLE } from "@safefmt/base";
 import { decodeEntities } from "../entities";
 import { type Shown, showsText } from "../tree/hiding";
 import { type CloseGaps, type LayoutItem, layOut, NEEDS_CARE, urlAfter } from "./layout";
 import { SPACING } from "./lines";
+import { isPhrase, phraseText, takesPhrase } from "./phrase";
 import { compileText, type Stretch } from "./text-steps";
 
 /** Laid-out text with gaps: for the value of the entry at an index, and for what follows the label of a link. */
@@ -121,10 +123,13 @@ export class PageText {
 
   /** A safe value in shown text. */
   markup(markup: string): void {
-    if (!/[<&\n\r]/.test(markup)) this.value(markup);
+    const within = this.#within;
+    const mayBePhrase = this.#links && (!within || takesPhrase(within)) && isPhrase(markup);
+    const text = !/[<&\n\r]/.test(markup) ? markup : mayBePhrase ? phraseText(markup) : undefined;
+    if (text !== undefined) this.value(text);
     else {
       this.#isOrdinary = false;
-      this.#entries.push((compileText(markup, [], this.#within).stretches[0] as Stretch).steps);
+      this.#entries.push((compileText(markup, [], within).stretches[0] as Stretch).steps);
     }
   }
 

@@ -90,6 +90,14 @@ export class StyleSheet {
     return this.#count === 0;
   }
 
+  /** Whether any rule could match an element of one of these names that has no class or id. */
+  hasRulesFor(names: readonly string[]): boolean {
+    if (this.isEmpty) return false;
+    return (
+      this.#byName.has("*") || names.some((name) => this.#byName.has(name)) || this.#within?.hasRulesFor(names) === true
+    );
+  }
+
   learn(sheet: string, media: string): void {
     const css = bare(sheet).replace(/<!--|-->/g, "");
     const open = [{ prelude: "", applies: mediaHolds(media) }];

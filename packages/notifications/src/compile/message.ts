@@ -53,9 +53,6 @@ export interface Step {
   readonly after: Fixed;
   /** Whether a name here needs only escaping, its tags and its link. The fast path of `renderHtml` prints such steps. */
   readonly isPlain: boolean;
-  /** For that fast path, all the markup from the label's end to the next placeholder, without a link and with one. */
-  readonly afterLabel: string;
-  readonly afterLink: string;
 }
 
 /** The fixed markup around a label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
@@ -114,6 +111,7 @@ export class Message {
   /** In a translation, the last value that it asked for in vain. */
   lack: Lack | undefined = undefined;
   #grammar: Grammar | undefined;
+  readonly #joints: string[] = [];
 
   constructor(
     readonly template: Template,
@@ -150,10 +148,27 @@ export class Message {
         tags,
         after,
         isPlain: isOrdinary && isShown && isVerbatim && tags !== undefined && name !== "rest",
-        afterLabel: (tags?.end ?? "") + after.html,
-        afterLink: (tags?.linkedEnd ?? "") + after.html,
       };
     });
+  }
+
+  /**
+   * For the fast path of `renderHtml`: all the markup between the label of the step before `index` and that of the step at
+   * `index`, or its URL. That depends on which of the two labels are links.
+   */
+  joint(index: number, followsLink: boolean, startsLink: boolean): string {
+    const slot = index * 4 + (followsLink ? 2 : 0) + (startsLink ? 1 : 0);
+    const known = this.#joints[slot];
+    if (known !== undefined) return known;
+    const [before, next] = [this.steps[index - 1]?.tags, this.steps[index]?.tags];
+    // A join gives one flat string, which is quicker to copy than the pieces that `+` keeps.
+    const pieces = [
+      followsLink ? before?.linkedEnd : before?.end,
+      this.template.fixed[index]?.html,
+      startsLink ? '<a href="' : next?.start,
+    ];
+    this.#joints[slot] = pieces.join("");
+    return this.#joints[slot];
   }
 
   /** Undefined unless the message is in English. */

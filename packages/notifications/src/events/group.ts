@@ -29,7 +29,7 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   if (value instanceof Date) return JSON.stringify(value);
   if (isHtmlSafe(value)) return `<${JSON.stringify(escapeHtml(value).toString())}`;
   const identity = isEntity(value) ? identityOf(value) : undefined;
-  if (identity !== undefined) return `@${JSON.stringify(identity)}`;
+  if (identity !== undefined) return `@${identity.length}:${identity}`;
   // An error, a decimal or an ObjectId is what it prints. A date of some libraries prints no milliseconds, and so is not.
   const printed = Array.isArray(value) || isEntity(value) || "toDate" in value ? undefined : idText(value);
   if (printed !== undefined) return `=${JSON.stringify(printed)}`;
@@ -91,8 +91,11 @@ function gather(events: Iterable<object>, options: Options): Gathered[] {
       all.push({ events: [event], index, time: 0 });
       continue;
     }
-    const own = Object.fromEntries(entriesOf(objects as object));
-    const key = keyOf([type, template], 0, numbers) + keyOf({ ...own, [merge]: undefined }, 0, numbers);
+    const own = objects instanceof Map ? Object.fromEntries(objects) : (objects as Record<string, unknown>);
+    let key = `${keyOf(type, 1, numbers)} ${keyOf(template, 1, numbers)}`;
+    for (const name of Object.keys(own).sort()) {
+      if (name !== merge && own[name] !== undefined) key += ` ${name.length}:${name}${keyOf(own[name], 1, numbers)}`;
+    }
     const time = Number.isFinite(within) ? timeAt(index, options.time?.(event)) : 0;
     const slot = Math.floor(time / Math.max(within, 1));
     const slots = groups.get(key) ?? new Map<number, Gathered>();
@@ -129,7 +132,7 @@ function resultOf({ events, objects, members }: Gathered, { merge, combine }: Op
   if (typeof fields !== "object" || Array.isArray(fields) || fields instanceof Promise) {
     throw invalid("INVALID_OPTION", "what combine returns", "an object of fields", fields);
   }
-  return { ...event, ...fields };
+  return Object.assign(members ? event : { ...event }, fields);
 }
 
 /**

@@ -22,8 +22,24 @@ const DAYS = [
   ["week", 7],
 ] as const;
 
-const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string) => Intl.RelativeTimeFormat) =>
-  perReader(`relative${JSON.stringify(options)}`, (locale) => new Intl.RelativeTimeFormat(orEnglish(locale), options));
+type Phrases = (count: number, unit: Intl.RelativeTimeFormatUnit) => string;
+
+/** A feed says "5 minutes ago" again and again, so the phrase for each count below this is kept. */
+const FEW = 60;
+
+const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string) => Phrases) =>
+  perReader(`relative${JSON.stringify(options)}`, (locale): Phrases => {
+    const format = new Intl.RelativeTimeFormat(orEnglish(locale), options);
+    const known: Partial<Record<Intl.RelativeTimeFormatUnit, string[]>> = {};
+    return (count, unit) => {
+      // 0 and -0 are different phrases.
+      if (Math.abs(count) >= FEW || Object.is(count, -0)) return format.format(count, unit);
+      known[unit] ??= new Array(2 * FEW);
+      const phrases = known[unit];
+      phrases[count + FEW] ??= format.format(count, unit);
+      return phrases[count + FEW] as string;
+    };
+  });
 
 /**
  * How long ago, or how long from now: "5 minutes ago", "yesterday". Days, and words such as "last month", are those of
@@ -48,14 +64,14 @@ export function relativeTime(given?: Intl.RelativeTimeFormatOptions): Format {
         const count = unit === "week" ? Math.trunc(days / size) : Math.round(days / size);
         // "1 year ago" is a length of time, while "last year" names a year.
         const isNamed = periodOf(to, unit, locale) - periodOf(from, unit, locale) === count;
-        return (isNamed ? inWords : inNumbers)(locale).format(count, unit);
+        return (isNamed ? inWords : inNumbers)(locale)(count, unit);
       }
       // When the clocks go back, 24 hours may pass within one day.
-      if (isDay || days !== 0) return inWords(locale).format(days, "day");
+      if (isDay || days !== 0) return inWords(locale)(days, "day");
     }
     const [unit, size, slack] =
       CLOCK_UNITS.find(([, size, slack]) => Math.abs(withSlack(slack)) >= size) ?? CLOCK_UNITS[2];
-    return inWords(locale).format(Math.trunc(withSlack(slack) / size), unit);
+    return inWords(locale)(Math.trunc(withSlack(slack) / size), unit);
   };
 }
 
@@ -65,6 +81,6 @@ export function day(): Format {
   const date = dateTime({ dateStyle: "medium" });
   return (value, reader) => {
     const days = dayOf(momentOf(value), reader.timeZone) - dayOf(momentOf(reader.now ?? Date.now()), reader.timeZone);
-    return days === 0 || days === -1 ? inWords(reader.locale).format(days, "day") : date(value, reader);
+    return days === 0 || days === -1 ? inWords(reader.locale)(days, "day") : date(value, reader);
   };
 }

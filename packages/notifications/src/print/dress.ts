@@ -35,6 +35,7 @@ export function dressed(
   step: Step,
 ): SafeString {
   const isolates = isDisturbing(value, text, step);
+  if (typeof label !== "string" && !isolates && !url && !step.decorator) return label;
   let markup = decorated(isolates ? isolated(label) : label, text, value, isViewer, step);
   // A decorator may have printed `text` in place of the label.
   if (isolates && !step.tags && !markup.toString().includes("<bdi>")) markup = isolated(markup);

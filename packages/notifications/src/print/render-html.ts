@@ -30,7 +30,9 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
   const { steps, head, template } = message;
   if (!template.isSimple) return printHtml(message, scope, reader);
   const { viewer } = reader;
-  let { html: markup, text } = head;
+  let markup = "";
+  let { text } = head;
+  let followsLink = false;
   let values: ValueSpans;
   /** The step that read "You" as its sentence's subject. */
   let subject = -1;
@@ -53,22 +55,24 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
     const escaped = escapedAlone(label, step.isRightToLeft);
     if (escaped === undefined) break;
     if (isReader && message.grammar?.roles[i]?.isSubject) subject = i;
-    const tags = step.tags as Tags;
     const url = step.mayLink && entity?.url;
+    markup += message.joint(i, followsLink, Boolean(url));
+    followsLink = Boolean(url);
     if (url) {
       const href = hrefOf(url);
-      markup += '<a href="';
       values = withSpan(values, markup.length, href.length, ANYWHERE);
-      markup += href + tags.linkedStart;
-    } else markup += tags.start;
+      markup = markup + href + (step.tags as Tags).linkedStart;
+    }
     values = withSpan(values, markup.length, escaped.length, ANYWHERE);
-    markup += escaped + (url ? step.afterLink : step.afterLabel);
-    text += label + step.after.text;
+    markup += escaped;
+    text = text + label + step.after.text;
   }
-  if (i === steps.length) return { html: markupWithValues(markup, values, template.ending), text };
+  if (i === steps.length)
+    return { html: markupWithValues(markup + message.joint(i, followsLink, false), values, template.ending), text };
   if (i === 0) return printHtml(message, scope, reader);
+  const { tags, after } = steps[i - 1] as Step;
   const printer = new HtmlPrinter(message);
-  printer.html.markup = markup;
+  printer.html.markup = markup + (followsLink ? tags?.linkedEnd : tags?.end) + after.html;
   printer.html.values = values;
   printer.text = text;
   run(message, scope, reader, printer, i, subject);

@@ -17,7 +17,12 @@ const ISO =
 
 const at = (time: number): Moment => ({ time, isDay: false });
 
+/** What `toJSON` gives, on a day that every month has. */
+const STORED = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+
 function fromText(text: string): Moment {
+  // Fast path: `Date.parse` reads this form as it is.
+  if (STORED.test(text)) return at(Date.parse(text));
   // A driver gives a 64-bit column as text.
   if (/^\d{10}(?:\d{3}|\.\d+)?$/.test(text)) return fromNumber(Number(text));
   const [, day, time, zone = "Z"] = ISO.exec(text) ?? [];

@@ -1,0 +1,60 @@
+// Fast path for a rendered line in a mail. Nearly every one is a phrase: words, a few inline tags and plain links.
+//
+//   <a href="/al"><b>Al</b></a> liked <a href="/7">Tea</a>      Al (/al) liked Tea (/7)
+
+import { decodeEntities } from "../entities";
+import { type Shown, showsText } from "../tree/hiding";
+import { NEEDS_CARE, urlAfter } from "./layout";
+
+const TAG = "</?(?:b|i|strong|em)>";
+const WORDS = "[^<]";
+const HREF = '[^"<>\\s&]*(?:&amp;[^"<>\\s&]*){0,50}';
+const INSIDE = `${WORDS}*(?:${TAG}${WORDS}*){0,20}`;
+const PHRASE = /* @__PURE__ */ new RegExp(`^${INSIDE}(?:<a href="${HREF}">${INSIDE}</a>${INSIDE}){0,20}$`);
+const NAMES = ["a", "b", "i", "strong", "em"];
+const LINK = '<a href="';
+
+export const isPhrase = (markup: string): boolean => PHRASE.test(markup);
+
+/** A phrase with the start tag of each link as `write` gives it, given the link's URL. */
+export function mapLinks(phrase: string, write: (url: string) => string): string {
+  let mapped = "";
+  let taken = 0;
+  for (let at = phrase.indexOf(LINK); at >= 0; at = phrase.indexOf(LINK, taken)) {
+    const end = phrase.indexOf('"', at + LINK.length);
+    mapped += phrase.slice(taken, at) + write(decodeEntities(phrase.slice(at + LINK.length, end)));
+    taken = end + '">'.length;
+  }
+  return mapped + phrase.slice(taken);
+}
+
+/** Whether a phrase reads in this element as it does alone: it is in no link, and no style can move or hide its tags. */
+export function takesPhrase(within: Shown): boolean {
+  for (let element: Shown | undefined = within; element; element = element.parent as Shown | undefined) {
+    if (element.name === "a") return false;
+  }
+  const { namespace, whiteSpace, display, draws, sheet } = within;
+  const isOrdinary = namespace === "html" && whiteSpace === "normal" && draws === "all" && !/flex|grid/.test(display);
+  return isOrdinary && showsText(within) && !sheet.hasRulesFor(NAMES);
+}
+
+/** A phrase's text with each link's URL, or undefined if some of it needs the rules of layout. */
+export function phraseText(phrase: string): string | undefined {
+  let text = "";
+  let label = "";
+  let url = "";
+  let taken = 0;
+  for (let at = phrase.indexOf("<"); at >= 0; at = phrase.indexOf("<", taken)) {
+    const words = decodeEntities(phrase.slice(taken, at));
+    text += words;
+    label += words;
+    taken = phrase.indexOf(">", at) + 1;
+    if (phrase.startsWith(LINK, at)) [label, url] = ["", decodeEntities(phrase.slice(at + LINK.length, taken - 2))];
+    else if (phrase.startsWith("</a>", at)) {
+      if (label === "" || label !== label.trim() || !/^(?:https?:|mailto:|\/)/.test(url)) return undefined;
+      text += urlAfter(label, url);
+    }
+  }
+  text += decodeEntities(phrase.slice(taken));
+  return text === "" || NEEDS_CARE.test(text) || /\u034f|[\u00ad\u200b\u200c]/.test(text) ? undefined : text;
+}
