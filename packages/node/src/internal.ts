@@ -5,5 +5,5 @@ export { type Place, placeText } from "./errors";
 export type { Found } from "./events/found";
 export { readEventBatches } from "./events/read";
 export { isTree, type Tree } from "./syntax/tree";
+export { nameOf, type Source } from "./text/bytes";
 export { encodingName } from "./text/sniff";
-export { nameOf, type Source } from "./text/source";

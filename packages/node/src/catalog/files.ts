@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { FileError } from "../errors";
 import { MAX_FILES, tooMany } from "../limits";
 import { extensionOf } from "../syntax/format";
-import { unreadable } from "../text/source";
+import { unreadable } from "../text/bytes";
 
 const EXTENSIONS = [".yml", ".yaml", ".json"];
 

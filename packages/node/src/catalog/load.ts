@@ -6,7 +6,8 @@ import { MAX_TEXT } from "../limits";
 import { syntaxOf } from "../syntax/format";
 import { parseJson } from "../syntax/json";
 import { isTree, type Reading } from "../syntax/tree";
-import { nameOf, pathOf, readBytes, type Source, textOf } from "../text/source";
+import { nameOf, pathOf, readBytes, type Source } from "../text/bytes";
+import { utf8TextOf } from "../text/utf8";
 import { catalogFiles } from "./files";
 import { isKeyedByLocale, isLocaleKey, localeOfPath, possibleLocaleOfPath } from "./locales";
 import { MergedCatalog } from "./merge";
@@ -22,6 +23,7 @@ export type LoadedCatalog = Pick<MergedCatalog, "locales" | "placeOf">;
 
 interface Parsed {
   readonly documents: readonly { readonly value: unknown; readonly place: Place }[];
+  /** The maps that aliases may share. Only YAML has this. */
   readonly anchored?: WeakSet<object>;
 }
 
@@ -44,7 +46,8 @@ async function addFile(
 ): Promise<void> {
   const { options, places } = catalog;
   const file = nameOf(source);
-  const text = textOf(await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files."), file, options);
+  const bytes = await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files.");
+  const text = utf8TextOf(bytes, options) ?? (await import("../text/source")).textOf(bytes, file, options);
   const { documents, anchored } = await parse(text, { file, options, places });
   const ofPath = pathOf(source) === undefined ? undefined : localeOfPath(file, root);
 
@@ -61,8 +64,9 @@ async function addFile(
         from === "i18next"
           ? inNamespace(document, ofPath ?? possibleLocaleOfPath(file, root), root, place, places)
           : document;
-      if (ofPath) catalog.add(ofPath, messages, place);
-      else unnamed.push({ document: messages, place });
+      if (!ofPath) unnamed.push({ document: messages, place });
+      else if (anchored) catalog.add(ofPath, messages, place);
+      else catalog.adopt(ofPath, messages, place);
       continue;
     }
     for (const [key, messages] of Object.entries(document)) {

@@ -41,6 +41,19 @@ export class MergedCatalog {
     this.#merge(this.locales[key] as Tree, messages, "", taken);
   }
 
+  /**
+   * A fast path beside `add`, for messages from JSON, which has no aliases. The first
+   * file of a language needs no merging, so the catalog keeps its maps and does not copy them.
+   */
+  adopt(locale: string, messages: Tree, place: Place): void {
+    const canonical = canonicalLocale(locale);
+    if (this.#spellings.has(canonical)) this.add(locale, messages, place);
+    else {
+      this.#spellings.set(canonical, locale);
+      this.places.put(this.locales, locale, messages, place);
+    }
+  }
+
   /** What a reader of `language` has so far. */
   messagesIn(language: string): Taken {
     const taken = new Map<string, { locale: string; message?: unknown }>();

@@ -3,7 +3,7 @@ import { FileError, type Place } from "../errors";
 import { MAX_TEXT, tooLong } from "../limits";
 import { parseJson, parseJsonQuickly } from "../syntax/json";
 import { isTree, type Reading, type Tree } from "../syntax/tree";
-import { checkDecoded } from "../text/decoder";
+import { checkDecoded } from "../text/damage";
 
 /** An event with its place, or what was wrong in its stead. */
 export type Found = (Place & { readonly event: Tree }) | FileError;

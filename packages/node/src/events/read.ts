@@ -3,7 +3,7 @@ import type { NotificationEvent } from "@safefmt/notifications";
 import { FileError, type ReadOptions } from "../errors";
 import { extensionOf, firstLines, syntaxOf } from "../syntax/format";
 import { Places } from "../syntax/tree";
-import { nameOf, type Source, streamText } from "../text/source";
+import { nameOf, type Source } from "../text/bytes";
 import { Collector, type Found, type Splitter } from "./found";
 import { JsonSplitter } from "./json";
 import { splitJsonLines } from "./lines";
@@ -57,6 +57,7 @@ export async function* readEventBatches(source: Source, options: ReadOptions): A
   const collector = new Collector({ file, options, places: new Places() });
   let splitter: Splitter | undefined;
   let head = "";
+  const { streamText } = await import("../text/source");
   for await (const text of streamText(source, options)) {
     if (splitter) splitter.push(text);
     else {

@@ -1,26 +1,16 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { Converter, decode, scrub } from "@safefmt/encoding";
-import { FileError, type Place, type ReadOptions, warn } from "../errors";
+import { type ReadOptions, warn } from "../errors";
+import { DAMAGE } from "./damage";
 import { countBreaks } from "./lines";
 import { encodingName, SNIFFED_BYTES, sniff } from "./sniff";
 
-/** Stands for bytes that spell nothing, so that they fail only their own line. Unicode keeps these for such use. */
-const DAMAGE = "\ufdd0\uffff\ufdd1";
 const MARK_DAMAGE = { invalid: "replace", undef: "replace", replace: DAMAGE } as const;
 const LEGACY = "Windows-1252";
 const LINE_FEED = 0x0a;
 /** Past this, a line is decoded before its end has come. */
 const LONG_LINE = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
-
-/** Throws if decoded text that starts at `place` holds bytes that could not be decoded. */
-export function checkDecoded(text: string, { file, line = 1 }: Place): void {
-  const at = text.indexOf(DAMAGE);
-  if (at < 0) return;
-  const cause = "this line holds bytes that are no text in the encoding that the file was read in.";
-  const remedy = 'Save the file as UTF-8, or name its encoding with the encoding option, such as "Shift_JIS".';
-  throw new FileError("INVALID_ENCODING", { file, line: line + countBreaks(text, 0, at) }, `${cause}\n${remedy}`);
-}
 
 /** What `É` or `ß` before a punctuation mark in Windows-1252 happens to spell in UTF-8. */
 const ACCIDENTAL = /[\u0240-\u027f\u0700-\u07ff\ufffd]/;

@@ -1,0 +1,61 @@
+import { createReadStream } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { describe, mustBe } from "@safefmt/base";
+import { FileError } from "../errors";
+import { tooLong } from "../limits";
+
+/** A path, a `file:` URL, or a Node or web stream. */
+export type Source = string | URL | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder.\nCheck the path, and the folder that it is relative to.",
+  ENOTDIR: "a part of this path is a file, not a folder.\nCheck the path.",
+  EISDIR: "this is a folder.\nName a file in it.",
+  EACCES: "there is no permission to read this.\nChange its permissions, or run as its owner.",
+};
+
+/** The error for a failed call to the file system. */
+export function unreadable(file: string, cause: unknown): FileError {
+  const { code = "", message } = cause as NodeJS.ErrnoException;
+  return new FileError("UNREADABLE_FILE", { file }, REASONS[code] ?? `this cannot be read: ${message}`, { cause });
+}
+
+/** The path of a source that is one, and undefined for a stream. */
+export function pathOf(source: Source): string | undefined {
+  if (typeof source === "string") return source;
+  if (source instanceof URL && source.protocol === "file:") return fileURLToPath(source);
+  if (typeof source === "object" && source !== null && Symbol.asyncIterator in source) return undefined;
+  const message = mustBe("the source", "a path, a file: URL or a stream", source);
+  throw new FileError("INVALID_OPTION", { file: "<source>" }, message);
+}
+
+/** What messages call a source. */
+export function nameOf(source: Source): string {
+  const { path, fd } = (source ?? {}) as { path?: unknown; fd?: unknown };
+  return pathOf(source) ?? (typeof path === "string" ? path : fd === 0 ? "<stdin>" : "<stream>");
+}
+
+export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array | string> {
+  const path = pathOf(source);
+  try {
+    for await (const chunk of path === undefined ? (source as AsyncIterable<unknown>) : createReadStream(path)) {
+      if (typeof chunk === "string" || chunk instanceof Uint8Array) yield chunk;
+      else throw new TypeError(`the stream gave ${describe(chunk)}, not bytes or text.`);
+    }
+  } catch (error) {
+    throw unreadable(nameOf(source), error);
+  }
+}
+
+/** All of a source. It stops reading at `limit` bytes. */
+export async function readBytes(source: Source, limit: number, remedy: string): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunksOf(source)) {
+    const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+    length += bytes.length;
+    if (length > limit) throw tooLong({ file: nameOf(source) }, "the file", limit, remedy);
+    chunks.push(bytes);
+  }
+  return Buffer.concat(chunks);
+}
