@@ -85,7 +85,7 @@ export function isKeyedByLocale(
   anchored?: WeakSet<object>,
 ): boolean {
   const keys = Object.keys(document).filter(
-    (key) => !/^[$_]/.test(key) && (looksLikeLocale(key) || !anchored?.has(document[key] as object)),
+    (key) => !/^[$_]/.test(key) && (!anchored?.has(document[key] as object) || looksLikeLocale(key)),
   );
   const holders = keys.filter((key) => document[key] === null || isTree(document[key]));
   const own = [ofPath ?? "en", ...wordsOfName(file)].filter(looksLikeLocale);

@@ -2,7 +2,7 @@
 import type { Place } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf, Unconvertible } from "./conversion";
-import { type Parser, readIcu } from "./icu";
+import { type IcuLanguage, icuLanguage, readIcu, simpleTemplateOf } from "./icu";
 import { entryOf } from "./pieces";
 
 /** The keys that hold the message, in an object that describes one. The first that is there counts. */
@@ -20,8 +20,37 @@ function textKeyOf(value: unknown): string | undefined {
 const isCompiled = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.length > 0 && value.every((item) => typeof item?.type === "number");
 
+function convertMessage(
+  message: string | unknown[],
+  path: readonly string[],
+  place: Place | undefined,
+  language: IcuLanguage,
+  conversion: Conversion,
+): Converted["entry"] {
+  return conversion.attempt(path, place, () => {
+    if (typeof message === "string" || isCompiled(message)) {
+      return entryOf([{ kind: "origin", place }, ...readIcu(message, language)], conversion);
+    }
+    throw new Unconvertible("Lingui has compiled it.\nLoad the catalog that `lingui extract` writes.");
+  });
+}
+
+/** A fast path beside `convertLanguage`: a map that holds only strings keeps its keys and places, so it is changed in place. */
+function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion): Tree {
+  const { places } = conversion;
+  delete tree.$schema;
+  for (const key of Object.keys(tree)) {
+    const message = tree[key] as string;
+    const entry =
+      simpleTemplateOf(message) ?? convertMessage(message, [key], places.of(tree, key), language, conversion);
+    if (entry === undefined) delete tree[key];
+    else if (entry !== message) places.put(tree, key, entry, undefined);
+  }
+  return tree;
+}
+
 /** The messages of one language. `isSource`: the others are translated from it. */
-function convertLanguage(tree: Tree, locale: string, isSource: boolean, parser: Parser, conversion: Conversion): Tree {
+function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, conversion: Conversion): Tree {
   const { places } = conversion;
   const messages: Converted[] = [];
   const top = Object.entries(tree).filter(([key, value]) => key !== "smartling" || !isTree(value));
@@ -29,13 +58,8 @@ function convertLanguage(tree: Tree, locale: string, isSource: boolean, parser: 
   const areDescribed = top.every(([, value]) => textKeyOf(value) !== undefined);
 
   function add(path: readonly string[], place: Place | undefined, message: string | unknown[]): void {
-    const entry = conversion.attempt(path, place, () => {
-      if (typeof message === "string" || isCompiled(message)) {
-        return entryOf([{ kind: "origin", place }, ...readIcu(message, locale, parser)], conversion);
-      }
-      throw new Unconvertible("Lingui has compiled it.\nLoad the catalog that `lingui extract` writes.");
-    });
-    messages.push({ path, place, entry });
+    const simple = typeof message === "string" ? simpleTemplateOf(message) : undefined;
+    messages.push({ path, place, entry: simple ?? convertMessage(message, path, place, language, conversion) });
   }
 
   function visit(holder: object, key: string, value: unknown, above: readonly string[]): void {
@@ -60,6 +84,10 @@ export async function convertIcu(locales: Record<string, Tree>, conversion: Conv
   const languages = Object.entries(locales);
   for (const [locale, tree] of languages) {
     const isSource = languages.length === 1 || /^en(?:[-_]US)?$/i.test(locale);
-    locales[locale] = convertLanguage(tree, locale, isSource, parser, conversion);
+    const language = icuLanguage(locale, parser);
+    const isFlat = Object.keys(tree).every((key) => typeof tree[key] === "string");
+    locales[locale] = isFlat
+      ? convertFlat(tree, language, conversion)
+      : convertLanguage(tree, language, isSource, conversion);
   }
 }

@@ -39,7 +39,8 @@ interface Made {
   readonly key: string;
 }
 
-export const fixedText = (text: string): string => text.replaceAll("%", "%%").replaceAll("&", "&amp;");
+export const fixedText = (text: string): string =>
+  /[%&]/.test(text) ? text.replaceAll("%", "%%").replaceAll("&", "&amp;") : text;
 
 const isChoice = (piece: Piece): piece is Choice => typeof piece !== "string" && "by" in piece;
 const isOrigin = (piece: Piece): piece is Origin => typeof piece !== "string" && piece.kind === "origin";

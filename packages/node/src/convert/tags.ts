@@ -54,6 +54,7 @@ function knownMarkup({ name, isBare }: Tag, tags: Tags): Markup | undefined {
 
 /** A template with its tags as markup. `onUnknown` is told of each pair of which only the content is kept. */
 export function markUp(template: string, tags: Tags, onUnknown: (name: string) => void): string {
+  if (!/[<>]/.test(template)) return template;
   const written = template.split(TAG);
   const output = written.map(escapeAngles);
   const open: Tag[] = [];

@@ -5,7 +5,6 @@ import { MAX_DEPTH, tooDeep } from "../limits";
 import { lineFinder } from "../text/lines";
 import { putKey, type Reading, type Tree } from "./tree";
 
-const SPACE = /[ \t\n]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const STRING_STOP = /["\\\x00-\x1f]/g;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -63,8 +62,9 @@ class JsonParser {
   }
 
   #peek(): string {
-    this.#take(SPACE);
-    return this.text.charAt(this.#at);
+    let next = this.text.charAt(this.#at);
+    while (next === " " || next === "\n" || next === "\t") next = this.text.charAt(++this.#at);
+    return next;
   }
 
   #value(depth: number): unknown {
@@ -83,7 +83,7 @@ class JsonParser {
     const start = this.#at++;
     for (;;) {
       STRING_STOP.lastIndex = this.#at;
-      this.#at = STRING_STOP.exec(this.text)?.index ?? this.text.length;
+      this.#at = STRING_STOP.test(this.text) ? STRING_STOP.lastIndex - 1 : this.text.length;
       const stop = this.text.charAt(this.#at);
       if (stop === '"') return JSON.parse(this.text.slice(start, ++this.#at));
       if (stop === "" || stop === "\n") {

@@ -20,8 +20,9 @@ export class Places {
     if (key !== "__proto__") (holder as Tree)[key] = value;
     else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
     if (!place) return;
-    const places = this.#places.get(holder) ?? new Map<string, Place>();
-    this.#places.set(holder, places.set(String(key), place));
+    const places = this.#places.get(holder);
+    if (places) places.set(String(key), place);
+    else this.#places.set(holder, new Map([[String(key), place]]));
   }
 }
 
