@@ -7,7 +7,8 @@ const MAX_NAME = 60;
 /** The value under `name` in an object or Map. A class's getters count; nothing of `Object.prototype` does. */
 export function lookUp(values: object, name: string): unknown {
   let value: unknown;
-  if (Object.hasOwn(values, name)) value = (values as Record<string, unknown>)[name];
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: Node 20 runs this faster than Object.hasOwn, and every value is looked up.
+  if (Object.prototype.hasOwnProperty.call(values, name)) value = (values as Record<string, unknown>)[name];
   else if (values instanceof Map) value = values.get(name);
   else if (!(name in Object.prototype)) value = (values as Record<string, unknown>)[name];
   return typeof value === "function" ? undefined : value;

@@ -158,11 +158,15 @@ export class Links {
     return `<a href="${href}"${style === undefined ? "" : ` style="${escapeText(style)}"`}>`;
   }
 
+  revisePhrase(phrase: string, restyle?: Revision["tag"]): string {
+    return mapLinks(phrase, (url) => this.#startOfLink(url, restyle));
+  }
+
   /** Markup with its URLs made absolute, and the attributes that `restyle` gives its tags. */
   revise(markup: string, isTemplate = false, restyle?: Revision["tag"]): string {
     if (!/=|<(?:img|svg|pre)|url\(/i.test(markup)) return markup;
     // Fast path: a phrase has no URL but those of its links.
-    if (!isTemplate && isPhrase(markup)) return mapLinks(markup, (url) => this.#startOfLink(url, restyle));
+    if (!isTemplate && isPhrase(markup)) return this.revisePhrase(markup, restyle);
     return reviseMarkup(markup, {
       url: (url) => (isTemplate && url.includes(HOLE) ? url : this.absolute(url, isTemplate)),
       tag: (element, attribute) => {

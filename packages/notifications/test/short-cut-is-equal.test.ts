@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { html, tag } from "../../safe-buffer/src";
 import { seenLater } from "../../safe-buffer/test/awkward";
 import { caseCount, seeded } from "../../sprintf/test/seeded";
-import { defineNotifications, excerpt, formatEvent, formatEventToParts } from "../src";
+import { dateTime, defineNotifications, excerpt, formatEvent, formatEventToParts } from "../src";
 
 const BITS = [
   "%{user}",
@@ -172,4 +172,14 @@ test("a generator is a list, even if a message both counts it and prints it", ()
   const users = ["Al", "Bo"].values();
   const template = { one: "%{users} left", other: "%{users} (%{count}) left" };
   expect(formatEvent({ template, objects: { users } }).text).toBe("Al and Bo (2) left");
+});
+
+test("a stored time is the time that Date.parse reads", () => {
+  const { below, chance } = seeded();
+  const format = dateTime({ fractionalSecondDigits: 3 });
+  for (let i = caseCount(2000); i > 0; i--) {
+    const text = new Date(below(4e12)).toJSON().replace(/\.\d+/, (fraction) => (chance(0.5) ? fraction : ""));
+    const reader = { locale: "en", timeZone: "UTC" };
+    expect(format(text, reader)).toBe(format(new Date(text), reader));
+  }
 });

@@ -1,7 +1,7 @@
 // A mail's two parts. The text is laid out as a page's is, and each URL in a value is made absolute.
 
 import { HOLE, hasBreak, inIsolates, pairIsolates, type Span } from "@safefmt/base";
-import { escapeText, type PageText, startsWithBlock, withBreaks } from "@safefmt/markup";
+import { escapeText, isPhrase, type PageText, startsWithBlock, withBreaks } from "@safefmt/markup";
 import type { Fixed, Message, Scope, Step, Template, Words } from "@safefmt/notifications/internal";
 import {
   dressed,
@@ -146,6 +146,20 @@ export class MailPrinter extends AddressPrinter {
   }
 
   #insert(safe: Words, { placeholder, isRightToLeft }: Step): void {
+    if (
+      !isRightToLeft &&
+      typeof safe !== "string" &&
+      typeof this.html.ending === "number" &&
+      placeholder.isShown &&
+      isPhrase(safe.toString())
+    ) {
+      // Fast path: a phrase has no <bdi>, is no block, and leaves nothing open.
+      const phrase = this.links.revisePhrase(safe.toString());
+      this.html.value(phrase);
+      this.inserted += phrase;
+      this.page?.markup(phrase, true);
+      return;
+    }
     let revised = "";
     this.html.step(IN_TEXT, [safe], (markup) => {
       revised = this.links.revise(markup);

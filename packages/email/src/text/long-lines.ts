@@ -17,6 +17,10 @@ function bytesIn(text: string, start: number, end: number): number {
   return bytes;
 }
 
+const encoder = /* @__PURE__ */ new TextEncoder();
+const room = /* @__PURE__ */ new Uint8Array(LIMIT);
+const fitsLine = (line: string): boolean => line.length <= LIMIT && encoder.encodeInto(line, room).read === line.length;
+
 /** The next line that is too long, from the start of a line. */
 function longLine(text: string, from: number): { start: number; end: number } | undefined {
   const endFrom = (at: number): number => (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
@@ -24,7 +28,7 @@ function longLine(text: string, from: number): { start: number; end: number } | 
     // Most lines are short, so one search passes several.
     let end = endFrom(start + (SURELY_SHORT >> 1));
     if (end - start > SURELY_SHORT) end = endFrom(start);
-    if (end - start > SURELY_SHORT && bytesIn(text, start, end) > LIMIT) return { start, end };
+    if (end - start > SURELY_SHORT && !fitsLine(text.slice(start, end))) return { start, end };
     start = end + 1;
   }
   return undefined;

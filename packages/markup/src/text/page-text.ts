@@ -22,7 +22,7 @@ import { decodeEntities } from "../entities";
 import { type Shown, showsText } from "../tree/hiding";
 import { type CloseGaps, type LayoutItem, layOut, NEEDS_CARE, urlAfter } from "./layout";
 import { SPACING } from "./lines";
-import { isPhrase, phraseText, takesPhrase } from "./phrase";
+import { isPhrase, phraseText } from "./phrase";
 import { compileText, type Stretch } from "./text-steps";
 
 /** Laid-out text with gaps: for the value of the entry at an index, and for what follows the label of a link. */
@@ -96,6 +96,7 @@ export class PageText {
   /** Whether each value so far is a few words on one line, or a URL, and so has no say in the layout. */
   #isOrdinary = true;
   #within: Shown | undefined = undefined;
+  #takesPhrase = true;
 
   constructor(links: boolean, closeGaps?: CloseGaps) {
     this.#closeGaps = closeGaps;
@@ -110,6 +111,7 @@ export class PageText {
   run(stretch: Stretch): void {
     this.#entries.push(stretch.steps);
     this.#within = stretch.within;
+    this.#takesPhrase = stretch.takesPhrase;
   }
 
   /** A plain value in shown text. */
@@ -121,12 +123,13 @@ export class PageText {
     else this.#entries.push([{ before: SPACING.none, kind: "verbatim", text, type: undefined }]);
   }
 
-  /** A safe value in shown text. */
-  markup(markup: string): void {
+  /** A safe value in shown text. `isKnownPhrase` if the caller has asked `isPhrase` already. */
+  markup(markup: string, isKnownPhrase = false): void {
     const within = this.#within;
-    const mayBePhrase = this.#links && (!within || takesPhrase(within)) && isPhrase(markup);
-    const text = !/[<&\n\r]/.test(markup) ? markup : mayBePhrase ? phraseText(markup) : undefined;
-    if (text !== undefined) this.value(text);
+    const mayBePhrase = this.#links && this.#takesPhrase && (isKnownPhrase || isPhrase(markup));
+    const phrase = mayBePhrase ? phraseText(markup) : undefined;
+    if (phrase !== undefined) this.#entries.push(phrase);
+    else if (!/[<&\n\r]/.test(markup)) this.value(markup);
     else {
       this.#isOrdinary = false;
       this.#entries.push((compileText(markup, [], within).stretches[0] as Stretch).steps);

@@ -4,13 +4,19 @@
 
 import { decodeEntities } from "../entities";
 import { type Shown, showsText } from "../tree/hiding";
-import { NEEDS_CARE, urlAfter } from "./layout";
+import { urlAfter } from "./layout";
 
 const TAG = "</?(?:b|i|strong|em)>";
 const WORDS = "[^<]";
 const HREF = '[^"<>\\s&]*(?:&amp;[^"<>\\s&]*){0,50}';
 const INSIDE = `${WORDS}*(?:${TAG}${WORDS}*){0,20}`;
-const PHRASE = /* @__PURE__ */ new RegExp(`^${INSIDE}(?:<a href="${HREF}">${INSIDE}</a>${INSIDE}){0,20}$`);
+/** In a link, tags come in pairs. A browser would end the link at the end tag of one from outside. */
+const LABEL = `${WORDS}*(?:(?:${["b", "i", "strong", "em"].map((name) => `<${name}>${WORDS}*</${name}>`).join("|")})${WORDS}*){0,20}`;
+const PHRASE = /* @__PURE__ */ new RegExp(
+  `^${INSIDE}(?:<a href="${HREF}">${LABEL}</a>${INSIDE}){0,20}$(?<!&#?\\w{0,40})`,
+);
+/** White space other than single spaces between words, and the characters that mails use as spacers. */
+const NEEDS_LAYOUT = /[^\S ]|\u034f|[\u00ad\u200b\u200c]|^ | {2}| $/;
 const NAMES = ["a", "b", "i", "strong", "em"];
 const LINK = '<a href="';
 
@@ -28,11 +34,8 @@ export function mapLinks(phrase: string, write: (url: string) => string): string
   return mapped + phrase.slice(taken);
 }
 
-/** Whether a phrase reads in this element as it does alone: it is in no link, and no style can move or hide its tags. */
+/** Whether a phrase reads in this element as it does alone: no style can move or hide its tags. */
 export function takesPhrase(within: Shown): boolean {
-  for (let element: Shown | undefined = within; element; element = element.parent as Shown | undefined) {
-    if (element.name === "a") return false;
-  }
   const { namespace, whiteSpace, display, draws, sheet } = within;
   const isOrdinary = namespace === "html" && whiteSpace === "normal" && draws === "all" && !/flex|grid/.test(display);
   return isOrdinary && showsText(within) && !sheet.hasRulesFor(NAMES);
@@ -40,21 +43,26 @@ export function takesPhrase(within: Shown): boolean {
 
 /** A phrase's text with each link's URL, or undefined if some of it needs the rules of layout. */
 export function phraseText(phrase: string): string | undefined {
+  const decode = phrase.includes("&") ? decodeEntities : String;
   let text = "";
   let label = "";
   let url = "";
   let taken = 0;
   for (let at = phrase.indexOf("<"); at >= 0; at = phrase.indexOf("<", taken)) {
-    const words = decodeEntities(phrase.slice(taken, at));
-    text += words;
-    label += words;
+    if (at > taken) {
+      const words = decode(phrase.slice(taken, at));
+      text += words;
+      label += words;
+    }
     taken = phrase.indexOf(">", at) + 1;
-    if (phrase.startsWith(LINK, at)) [label, url] = ["", decodeEntities(phrase.slice(at + LINK.length, taken - 2))];
-    else if (phrase.startsWith("</a>", at)) {
+    if (phrase[at + 1] === "a") {
+      label = "";
+      url = decode(phrase.slice(at + LINK.length, taken - 2));
+    } else if (phrase[at + 2] === "a") {
       if (label === "" || label !== label.trim() || !/^(?:https?:|mailto:|\/)/.test(url)) return undefined;
       text += urlAfter(label, url);
     }
   }
-  text += decodeEntities(phrase.slice(taken));
-  return text === "" || NEEDS_CARE.test(text) || /\u034f|[\u00ad\u200b\u200c]/.test(text) ? undefined : text;
+  text += decode(phrase.slice(taken));
+  return text === "" || NEEDS_LAYOUT.test(text) ? undefined : text;
 }

@@ -1,4 +1,5 @@
 // Markup as steps of a text layout. Whatever no value can change is settled here.
+
 import { append, HOLE, splitLazily } from "@safefmt/base";
 import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "../elements";
 import { decodeEntities } from "../entities";
@@ -6,6 +7,7 @@ import type { Token } from "../tokenize";
 import { type Shown, showsText } from "../tree/hiding";
 import { isText, type Listener, Tree } from "../tree/tree";
 import { collapse, gapOf, isBlank, joinSpacing, SPACING, type Spacing } from "./lines";
+import { takesPhrase } from "./phrase";
 
 type Kind =
   | "space"
@@ -39,6 +41,8 @@ export interface Stretch {
   readonly steps: readonly TextStep[];
   /** The element in which it ends. */
   readonly within: Shown;
+  /** Whether the fast path for a phrase may be used in that element. */
+  readonly takesPhrase: boolean;
 }
 
 /** Collects steps, merging neighbouring text and spacing. */
@@ -147,8 +151,16 @@ export function compileText(
   };
   const tree = new Tree(markup, listener, within);
   const nextHole = (): number => holes[shown.length] ?? Infinity;
+  const stretchSoFar = (): Stretch => {
+    const { current } = tree;
+    return {
+      steps: steps.take(),
+      within: current,
+      takesPhrase: holes.length > 0 && !tree.isInLink && takesPhrase(current),
+    };
+  };
   const cut = (isShown: boolean): void => {
-    stretches.push({ steps: steps.take(), within: tree.current });
+    stretches.push(stretchSoFar());
     shown.push(isShown);
   };
 
@@ -175,6 +187,6 @@ export function compileText(
     add(at, token.end, at === token.start && at > 0 && token.end < markup.length);
   }
   tree.finish();
-  stretches.push({ steps: steps.take(), within: tree.current });
+  stretches.push(stretchSoFar());
   return { stretches, shown };
 }

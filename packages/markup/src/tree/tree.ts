@@ -86,6 +86,10 @@ export class Tree {
     return this.#open.current;
   }
 
+  get isInLink(): boolean {
+    return this.#open.depthOf("a") >= 0;
+  }
+
   /** The tokens of the source. Each must be `read` before the next is taken. */
   tokens(): Generator<Token> {
     // In SVG a `<title>` holds markup, and any element may close itself.

@@ -2,7 +2,7 @@ import { CodedError } from "@safefmt/base";
 import type { EmailTemplate } from "@safefmt/email";
 import { compileEmail, compileMail, type MailOptions, strayFinder } from "@safefmt/email/internal";
 import { FileError, type ReadOptions } from "../errors";
-import { nameOf } from "../text/source";
+import { nameOf } from "../text/bytes";
 import { checkCss } from "./check";
 import { inlineCss } from "./inline";
 import type { Placeholders } from "./mask";

@@ -8,8 +8,9 @@ import { reviseTags, tokenize } from "@safefmt/markup";
 import { tag, trusted } from "@safefmt/safe-buffer";
 import { FileError, type ReadOptions } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
+import { nameOf, readBytes, type Source } from "../text/bytes";
 import { encodingName } from "../text/sniff";
-import { nameOf, readBytes, type Source, textOf } from "../text/source";
+import { textOf } from "../text/source";
 import { fromFile, joined, type Placed, sliced } from "./placed";
 
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;

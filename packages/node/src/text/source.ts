@@ -4,8 +4,6 @@ import { chunksOf, nameOf, type Source } from "./bytes";
 import { checkDecoded } from "./damage";
 import { Decoder } from "./decoder";
 
-export { nameOf, readBytes, type Source } from "./bytes";
-
 /** Gzip, zip (which spreadsheets are), PDF and PNG files, by how they start. */
 const BINARY = /^(?:1f8b|504b0304|25504446|89504e47|00000000)/;
 

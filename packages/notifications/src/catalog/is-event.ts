@@ -35,13 +35,14 @@ export function isEvent(row: unknown, renderer: Renderer): boolean {
   try {
     const scope = scopeOf(objectsOf(row));
     const { type } = row as NotificationEvent;
-    const entries = renderer
-      .translationsFor(undefined)
-      .list.flatMap<CatalogEntry>(({ catalog }) => catalog.messages.get(type) ?? []);
-    if (entries.length === 0) return false;
-    for (const viewer of [undefined, ...entries.flatMap((entry) => viewersOf(entry, scope))]) {
-      renderer.print(type, scope, row, { viewer }, findNames);
+    const viewers: (Viewer | undefined)[] = [];
+    for (const { catalog } of renderer.translationsFor(undefined).list) {
+      const entry = catalog.messages.get(type);
+      if (entry !== undefined) viewers.push(undefined);
+      if (typeof entry === "object") viewers.push(...viewersOf(entry, scope));
     }
+    if (viewers.length === 0) return false;
+    for (const viewer of viewers) renderer.print(type, scope, row, { viewer }, findNames);
     return true;
   } catch (error) {
     return error instanceof CodedError && !FAULTS_OF_A_ROW.includes(error.code);

@@ -140,18 +140,21 @@ export class Renderer {
   ): Result {
     const translations = this.translationsFor(options.locale);
     const reader = readerOf(options, translations.locale);
-    let failures: Failure[] | undefined;
-    for (const translation of translations.list) {
-      const result = this.#printIn(translation, type, scope, reader, print);
-      if (!(result instanceof PassedOver)) {
-        // Only now is it known that the fault was the translation's and not the event's.
-        if (failures) for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
-        return result;
-      }
-      if (result !== UNTRANSLATED) failures = [...(failures ?? []), [result.error as Error, translation.catalog.key]];
+    let result = this.#printIn(translations.list[0] as Translation, type, scope, reader, print);
+    if (!(result instanceof PassedOver)) return result;
+    const failures: Failure[] = [];
+    for (const [i, { catalog }] of translations.list.entries()) {
+      if (result !== UNTRANSLATED) failures.push([result.error as Error, catalog.key]);
+      const next = translations.list[i + 1];
+      if (!next) break;
       scope.count = scope.rest = scope.people = undefined;
+      result = this.#printIn(next, type, scope, reader, print);
+      if (result instanceof PassedOver) continue;
+      // Only now is it known that the fault was the translation's and not the event's.
+      for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
+      return result;
     }
-    throw failures?.at(-1)?.[0] ?? unknownType(type, translations);
+    throw failures.at(-1)?.[0] ?? unknownType(type, translations);
   }
 
   /** A type's message in one translation. */
@@ -165,6 +168,7 @@ export class Renderer {
     let message: Compiled | undefined;
     try {
       message = translation.compiled.get(type) ?? this.#compile(type, translation);
+      if (message instanceof Message && message.lack === undefined) return print(message, scope, reader);
       if (message instanceof Choice) message = choose(message, scope, reader);
       if (!(message instanceof Message)) return message === null ? UNTRANSLATED : new PassedOver(message);
       const known = message.lack && errorAgain(message.lack, scope);

@@ -51,8 +51,6 @@ export interface Step {
   /** What the decorator puts around a label, if that is known without calling it. */
   readonly tags: Tags | undefined;
   readonly after: Fixed;
-  /** Whether a name here needs only escaping, its tags and its link. The fast path of `renderHtml` prints such steps. */
-  readonly isPlain: boolean;
 }
 
 /** The fixed markup around a label: `start label end`, or in a link `<a href="url linkedStart label linkedEnd`. */
@@ -104,10 +102,16 @@ export interface Lack {
   readonly error: Error;
 }
 
+/** Whether a name in this step needs only escaping, its tags and its link. */
+const isPlain = ({ isOrdinary, isShown, isVerbatim, tags, name }: Step): boolean =>
+  isOrdinary && isShown && isVerbatim && tags !== undefined && name !== "rest";
+
 /** A template, compiled. */
 export class Message {
   readonly head: Fixed;
   readonly steps: readonly Step[];
+  /** How many steps, from the first, are plain. The fast path of `renderHtml` prints those. */
+  readonly plainSteps: number;
   /** In a translation, the last value that it asked for in vain. */
   lack: Lack | undefined = undefined;
   #grammar: Grammar | undefined;
@@ -147,9 +151,10 @@ export class Message {
         decorator,
         tags,
         after,
-        isPlain: isOrdinary && isShown && isVerbatim && tags !== undefined && name !== "rest",
       };
     });
+    const first = template.isSimple ? this.steps.findIndex((step) => !isPlain(step)) : 0;
+    this.plainSteps = first < 0 ? this.steps.length : first;
   }
 
   /**
@@ -158,8 +163,10 @@ export class Message {
    */
   joint(index: number, followsLink: boolean, startsLink: boolean): string {
     const slot = index * 4 + (followsLink ? 2 : 0) + (startsLink ? 1 : 0);
-    const known = this.#joints[slot];
-    if (known !== undefined) return known;
+    return this.#joints[slot] ?? this.#join(slot, index, followsLink, startsLink);
+  }
+
+  #join(slot: number, index: number, followsLink: boolean, startsLink: boolean): string {
     const [before, next] = [this.steps[index - 1]?.tags, this.steps[index]?.tags];
     // A join gives one flat string, which is quicker to copy than the pieces that `+` keeps.
     const pieces = [

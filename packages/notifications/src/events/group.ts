@@ -132,7 +132,8 @@ function resultOf({ events, objects, members }: Gathered, { merge, combine }: Op
   if (typeof fields !== "object" || Array.isArray(fields) || fields instanceof Promise) {
     throw invalid("INVALID_OPTION", "what combine returns", "an object of fields", fields);
   }
-  return Object.assign(members ? event : { ...event }, fields);
+  // Quicker than a second spread, which Node 20 copies field by field.
+  return Object.hasOwn(event, "__proto__") ? { ...event, ...fields } : Object.assign({}, event, fields);
 }
 
 /**

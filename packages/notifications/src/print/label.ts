@@ -49,9 +49,8 @@ export function labelOf(value: unknown, step: Step, reader: Reader): Words {
 
 /** Numbers and dates are printed by `Intl`, which adds what direction marks they need. */
 export function isDisturbing(value: unknown, text: string, { isRightToLeft }: Step): boolean {
-  return (
-    typeof value !== "number" && needsIsolation(text, isRightToLeft) && !(value instanceof Date) && !isRendered(value)
-  );
+  if (typeof value === "number" || value instanceof Date || isRendered(value)) return false;
+  return needsIsolation(text, isRightToLeft);
 }
 
 /** An isolate in a web address would become part of the link that a mail program makes of it. */

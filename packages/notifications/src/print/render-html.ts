@@ -27,8 +27,7 @@ export function printHtml(message: Message, scope: Scope, reader: Reader): Rende
  * first step that needs more, `run` goes on from there.
  */
 export function renderHtml(message: Message, scope: Scope, reader: Reader): Rendered {
-  const { steps, head, template } = message;
-  if (!template.isSimple) return printHtml(message, scope, reader);
+  const { steps, plainSteps, head, template } = message;
   const { viewer } = reader;
   let markup = "";
   let { text } = head;
@@ -37,9 +36,8 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
   /** The step that read "You" as its sentence's subject. */
   let subject = -1;
   let i = 0;
-  for (; i < steps.length; i++) {
+  for (; i < plainSteps; i++) {
     const step = steps[i] as Step;
-    if (!step.isPlain) break;
     const value = find(scope, step.name);
     const entity = entityOf(value);
     const isReader = viewer !== undefined && isViewer(value, entity, viewer, step, scope);
@@ -51,15 +49,14 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
         : typeof value === "number"
           ? `${value}`
           : value;
-    if (typeof label !== "string" || label === "") break;
+    if (typeof label !== "string" || label.length === 0) break;
     const escaped = escapedAlone(label, step.isRightToLeft);
     if (escaped === undefined) break;
     if (isReader && message.grammar?.roles[i]?.isSubject) subject = i;
-    const url = step.mayLink && entity?.url;
-    markup += message.joint(i, followsLink, Boolean(url));
-    followsLink = Boolean(url);
-    if (url) {
-      const href = hrefOf(url);
+    const href = entity?.url && step.mayLink ? hrefOf(entity.url) : undefined;
+    markup += message.joint(i, followsLink, href !== undefined);
+    followsLink = href !== undefined;
+    if (href !== undefined) {
       values = withSpan(values, markup.length, href.length, ANYWHERE);
       markup = markup + href + (step.tags as Tags).linkedStart;
     }

@@ -18,11 +18,17 @@ const ISO =
 const at = (time: number): Moment => ({ time, isDay: false });
 
 /** What `toJSON` gives, on a day that every month has. */
-const STORED = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+const STORED = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
+
+/** Fast path: `Date.parse` takes several times as long as reading the digits. */
+function storedTime(text: string): number {
+  const two = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+  const milliseconds = text.length > 20 ? two(20) * 10 + text.charCodeAt(22) - 48 : 0;
+  return Date.UTC(two(0) * 100 + two(2), two(5) - 1, two(8), two(11), two(14), two(17), milliseconds);
+}
 
 function fromText(text: string): Moment {
-  // Fast path: `Date.parse` reads this form as it is.
-  if (STORED.test(text)) return at(Date.parse(text));
+  if (STORED.test(text)) return at(storedTime(text));
   // A driver gives a 64-bit column as text.
   if (/^\d{10}(?:\d{3}|\.\d+)?$/.test(text)) return fromNumber(Number(text));
   const [, day, time, zone = "Z"] = ISO.exec(text) ?? [];

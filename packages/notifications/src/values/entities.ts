@@ -7,7 +7,8 @@ const BLANK = /^[\s\u00ad\u200b-\u200f\u2060-\u2069\u2800\u3164]*$/;
 
 /** An error has a `name` too, which is that of its class. Under Jest, Node's own errors are no `instanceof Error`. */
 const isError = (value: object): boolean =>
-  value instanceof Error || ("stack" in value && Object.prototype.toString.call(value) === "[object Error]");
+  (value as Error).message !== undefined &&
+  (value instanceof Error || Object.prototype.toString.call(value) === "[object Error]");
 
 export function isEntity(value: unknown): value is Entity {
   return typeof value === "object" && value !== null && "name" in value && !isHtmlSafe(value) && !isError(value);
