@@ -1,6 +1,6 @@
 import { Cache } from "@safefmt/base";
 import { FileError } from "@safefmt/node";
-import type { Place, Tree } from "@safefmt/node/internal";
+import type { FilePlace, Tree } from "@safefmt/node/internal";
 import {
   type Format,
   formatEvent,
@@ -103,6 +103,6 @@ export function templateRenderer<Result>(
 }
 
 /** The error for an event that could not be rendered. Its number helps where many events share a line. */
-export function failedEvent(place: Place, number: number, cause: unknown): FileError {
+export function failedEvent(place: FilePlace, number: number, cause: unknown): FileError {
   return new FileError("INVALID_EVENT", place, `event ${number}: ${(cause as Error).message}`, { cause });
 }

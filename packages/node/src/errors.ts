@@ -1,14 +1,14 @@
 import { CodedError } from "@safefmt/base";
 
 /** A file and, where one line is meant, that line, counted from 1. */
-export interface Place {
+export interface FilePlace {
   readonly file: string;
   readonly line?: number | undefined;
   /** Whether the value there is Ruby's symbol `:key`, which reads as the same string as `":key"`. */
   readonly isSymbol?: boolean;
 }
 
-export const placeText = ({ file, line }: Place): string => (line === undefined ? file : `${file}:${line}`);
+export const placeText = ({ file, line }: FilePlace): string => (line === undefined ? file : `${file}:${line}`);
 
 /** Why a file cannot be used. */
 export type FileErrorCode =
@@ -31,7 +31,7 @@ export class FileError extends CodedError<FileErrorCode> {
   /** Counted from 1. Undefined if the error is about the whole file. */
   readonly line: number | undefined;
 
-  constructor(code: FileErrorCode, place: Place, message: string, options?: { cause?: unknown }) {
+  constructor(code: FileErrorCode, place: FilePlace, message: string, options?: { cause?: unknown }) {
     super("FileError", code, `${placeText(place)}: ${message}`, options);
     this.file = place.file;
     this.line = place.line;
@@ -65,7 +65,7 @@ export interface ReadOptions {
   readonly onWarning?: (warning: FileWarning) => void;
 }
 
-export function warn({ onWarning }: ReadOptions, code: FileWarning["code"], place: Place, cause: string): void {
+export function warn({ onWarning }: ReadOptions, code: FileWarning["code"], place: FilePlace, cause: string): void {
   const message = `${placeText(place)}: ${cause}`;
   if (onWarning) onWarning({ code, file: place.file, line: place.line, message });
   else process.emitWarning(message, { type: "FileWarning", code });

@@ -1,4 +1,4 @@
-import { FileError, type Place } from "./errors";
+import { FileError, type FilePlace } from "./errors";
 
 const MIB = 1024 * 1024;
 
@@ -15,16 +15,16 @@ export const MAX_FILES = 20_000;
 export const MAX_ALIASED = 1_000_000;
 export const ALIASES_PER_VALUE = 20;
 
-export function tooLong(place: Place, what: string, limit: number, remedy: string): FileError {
+export function tooLong(place: FilePlace, what: string, limit: number, remedy: string): FileError {
   return new FileError("LIMIT_EXCEEDED", place, `${what} is longer than the limit of ${limit / MIB} MiB.\n${remedy}`);
 }
 
-export function tooDeep(place: Place): FileError {
+export function tooDeep(place: FilePlace): FileError {
   const remedy = "Look for brackets that are never closed, or flatten the data.";
   return new FileError("LIMIT_EXCEEDED", place, `this is nested deeper than the limit of ${MAX_DEPTH}.\n${remedy}`);
 }
 
-export function tooMany(place: Place, what: string, limit: number, remedy: string): FileError {
+export function tooMany(place: FilePlace, what: string, limit: number, remedy: string): FileError {
   const cause = `${what} are more than the limit of ${limit.toLocaleString("en")}.`;
   return new FileError("LIMIT_EXCEEDED", place, `${cause}\n${remedy}`);
 }

@@ -7,26 +7,18 @@ import { outlineAround } from "./template/outline";
 import { compilePlan, type Plan } from "./template/plan";
 import { printPlan } from "./template/print";
 
-interface Literal {
-  readonly strings: TemplateStringsArray;
-  readonly plan: Plan;
-}
+const compiled = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Plan>();
 
-const compiled = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Literal>();
-
-/** The rows of a list come from one template, again and again. */
-let last: Literal | undefined;
-
-function compileLiteral(strings: TemplateStringsArray): Literal {
+function compileLiteral(strings: TemplateStringsArray): Plan {
   // JSON cannot make an array with a `raw` property, so data cannot pass for a template.
   if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
     throw new FormatError("INVALID_ARGUMENT", "html is a template tag.\nWrite html`…`, with no brackets.");
   }
   // An escape that JavaScript cannot read, such as CSS's `\2014`, leaves only the raw text.
   const literals = strings.raw.map((raw, i) => strings[i] ?? raw);
-  const literal = { strings, plan: compilePlan(outlineAround(literals, `\${…}`)) };
-  compiled.set(strings, literal);
-  return literal;
+  const plan = compilePlan(outlineAround(literals, `\${…}`));
+  compiled.set(strings, plan);
+  return plan;
 }
 
 /**
@@ -35,8 +27,7 @@ function compileLiteral(strings: TemplateStringsArray): Literal {
  * @example html`<a href="${url}">${name}</a>`
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): SafeString {
-  if (last === undefined || last.strings !== strings) last = compiled.get(strings) ?? compileLiteral(strings);
-  return safeOf(printPlan(last.plan, values));
+  return safeOf(printPlan(compiled.get(strings) ?? compileLiteral(strings), values));
 }
 
 /**

@@ -1,6 +1,6 @@
 // What the page shows, before it is HTML: a card for each message.
 
-import type { Place } from "@safefmt/node/internal";
+import type { FilePlace } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import type { CatalogEntry } from "@safefmt/notifications/internal";
 import type { Catalog } from "../catalog";
@@ -13,7 +13,7 @@ export interface Card {
   readonly entry: CatalogEntry;
   /** The catalog that has it: the chosen language's, or one that this falls back to. */
   readonly catalog: Catalog;
-  readonly place: Place | undefined;
+  readonly place: FilePlace | undefined;
   readonly findings: readonly Problem[];
 }
 

@@ -1,7 +1,7 @@
 import { describe, mustBe, withoutNulls } from "@safefmt/base";
 import { type ConvertOptions, convert, warnOfSyntax } from "../convert/convert";
 import { byId, inNamespace } from "../convert/layout";
-import { FileError, type Place, type ReadOptions, warn } from "../errors";
+import { FileError, type FilePlace, type ReadOptions, warn } from "../errors";
 import { MAX_TEXT } from "../limits";
 import { syntaxOf } from "../syntax/format";
 import { parseJson } from "../syntax/json";
@@ -22,7 +22,7 @@ export interface CatalogOptions extends ReadOptions, ConvertOptions {
 export type LoadedCatalog = Pick<MergedCatalog, "locales" | "placeOf">;
 
 interface Parsed {
-  readonly documents: readonly { readonly value: unknown; readonly place: Place }[];
+  readonly documents: readonly { readonly value: unknown; readonly place: FilePlace }[];
   /** The maps that aliases may share. Only YAML has this. */
   readonly anchored?: WeakSet<object>;
 }
@@ -47,7 +47,7 @@ async function addFile(
   const { options, places } = catalog;
   const file = nameOf(source);
   const bytes = await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files.");
-  const text = utf8TextOf(bytes, options) ?? (await import("../text/source")).textOf(bytes, file, options);
+  const text = utf8TextOf(bytes, options) ?? (await import("../text/source")).decodedText(bytes, file, options);
   const { documents, anchored } = await parse(text, { file, options, places });
   const ofPath = pathOf(source) === undefined ? undefined : localeOfPath(file, root);
 

@@ -1,6 +1,6 @@
 import { canonicalLocale, describe, nearestLocales, suggest } from "@safefmt/base";
 import { Library } from "@safefmt/notifications/internal";
-import { FileError, type Place, placeText, type ReadOptions, warn } from "../errors";
+import { FileError, type FilePlace, placeText, type ReadOptions, warn } from "../errors";
 import { isTree, Places, type Tree } from "../syntax/tree";
 
 const own = (tree: unknown, key: string): unknown => (isTree(tree) && Object.hasOwn(tree, key) ? tree[key] : undefined);
@@ -33,7 +33,7 @@ export class MergedCatalog {
 
   constructor(readonly options: ReadOptions) {}
 
-  add(locale: string, messages: Tree, place: Place, taken?: Taken): void {
+  add(locale: string, messages: Tree, place: FilePlace, taken?: Taken): void {
     const canonical = canonicalLocale(locale);
     const key = this.#spellings.get(canonical) ?? locale;
     if (!this.#spellings.has(canonical)) this.places.put(this.locales, key, {}, place);
@@ -45,7 +45,7 @@ export class MergedCatalog {
    * A fast path beside `add`, for messages from JSON, which has no aliases. The first
    * file of a language needs no merging, so the catalog keeps its maps and does not copy them.
    */
-  adopt(locale: string, messages: Tree, place: Place): void {
+  adopt(locale: string, messages: Tree, place: FilePlace): void {
     const canonical = canonicalLocale(locale);
     if (this.#spellings.has(canonical)) this.add(locale, messages, place);
     else {
@@ -77,15 +77,20 @@ export class MergedCatalog {
       const named = taken?.get(prefix + key);
       if (named && (named.message !== undefined || !isTree(value))) {
         if (value === null || JSON.stringify(value) === JSON.stringify(named.message)) continue;
-        const other = placeText(this.placeOf(named.locale, prefix + key) as Place);
+        const other = placeText(this.placeOf(named.locale, prefix + key) as FilePlace);
         const cause = `the key ${describe(key)} is also at ${other}, which wins because its file names its language.`;
-        warn(this.options, "DUPLICATE_KEY", places.of(source, key) as Place, `${cause}\nRemove or rename one of them.`);
+        warn(
+          this.options,
+          "DUPLICATE_KEY",
+          places.of(source, key) as FilePlace,
+          `${cause}\nRemove or rename one of them.`,
+        );
         continue;
       }
       if (!isTree(earlier) || !isTree(value)) {
-        const place = places.of(source, key) as Place;
+        const place = places.of(source, key) as FilePlace;
         if (earlier !== null && earlier !== value && (typeof earlier === "string" || !Array.isArray(value))) {
-          const other = placeText(places.of(target, key) as Place);
+          const other = placeText(places.of(target, key) as FilePlace);
           const cause = `the key ${describe(key)} is also at ${other}, and this later one wins.`;
           warn(this.options, "DUPLICATE_KEY", place, `${cause}\nRemove or rename one of them.`);
         }
@@ -119,7 +124,7 @@ export class MergedCatalog {
   }
 
   /** Where a message, or the variant at `path` within it, is written. */
-  placeOf(locale: string, type: string, path: readonly string[] = []): Place | undefined {
+  placeOf(locale: string, type: string, path: readonly string[] = []): FilePlace | undefined {
     const tree = this.locales[locale];
     let [holder, key] = find(tree, type) ?? find(own(tree, locale), type) ?? [this.locales, locale];
     for (const step of path) {

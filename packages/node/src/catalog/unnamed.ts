@@ -1,13 +1,13 @@
 // Files whose language neither their keys nor their path makes plain. They are placed last, by what the others hold.
 import { nearestLocales } from "@safefmt/base";
-import { type Place, warn } from "../errors";
+import { type FilePlace, warn } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { couldBeLocale, isNamedLanguage, possibleLocaleOfPath } from "./locales";
 import { entriesOf, type MergedCatalog } from "./merge";
 
 export interface Unnamed {
   readonly document: Tree;
-  readonly place: Place;
+  readonly place: FilePlace;
 }
 
 /** A document's messages, if they should be in the language that its only key or its path may name. */

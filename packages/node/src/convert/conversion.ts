@@ -1,7 +1,7 @@
 // What the readers of each library's catalogs share.
 import { canonicalLocale } from "@safefmt/base";
 import { isVariants, languageOf } from "@safefmt/notifications/internal";
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import type { Places, Tree } from "../syntax/tree";
 
 /** Why one message cannot be converted, and what to do about it. */
@@ -14,7 +14,7 @@ export const OVERHEAD = 200;
 export interface Conversion {
   readonly places: Places;
   /** What `convert` gives, or undefined, with a warning, if the message at `path` cannot be converted. */
-  attempt<Result>(path: readonly string[], place: Place | undefined, convert: () => Result): Result | undefined;
+  attempt<Result>(path: readonly string[], place: FilePlace | undefined, convert: () => Result): Result | undefined;
   /** Counts what a message is growing by, and throws once it or the catalog is past its limit. */
   spend(characters: number): void;
   /** A template with its tags as markup, and any other `<` as text. */
@@ -24,7 +24,7 @@ export interface Conversion {
 /** A converted message, under the keys that lead to it. */
 export interface Converted {
   readonly path: readonly string[];
-  readonly place: Place | undefined;
+  readonly place: FilePlace | undefined;
   readonly entry: string | Tree | undefined;
 }
 

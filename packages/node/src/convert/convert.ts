@@ -1,7 +1,7 @@
 // Another library's catalog becomes ours as it loads, so that the renderer knows one grammar.
 import { mustBe } from "@safefmt/base";
 import { foreignSyntaxOf } from "@safefmt/notifications/internal";
-import { FileError, type Place, type ReadOptions, warn } from "../errors";
+import { FileError, type FilePlace, type ReadOptions, warn } from "../errors";
 import { tooMany } from "../limits";
 import { isTree, type Places, type Tree } from "../syntax/tree";
 import { type Conversion, Unconvertible } from "./conversion";
@@ -43,7 +43,7 @@ function checkedTags({ from, tags }: ConvertOptions, file: string): Tags {
 
 function conversionOf(places: Places, tags: Tags, options: Options, file: string): Conversion {
   const unknownTags = new Set<string>();
-  let current: { type: string; place: Place; spent: number } = { type: "", place: { file }, spent: 0 };
+  let current: { type: string; place: FilePlace; spent: number } = { type: "", place: { file }, spent: 0 };
   let spent = 0;
   const isKept = (): boolean => !options.scope || current.type.startsWith(`${options.scope}.`);
 

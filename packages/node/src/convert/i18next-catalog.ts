@@ -2,7 +2,7 @@
 import { canonicalLocale, nearestLocales } from "@safefmt/base";
 import { isTree, type Places, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf } from "./conversion";
-import { readLookup } from "./i18next";
+import { readForms } from "./i18next";
 import { DEFAULT_NAMESPACE } from "./layout";
 import { entryOf } from "./pieces";
 import { type Message, messagesOf, type Strings, type Written } from "./suffixes";
@@ -55,7 +55,7 @@ function dropUnfilled(strings: Map<string, Written>, original: Strings): void {
 
 /** Each string as a message, since `$t(…)` may name a plural form by its whole key. */
 const asMessages = (strings: Strings): Map<string, Message> =>
-  new Map([...strings].map(([key, written]) => [key, { ...written, lookup: written }]));
+  new Map([...strings].map(([key, written]) => [key, { ...written, forms: written }]));
 
 export function convertI18next(locales: Record<string, Tree>, conversion: Conversion): void {
   const { places } = conversion;
@@ -70,14 +70,14 @@ export function convertI18next(locales: Record<string, Tree>, conversion: Conver
 
   for (const [locale, own] of languages) {
     const messages = [...new Set([locale, ...nearest(locale), main])].flatMap((key) => reachable.get(key) ?? []);
-    const converted = [...own].flatMap(([key, { path, place, lookup }]): Converted[] => {
+    const converted = [...own].flatMap(([key, { path, place, forms }]): Converted[] => {
       const [namespace = "", first, ...rest] = path;
       const paths = [
         ...(namespace === DEFAULT_NAMESPACE || !shared.has(bareKey(key)) ? [path.slice(1)] : []),
         ...(namespaces.size > 1 && namespace !== DEFAULT_NAMESPACE ? [[`${namespace}:${first}`, ...rest]] : []),
       ];
       const reading = { locale, namespace, messages, namespaces, given: new Map(), depth: 0, conversion };
-      const entry = conversion.attempt(paths[0] ?? [], place, () => entryOf(readLookup(lookup, reading), conversion));
+      const entry = conversion.attempt(paths[0] ?? [], place, () => entryOf(readForms(forms, reading), conversion));
       return paths.map((each) => ({ path: each, place, entry }));
     });
     locales[locale] = treeOf(converted, places);

@@ -4,7 +4,7 @@ import { spelledStyle } from "@safefmt/notifications/internal";
 import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece, type Value } from "./pieces";
 import { dateStyle, isStyleName, numberStyle, type Options, styleOf } from "./styles";
-import type { Lookup, Message, Written } from "./suffixes";
+import type { KeyForms, Message, Written } from "./suffixes";
 
 const MAX_NESTING = 20;
 const VALUE = /\{\{([^{}\n]+)\}\}/;
@@ -95,18 +95,18 @@ function readOptions(written: string, reading: Reading): [string, Given][] {
 }
 
 /** The message of a key, or a choice among those that a key such as `status.{{state}}` can stand for. */
-function lookUp(key: string, { messages, conversion }: Reading, fallback: Given | undefined): Lookup {
+function lookUp(key: string, { messages, conversion }: Reading, fallback: Given | undefined): KeyForms {
   const [start = "", name, end = "", ...more] = key.split(VALUE);
-  const branches = new Map<string, Lookup>();
+  const branches = new Map<string, KeyForms>();
   for (const language of name === undefined || more.length > 0 ? [] : messages.toReversed()) {
     conversion.spend(language.size);
-    for (const [each, { lookup }] of language) {
+    for (const [each, { forms }] of language) {
       const middle = each.slice(start.length, each.length - end.length);
-      if (middle !== "" && each === start + middle + end) branches.set(middle, lookup);
+      if (middle !== "" && each === start + middle + end) branches.set(middle, forms);
     }
   }
   if (name && branches.size > 0) return { kind: "select", by: checkedName(name.trim()), offset: 0, branches };
-  const found = messages.find((language) => language.has(key))?.get(key)?.lookup;
+  const found = messages.find((language) => language.has(key))?.get(key)?.forms;
   if (found) return found;
   if (typeof fallback === "string") return { path: [], place: undefined, text: fallback };
   const cause = `$t(…) names ${describe(key.slice(key.indexOf(":") + 1))}, which is no message.`;
@@ -128,8 +128,8 @@ function readNested(written: string, reading: Reading): Piece[] {
   // The catalog does not say which namespace is the program's default, or its fallback.
   const namespace = named ?? options.get("ns") ?? [reading.namespace, ...reading.namespaces].find(has);
   const inner = { ...reading, namespace: `${namespace ?? reading.namespace}`, depth: reading.depth + 1 };
-  const lookup = lookUp(`${inner.namespace}:${rest}`, reading, options.get("defaultValue"));
-  return readLookup(lookup, { ...inner, given: new Map([...reading.given, ...options]) }, rest);
+  const forms = lookUp(`${inner.namespace}:${rest}`, reading, options.get("defaultValue"));
+  return readForms(forms, { ...inner, given: new Map([...reading.given, ...options]) }, rest);
 }
 
 function readWritten({ text, place }: Written, reading: Reading): Piece[] {
@@ -139,7 +139,7 @@ function readWritten({ text, place }: Written, reading: Reading): Piece[] {
 }
 
 /** The branch that a constant takes. */
-function chosen({ kind, branches }: Choice<Lookup>, value: Given, { locale }: Reading): Lookup {
+function chosen({ kind, branches }: Choice<KeyForms>, value: Given, { locale }: Reading): KeyForms {
   const category = typeof value === "number" ? categoryOf(locale, value, kind === "ordinal") : "undefined";
   const keys = [`${value}`, ...(kind === "select" ? [] : [category]), "other"];
   const branch = typeof value === "object" ? undefined : keys.map((key) => branches.get(key)).find(Boolean);
@@ -147,31 +147,31 @@ function chosen({ kind, branches }: Choice<Lookup>, value: Given, { locale }: Re
   throw new Unconvertible("the options of $t(…) choose none of the nested key's variants.\nGive each a plain value.");
 }
 
-const nests = (lookup: Lookup, key: string): boolean =>
-  "text" in lookup ? lookup.text.includes(`$t(${key}`) : [...lookup.branches.values()].some((each) => nests(each, key));
+const nests = (forms: KeyForms, key: string): boolean =>
+  "text" in forms ? forms.text.includes(`$t(${key}`) : [...forms.branches.values()].some((each) => nests(each, key));
 
 /** The pieces of what a key gives. `nestedAs` is the key as `$t(…)` wrote it. */
-export function readLookup(lookup: Lookup, reading: Reading, nestedAs?: string): Piece[] {
-  if ("text" in lookup) return readWritten(lookup, reading);
-  const given = reading.given.get(lookup.by);
+export function readForms(forms: KeyForms, reading: Reading, nestedAs?: string): Piece[] {
+  if ("text" in forms) return readWritten(forms, reading);
+  const given = reading.given.get(forms.by);
   const alias = onlyValue(given);
-  if (given !== undefined && !alias) return readLookup(chosen(lookup, given, reading), reading);
+  if (given !== undefined && !alias) return readForms(chosen(forms, given, reading), reading);
   const branches = new Map<string, Piece[]>();
-  for (const [key, branch] of lookup.branches) {
-    const isContext = lookup.by === "context" && key !== "other" && key !== "undefined";
+  for (const [key, branch] of forms.branches) {
+    const isContext = forms.by === "context" && key !== "other" && key !== "undefined";
     // `app_title: "Welcome to $t(app)"` is no context of `app`.
     if (isContext && nestedAs !== undefined && nests(branch, nestedAs)) continue;
     try {
-      branches.set(key, readLookup(branch, reading));
+      branches.set(key, readForms(branch, reading));
     } catch (error) {
       // A context is a key of its own too, and is warned of as that.
       if (!isContext || !(error instanceof Unconvertible)) throw error;
       reading.conversion.spend(0);
     }
   }
-  const isPlain = lookup.by === "context" && branches.size === 2 && branches.has("undefined");
+  const isPlain = forms.by === "context" && branches.size === 2 && branches.has("undefined");
   if (isPlain) return branches.get("undefined") as Piece[];
-  const choice = { ...lookup, by: alias?.name ?? lookup.by, branches };
+  const choice = { ...forms, by: alias?.name ?? forms.by, branches };
   // Variants are taken to be written where their first is.
   return [...(reading.depth === 0 ? ([...branches.values()][0]?.slice(0, 1) ?? []) : []), choice];
 }

@@ -1,5 +1,5 @@
 // Where the tools of FormatJS, next-intl and Lingui keep a message in their JSON.
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf, Unconvertible } from "./conversion";
 import { type IcuLanguage, icuLanguage, readIcu, simpleTemplateOf } from "./icu";
@@ -23,7 +23,7 @@ const isCompiled = (value: unknown): value is unknown[] =>
 function convertMessage(
   message: string | unknown[],
   path: readonly string[],
-  place: Place | undefined,
+  place: FilePlace | undefined,
   language: IcuLanguage,
   conversion: Conversion,
 ): Converted["entry"] {
@@ -57,7 +57,7 @@ function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, c
   // `{ message, description }` may well be two messages, unless the whole catalog is written so.
   const areDescribed = top.every(([, value]) => textKeyOf(value) !== undefined);
 
-  function add(path: readonly string[], place: Place | undefined, message: string | unknown[]): void {
+  function add(path: readonly string[], place: FilePlace | undefined, message: string | unknown[]): void {
     const simple = typeof message === "string" ? simpleTemplateOf(message) : undefined;
     messages.push({ path, place, entry: simple ?? convertMessage(message, path, place, language, conversion) });
   }

@@ -57,7 +57,7 @@ interface Reading {
 const quoted = (text: string): string => escapeAngles(fixedText(text)).replaceAll("{", "&#123;");
 
 /** The parser has taken the quotes off, so the source has to say which `<` stood within them. */
-function textOf({ value, location }: Icu.LiteralElement, { source }: Reading, inPlural: boolean): string {
+function literalText({ value, location }: Icu.LiteralElement, { source }: Reading, inPlural: boolean): string {
   if (source === undefined || !location) return quoted(value).replace(/&lt;([\w.-]+)\/&gt;/g, "<$1/>");
   const written = source.slice(location.start.offset, location.end.offset);
   if (!written.includes("'")) return fixedText(written);
@@ -104,7 +104,7 @@ function pieceOf(element: Exclude<Element, Icu.TagElement>, reading: Reading, pl
   const { TYPE } = reading.language.parser;
   switch (element.type) {
     case TYPE.literal:
-      return textOf(element, reading, plural !== undefined);
+      return literalText(element, reading, plural !== undefined);
     case TYPE.argument:
       return { kind: "value", name: checkedName(element.value) };
     case TYPE.pound:

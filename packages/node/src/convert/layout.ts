@@ -1,6 +1,6 @@
 // What a file's name or outer shape says, which merging it with the others would lose.
 import { basename, extname, relative } from "node:path";
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import { isTree, type Places, putKey, type Reading, type Tree } from "../syntax/tree";
 
 export const DEFAULT_NAMESPACE = "translation";
@@ -9,7 +9,7 @@ export const DEFAULT_NAMESPACE = "translation";
 export function byId(document: unknown, reading: Reading): unknown {
   if (!Array.isArray(document) || !document.every((item) => typeof item?.id === "string")) return document;
   const tree: Tree = {};
-  for (const item of document) putKey(reading, tree, item.id, item, reading.places.of(item, "id") as Place);
+  for (const item of document) putKey(reading, tree, item.id, item, reading.places.of(item, "id") as FilePlace);
   return tree;
 }
 
@@ -23,7 +23,13 @@ function namespaceOf(file: string, root: string, locale: string | undefined): st
 }
 
 /** An i18next file's messages under the key `namespace:`, if its path names one. */
-export function inNamespace(tree: Tree, locale: string | undefined, root: string, place: Place, places: Places): Tree {
+export function inNamespace(
+  tree: Tree,
+  locale: string | undefined,
+  root: string,
+  place: FilePlace,
+  places: Places,
+): Tree {
   const namespace = namespaceOf(place.file, root, locale);
   if (namespace === "" || (isTree(tree[DEFAULT_NAMESPACE]) && Object.keys(tree).length === 1)) return tree;
   const outer: Tree = {};

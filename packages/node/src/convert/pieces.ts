@@ -1,6 +1,6 @@
 // ICU and i18next choose in the middle of a sentence, and we choose among whole ones. So choices are moved outward.
 import { describe } from "@safefmt/base";
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import type { Tree } from "../syntax/tree";
 import { type Conversion, OVERHEAD, Unconvertible } from "./conversion";
 
@@ -27,7 +27,7 @@ export interface Choice<Branch = readonly Piece[]> {
 /** Says where the pieces after it are written. */
 interface Origin {
   readonly kind: "origin";
-  readonly place: Place | undefined;
+  readonly place: FilePlace | undefined;
 }
 
 /** A string is fixed text, escaped but for the `<` and `>` of what may be tags. */

@@ -1,26 +1,26 @@
 // i18next's keys `friend_one`, `friend_ordinal_two` and `friend_male_other`, as the variants of `friend`.
 import { canonicalLocale, languagePart } from "@safefmt/base";
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import { categoryOf } from "./conversion";
 import type { Choice } from "./pieces";
 
 /** A string of a catalog, under the keys that lead to it. */
 export interface Written {
   readonly path: readonly string[];
-  readonly place: Place | undefined;
+  readonly place: FilePlace | undefined;
   readonly text: string;
 }
 
 /** Which string a call gets. */
-export type Lookup = Written | Choice<Lookup>;
+export type KeyForms = Written | Choice<KeyForms>;
 
 /** One language's strings, by their dotted keys. */
 export type Strings = ReadonlyMap<string, Written>;
 
 export interface Message {
   readonly path: readonly string[];
-  readonly place: Place | undefined;
-  readonly lookup: Lookup;
+  readonly place: FilePlace | undefined;
+  readonly forms: KeyForms;
 }
 
 const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
@@ -91,20 +91,20 @@ function currentForms(forms: ReadonlyMap<string, Written>, { numbered }: Rules):
 /** A stem's own string, under "", and its plural forms. */
 type Family = ReadonlyMap<string, Written>;
 
-function choiceOf(kind: Choice["kind"], by: string, branches: [string, Lookup | undefined][]): Lookup | undefined {
-  const present = branches.filter((pair): pair is [string, Lookup] => pair[1] !== undefined);
+function choiceOf(kind: Choice["kind"], by: string, branches: [string, KeyForms | undefined][]): KeyForms | undefined {
+  const present = branches.filter((pair): pair is [string, KeyForms] => pair[1] !== undefined);
   return present.length > 0 ? { kind, by, offset: 0, branches: new Map(present) } : undefined;
 }
 
 /** What a count gets from the first of `families` that has something for it, in i18next's order. */
-function byCount(families: readonly Family[], rules: Rules): Lookup | undefined {
+function byCount(families: readonly Family[], rules: Rules): KeyForms | undefined {
   const first = (...suffixes: string[]): Written | undefined =>
     families.flatMap((family) => [...suffixes, ""].flatMap((suffix) => family.get(suffix) ?? []))[0];
   const all = families[0]?.size === 1 && families[0].has("") ? [] : families.flatMap((family) => [...family.keys()]);
   const bare = first();
   if (all.every((suffix) => suffix === "")) return bare;
 
-  const categories = (list: readonly string[], prefix: string): [string, Lookup | undefined][] =>
+  const categories = (list: readonly string[], prefix: string): [string, KeyForms | undefined][] =>
     [...new Set([...list, "other"])].map((category) => [category, first(prefix + category, category)]);
   const zero = first("zero", rules.ofZero);
   const cardinal = choiceOf("plural", "count", [
@@ -182,24 +182,24 @@ function withContexts(
 ): Map<string, Message> {
   const messages = new Map<string, Message>();
   const contexts = new Map<string, Map<string, Keyed>>();
-  const placeOf = ({ family }: Keyed): Place | undefined => [...family.values()][0]?.place;
+  const placeOf = ({ family }: Keyed): FilePlace | undefined => [...family.values()][0]?.place;
   for (const [key, keyed] of keys) {
-    messages.set(key, { path: keyed.path, place: placeOf(keyed), lookup: byCount([keyed.family], rules) as Lookup });
+    messages.set(key, { path: keyed.path, place: placeOf(keyed), forms: byCount([keyed.family], rules) as KeyForms });
     for (const split of splitsOf(key, keyed))
       if (stems.has(split[0]) && split[1] !== "by") add(contexts, ...split, keyed);
   }
   for (const [stem, byContext] of contexts) {
     const [plain, family] = [messages.get(stem), keys.get(stem)?.family ?? new Map()];
     const [name, first] = [...byContext][0] as [string, Keyed];
-    const lookup = choiceOf("select", "context", [
-      ["other", plain?.lookup],
-      ...[...byContext].map(([context, own]): [string, Lookup] => [
+    const forms = choiceOf("select", "context", [
+      ["other", plain?.forms],
+      ...[...byContext].map(([context, own]): [string, KeyForms] => [
         context,
-        byCount([own.family, family], rules) as Lookup,
+        byCount([own.family, family], rules) as KeyForms,
       ]),
-      ["undefined", plain?.lookup],
-    ]) as Lookup;
-    messages.set(stem, { path: shortened(first.path, name.length + 1), place: plain?.place ?? placeOf(first), lookup });
+      ["undefined", plain?.forms],
+    ]) as KeyForms;
+    messages.set(stem, { path: shortened(first.path, name.length + 1), place: plain?.place ?? placeOf(first), forms });
   }
   return messages;
 }

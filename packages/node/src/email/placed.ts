@@ -1,11 +1,11 @@
 // A mail is put together from several files, and an error has to name the right one.
-import type { Place } from "../errors";
+import type { FilePlace } from "../errors";
 import { countBreaks } from "../text/lines";
 
 /** Text that knows the file and line of each of its offsets. */
 export interface Placed {
   readonly text: string;
-  placeOf(offset: number): Place;
+  placeOf(offset: number): FilePlace;
 }
 
 export const fromFile = (text: string, file: string): Placed => ({

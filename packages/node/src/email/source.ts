@@ -10,7 +10,7 @@ import { FileError, type ReadOptions } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
 import { nameOf, readBytes, type Source } from "../text/bytes";
 import { encodingName } from "../text/sniff";
-import { textOf } from "../text/source";
+import { decodedText } from "../text/source";
 import { fromFile, joined, type Placed, sliced } from "./placed";
 
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;
@@ -33,7 +33,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 
 async function readMarkup(source: Source, file: string, options: ReadOptions): Promise<string> {
   const bytes = await readBytes(source, MAX_EMAIL, SMALLER);
-  const markup = textOf(bytes, file, { ...options, encoding: options.encoding ?? declaredEncoding(bytes) });
+  const markup = decodedText(bytes, file, { ...options, encoding: options.encoding ?? declaredEncoding(bytes) });
   // The mail is a string from here on, and is sent as UTF-8.
   return reviseTags(markup, ({ name }, written) =>
     name === "meta"
@@ -54,7 +54,7 @@ async function withStyleSheets(source: Placed, file: string, options: ReadOption
     if (!href || /^(?:[a-z][\w+.-]*:|[/\\])|%[{<]/i.test(href)) continue;
     try {
       const path = fileURLToPath(new URL(href, pathToFileURL(file)));
-      const css = textOf(await readBytes(path, MAX_EMAIL, SMALLER), path, options);
+      const css = decodedText(await readBytes(path, MAX_EMAIL, SMALLER), path, options);
       length += css.length;
       const style = tag.style(trusted(css), { media: token.attribute("media") });
       pieces.push(sliced(source, taken, token.start), fromFile(`${style}`, path));

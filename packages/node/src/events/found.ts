@@ -1,12 +1,12 @@
 import { describe } from "@safefmt/base";
-import { FileError, type Place } from "../errors";
+import { FileError, type FilePlace } from "../errors";
 import { MAX_TEXT, tooLong } from "../limits";
 import { parseJson, parseJsonQuickly } from "../syntax/json";
 import { isTree, type Reading, type Tree } from "../syntax/tree";
 import { checkDecoded } from "../text/damage";
 
 /** An event with its place, or what was wrong in its stead. */
-export type Found = (Place & { readonly event: Tree }) | FileError;
+export type Found = (FilePlace & { readonly event: Tree }) | FileError;
 
 /** Cuts text into events as it arrives. */
 export interface Splitter {
@@ -54,7 +54,7 @@ export class Collector {
   }
 
   /** Adds a value that stands at the top of a file: an event, or a list of them. */
-  addAll(value: unknown, place: Place): void {
+  addAll(value: unknown, place: FilePlace): void {
     const key = isTree(value) ? listKeyOf(value) : undefined;
     const list = key ? (value as Tree)[key] : value;
     if (!Array.isArray(list)) this.#add(list, place);
@@ -72,7 +72,7 @@ export class Collector {
     });
   }
 
-  #add(value: unknown, place: Place): void {
+  #add(value: unknown, place: FilePlace): void {
     if (isTree(value)) this.#found.push({ file: place.file, line: place.line, event: value });
     else {
       const remedy = 'Write it as { "type": "followed", "objects": { "user": "Ann" } }.';

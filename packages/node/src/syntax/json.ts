@@ -1,6 +1,6 @@
 // `JSON.parse` gives no lines, hides repeated keys and rounds long ids, and its errors differ by Node's version.
 import { explain } from "@safefmt/base";
-import { FileError, type Place } from "../errors";
+import { FileError, type FilePlace } from "../errors";
 import { MAX_DEPTH, tooDeep } from "../limits";
 import { lineFinder } from "../text/lines";
 import { putKey, type Reading, type Tree } from "./tree";
@@ -38,7 +38,7 @@ class JsonParser {
     return value;
   }
 
-  #place(): Place {
+  #place(): FilePlace {
     return { file: this.reading.file, line: this.#lineAt(this.#at) };
   }
 
@@ -94,7 +94,7 @@ class JsonParser {
     }
   }
 
-  #members(closer: string, member: (place: Place) => void): void {
+  #members(closer: string, member: (place: FilePlace) => void): void {
     this.#at++;
     while (this.#peek() !== closer) {
       member(this.#place());

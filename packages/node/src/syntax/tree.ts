@@ -1,5 +1,5 @@
 import { describe } from "@safefmt/base";
-import { type Place, type ReadOptions, warn } from "../errors";
+import { type FilePlace, type ReadOptions, warn } from "../errors";
 
 /** A map from a file. */
 export type Tree = Record<string, unknown>;
@@ -9,14 +9,14 @@ export const isTree = (value: unknown): value is Tree =>
 
 /** Where the keys of maps and the items of lists were written. It holds nothing that is no longer in use. */
 export class Places {
-  readonly #places = new WeakMap<object, Map<string, Place>>();
+  readonly #places = new WeakMap<object, Map<string, FilePlace>>();
 
-  of(holder: object, key: string | number): Place | undefined {
+  of(holder: object, key: string | number): FilePlace | undefined {
     return this.#places.get(holder)?.get(String(key));
   }
 
   /** Stores a value, and where it came from. `__proto__` is a key like any other. */
-  put(holder: object, key: string | number, value: unknown, place: Place | undefined): void {
+  put(holder: object, key: string | number, value: unknown, place: FilePlace | undefined): void {
     if (key !== "__proto__") (holder as Tree)[key] = value;
     else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
     if (!place) return;
@@ -34,7 +34,7 @@ export interface Reading {
 }
 
 /** Stores a key as a file gives it. A repeated key replaces the earlier one, with a warning. */
-export function putKey({ places, options }: Reading, tree: Tree, key: string, value: unknown, place: Place): void {
+export function putKey({ places, options }: Reading, tree: Tree, key: string, value: unknown, place: FilePlace): void {
   const earlier = places.of(tree, key);
   if (earlier) {
     const cause = `the key ${describe(key)} is also on line ${earlier.line}, and this later one wins.`;

@@ -1,7 +1,7 @@
 import { describe, explain } from "@safefmt/base";
 import type { Alias, CST, ParsedNode, Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
-import { FileError, type Place, warn } from "../errors";
+import { FileError, type FilePlace, warn } from "../errors";
 import { ALIASES_PER_VALUE, MAX_ALIASED, MAX_DEPTH, MAX_TOKENS, tooDeep, tooMany } from "../limits";
 import { lineFinder } from "../text/lines";
 import { isTree, putKey, type Reading, type Tree } from "./tree";
@@ -49,7 +49,7 @@ export class YamlReader {
   constructor(readonly reading: Reading) {}
 
   /** The documents of a text that starts on `line`. */
-  read(text: string, line: number, isRetry = false): { value: unknown; place: Place }[] {
+  read(text: string, line: number, isRetry = false): { value: unknown; place: FilePlace }[] {
     this.#text = text;
     this.#lineAt = lineFinder(text, line);
     const quoteStarts = new Map<number, number>();
@@ -85,7 +85,7 @@ export class YamlReader {
     yield* parser.end();
   }
 
-  #place(offset: number): Place {
+  #place(offset: number): FilePlace {
     return { file: this.reading.file, line: this.#lineAt(offset) };
   }
 

@@ -1,11 +1,11 @@
-import { FileError, type Place } from "../errors";
+import { FileError, type FilePlace } from "../errors";
 import { countBreaks } from "./lines";
 
 /** Stands for bytes that spell nothing, so that they fail only their own line. Unicode keeps these for such use. */
 export const DAMAGE = "\ufdd0\uffff\ufdd1";
 
 /** Throws if decoded text that starts at `place` holds bytes that could not be decoded. */
-export function checkDecoded(text: string, { file, line = 1 }: Place): void {
+export function checkDecoded(text: string, { file, line = 1 }: FilePlace): void {
   const at = text.indexOf(DAMAGE);
   if (at < 0) return;
   const cause = "this line holds bytes that are no text in the encoding that the file was read in.";

@@ -25,7 +25,7 @@ export async function* streamText(source: Source, options: ReadOptions): AsyncGe
 }
 
 /** A whole file's text. */
-export function textOf(bytes: Buffer, file: string, options: ReadOptions): string {
+export function decodedText(bytes: Buffer, file: string, options: ReadOptions): string {
   refuseBinary(bytes, file);
   const text = new Decoder(file, options).push(bytes, true);
   checkDecoded(text, { file });

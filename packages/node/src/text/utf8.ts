@@ -7,7 +7,7 @@ import type { ReadOptions } from "../errors";
  */
 const UNUSUAL = /^%PDF|[\0\x03\ufeff\ufdd0]/;
 
-/** A fast path for `textOf`, which needs no tables of encodings: the text of an ordinary UTF-8 file, or else undefined. */
+/** A fast path for `decodedText`, which needs no tables of encodings: the text of an ordinary UTF-8 file, or else undefined. */
 export function utf8TextOf(bytes: Buffer, { encoding }: ReadOptions): string | undefined {
   if ((encoding !== undefined && encoding !== "UTF-8" && encoding !== "utf8") || !isUtf8(bytes)) return undefined;
   const text = bytes.toString().replace(/^\ufeff/, "");

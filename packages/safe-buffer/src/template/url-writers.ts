@@ -89,7 +89,7 @@ export function printUrl(
 }
 
 /**
- * `generalUrlWriter`, with a short cut for ids and slugs in a path or query and for email addresses, where they can
+ * `generalUrlWriter`, with a fast path for ids and slugs in a path or query and for email addresses, where they can
  * change nothing.
  */
 export function urlWriter(first: number, fixed: readonly string[], element: string, holder: UrlHolder): Writer {

@@ -20,7 +20,7 @@ test("escapeHtml, short or long, replaces exactly five characters", () => {
   }
 });
 
-test("the short cut for ids in a URL prints what the general code prints", () => {
+test("the fast path for ids in a URL prints what the general code prints", () => {
   const { pick, join } = seeded();
   const bits = [
     ..."//\\?#.:&a",
