@@ -8,7 +8,9 @@ const POP_EMBEDDING = "\u202c";
 
 const CHUNK_LENGTH = 16_384;
 
-/** `replace` keeps all its matches until it ends, and millions of them fill the heap. So long text is changed in chunks. */
+/**
+ * Processes long text in chunks. `replace` holds all matches in memory, and millions of matches would fill the heap.
+ */
 function inChunks(text: string, change: (chunk: string, start: number) => string): string {
   if (text.length <= CHUNK_LENGTH) return change(text, 0);
   const chunks: string[] = [];
@@ -20,7 +22,10 @@ function inChunks(text: string, change: (chunk: string, start: number) => string
   return chunks.join("");
 }
 
-/** Text with plain line breaks, and no control character or lone surrogate. A value also loses its direction controls. */
+/**
+ * Normalises line breaks to `\n`, removes control characters except tabs, and replaces lone surrogates. If the text is
+ * a value, also removes direction controls.
+ */
 export function clean(text: string, isValue: boolean): string {
   if (!MAY_BE_UNCLEAN.test(text)) return text;
   return inChunks(text, (chunk) => {
@@ -28,12 +33,12 @@ export function clean(text: string, isValue: boolean): string {
       .replace(/\p{Surrogate}/gu, "\ufffd")
       .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n")
       .replace(/[^\P{Cc}\t\n]+/gu, "");
-    // A value's own embeddings and isolates could turn the rest of the sentence around.
+    // Embeddings and isolates in a value could reverse the direction of the rest of the sentence.
     return isValue ? plain.replace(DIRECTION_CONTROL, "") : plain;
   });
 }
 
-/** Has a 1 at each offset where an embedding or isolate opens or closes with a partner. An override never gets one. */
+/** Returns an array with 1 at each control that opens or closes a balanced embedding or isolate. Overrides stay 0. */
 export function pairedControls(text: string): Uint8Array {
   const paired = new Uint8Array(text.length);
   const open = new Uint32Array(text.length);
@@ -54,7 +59,7 @@ export function pairedControls(text: string): Uint8Array {
   return paired;
 }
 
-/** Keeps only the direction controls that `paired` marks. `text` starts at `offset` in it. */
+/** Keeps only the direction controls that `paired` marks. `offset` is the index in `paired` where `text` starts. */
 export const withPairedControls = (text: string, paired: Uint8Array, offset: number): string =>
   inChunks(text, (chunk, start) =>
     chunk.replace(DIRECTION_CONTROL, (control: string, at: number) => (paired[offset + start + at] ? control : "")),

@@ -3,19 +3,21 @@ import { isSimpleBoundary } from "@safefmt/base";
 import { clickableSpans } from "./clickable";
 import { ELLIPSIS, joinedText, type Run } from "./runs";
 
-/** The start of a file's name, or of a domain before its first dot. It leads nowhere, and says more than nothing. */
+/** The start of a file name or domain, before the first dot. This is not a link, so it is better kept than dropped. */
 const LONG_NAME = /^[^.:@#/]{9,}$/;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Where the grapheme at `offset` starts. One starts at `from`, and nothing before that is read. */
+/** Where the grapheme at `offset` starts. `from` must be a grapheme boundary. Text before `from` is not read. */
 export function graphemeStart(text: string, from: number, offset: number): number {
   if (offset === from || isSimpleBoundary(text, offset)) return offset;
   segmenter ??= new Intl.Segmenter("en");
   return from + (segmenter.segment(text.slice(from, offset + 2)).containing(offset - from)?.index ?? 0);
 }
 
-/** What is never cut. Nothing reaches into a run that ends a URL. */
+/**
+ * The clickable spans, which must not be cut. The search restarts at each run with `endsUrl`, so no span crosses it.
+ */
 function spansOf(runs: readonly Run[]): Span[] {
   const texts = [""];
   for (const { text, endsUrl } of runs) texts.push(endsUrl ? text : texts.pop() + text);
@@ -27,8 +29,8 @@ function spansOf(runs: readonly Run[]): Span[] {
 }
 
 /**
- * Gives a function that cuts each value to at most so many units as `keep` says, and adds `…`. A value stays whole if
- * it would lose no more than the mark takes, which is `markLength` units as it is sent.
+ * Returns a function that cuts each value to at most `keep(value)` UTF-16 units and adds `…`. A value stays whole if
+ * cutting would save no space. `markLength` is the length of the ellipsis as the channel sends it.
  */
 export function valueCutter(runs: readonly Run[], markLength: number): (keep: (value: string) => number) => Run[] {
   const text = joinedText(runs);
@@ -53,11 +55,11 @@ export function valueCutter(runs: readonly Run[], markLength: number): (keep: (v
       let offset = graphemeStart(text, start, start + length);
       while ((spans[passed]?.end ?? Infinity) <= offset) passed++;
       const { start: from = Infinity, end: to = Infinity } = spans[passed] ?? {};
-      // A URL that other words begin or end cannot be taken back, so the value's share of it stays.
+      // If the URL starts or ends outside this value, the URL cannot be removed. Keep the value's part of the URL.
       if (from < start || (from === start && to > end)) return [Math.min(to, end), ` ${ELLIPSIS}`];
       const isLongName = from === start && LONG_NAME.test(text.slice(from, offset));
       if (!isLongName) offset = start + text.slice(start, Math.min(offset, from)).trimEnd().length;
-      // Against a URL, or the punctuation after it, the mark would be read as more of the URL.
+      // Directly after a URL or its trailing punctuation, the ellipsis would be read as part of the URL. Add a space.
       const gap = offset - (spans[passed - 1]?.end ?? -Infinity);
       return [offset, gap <= 3 && !/\s/.test(text.slice(offset - gap, offset)) ? ` ${ELLIPSIS}` : ELLIPSIS];
     }

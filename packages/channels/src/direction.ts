@@ -2,7 +2,7 @@ import { FIRST_STRONG_ISOLATE, POP_ISOLATE } from "@safefmt/base";
 import { clickableSpans } from "./clickable";
 import { joinedText, type Run } from "./runs";
 
-/** Marks each offset inside or against a word with something clickable, where an isolate would become a piece of it. */
+/** Marks each offset in or next to a word with clickable text. An isolate there would become part of the link. */
 function clickableOffsets(text: string): Uint8Array | undefined {
   const spans = clickableSpans(text);
   if (spans.length === 0) return undefined;
@@ -15,7 +15,9 @@ function clickableOffsets(text: string): Uint8Array | undefined {
   return offsets;
 }
 
-/** Where isolates start and end, in turn. A line break ends one, so each line of a value has its own. */
+/**
+ * Alternating start and end offsets of isolates. A line break ends an isolate, so each line of a value gets its own.
+ */
 function isolateOffsets(runs: readonly Run[]): number[] {
   const text = joinedText(runs);
   const clickable = clickableOffsets(text);
@@ -35,7 +37,7 @@ function isolateOffsets(runs: readonly Run[]): number[] {
   return offsets;
 }
 
-/** Puts isolates around the values that ask for them. */
+/** Wraps each value that has `isolate` set in Unicode isolate characters. */
 export function withIsolates(runs: readonly Run[]): readonly Run[] {
   if (!runs.some(({ isolate }) => isolate)) return runs;
   const offsets = isolateOffsets(runs);
@@ -46,7 +48,7 @@ export function withIsolates(runs: readonly Run[]): readonly Run[] {
     end += run.text.length;
     let text = "";
     let from = 0;
-    // Between two runs, an end belongs to the first and a start to the second.
+    // At the boundary between two runs, an isolate's end goes in the first run, and an isolate's start in the second.
     for (; (offsets[next] ?? Infinity) < end + (next % 2); next++) {
       const to = (offsets[next] as number) - start;
       text += run.text.slice(from, to) + (next % 2 ? POP_ISOLATE : FIRST_STRONG_ISOLATE);

@@ -18,7 +18,7 @@ const SLASH =
 /** Persian and Indic words are spelled with joiners. Ending a link at one would split the word. */
 const JOINER_IN_WORD = "(?<=[\\u0600-\\u0dff])[\\u200c\\u200d](?=[\\u0600-\\u0dff])";
 
-/** What no label can hold, even as code. */
+/** Text that a label cannot contain, even if the label is formatted as code. */
 const NEVER_IN_LABEL = [
   // A URL, or a link into Discord such as an invite.
   BARE_URL,
@@ -50,16 +50,16 @@ const anyOf = (sources: readonly string[]): (() => RegExp) => lazyPattern(`(?:${
 const endsCodeLabel = /* @__PURE__ */ anyOf(NEVER_IN_LABEL);
 const endsLabel = /* @__PURE__ */ anyOf(/* @__PURE__ */ NEVER_IN_LABEL.concat(FORMATTING));
 
-/** The client would delete these, and join the words on either side. */
+/** The client would delete these spaces from a label, which would join the words around them. */
 const OTHER_SPACE = /[\t\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 const HAS_WORD = /[\p{L}\p{N}]/u;
 
-/** The longest stretch of `text` that can be a label, and where it starts. Nothing if no stretch is worth a link. */
+/** The longest span of `text` that can be a label, with its offset. `undefined` if no span makes a useful link. */
 export function labelOf(text: string, isCode: boolean): [start: number, label: string] | undefined {
   const pattern = isCode ? endsCodeLabel() : endsLabel();
   const spaced = text.replace(OTHER_SPACE, " ");
   let lines = spaced;
-  // Taking one thing out can make another unsafe: a URL between two brackets leaves each without its partner.
+  // Repeat until nothing changes. Removing a URL between two brackets, for example, leaves both brackets unmatched.
   for (let before = ""; lines !== before; ) {
     before = lines;
     lines = lines.replace(pattern, (found) => "\n".repeat(found.length));

@@ -1,5 +1,5 @@
-// Discord has no structured form for a message's text, so this is the one channel that writes markup. Its parser finds
-// the end of a link or a mark by pattern, without regard to what stands between, which is why escaping is not enough.
+// Discord has no structured format for message text, so this is the only channel that writes markup. Escaping is not
+// enough: Discord's parser finds the end of a link or of formatting with a pattern that ignores the text in between.
 import { percentEncode, withoutNulls } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { BARE_URL } from "./clickable";
@@ -8,12 +8,12 @@ import { fit, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
 import { BOLD, CODE, ITALIC, isBlank, merge, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 
-// Discord's "Create Message", as `discord-api-types` has it.
+// The limit of Discord's "Create Message" endpoint, according to `discord-api-types`.
 const MAX_LENGTH = 2000;
 
 const ZERO_WIDTH_SPACE = "\u200b";
 
-/** From the inside out, each with what would end it early. */
+/** Each entry is a mark, its Markdown delimiter, and the text that would close the mark early. Innermost first. */
 const MARKERS = [
   [ITALIC, "*", "*"],
   [BOLD, "**", "*"],
@@ -42,7 +42,7 @@ export interface DiscordMessage {
 
 const plain = (run: Run, text: string): Run => ({ ...run, text, marks: 0, url: undefined });
 
-/** A run without its link. The spaces at its edges lose their marks, because a marker must touch a word. */
+/** Removes a run's link. Leading and trailing spaces lose their formatting, because a delimiter must touch a word. */
 function unlinked(run: Run, text: string = run.text): Run[] {
   if (text === "") return [];
   if (run.marks === 0 || run.marks & CODE) return [{ ...run, text, url: undefined }];
@@ -56,12 +56,12 @@ function unlinked(run: Run, text: string = run.text): Run[] {
   return pieces.filter((piece) => piece.text !== "");
 }
 
-/** A run with its link on the stretch that can be a label, or nothing if it has no such stretch. */
+/** Puts a run's link on the span that can be a label. Returns `undefined` if the run has no such span. */
 function masked(run: Run): Run[] | undefined {
   const found = labelOf(run.text, (run.marks & CODE) !== 0);
   if (!found) return undefined;
   const [start, label] = found;
-  // Marks around an isolate alone would be empty markup.
+  // Do not format invisible text, such as a lone isolate character. The result would be empty markup.
   const beside = (text: string): Run[] => unlinked(isBlank(text) ? plain(run, text) : run, text);
   return [
     ...beside(run.text.slice(0, start)),
@@ -70,13 +70,16 @@ function masked(run: Run): Run[] | undefined {
   ];
 }
 
-/** The URL in parentheses. A run whose text is its own URL is written in `<…>`, which keeps punctuation at its end. */
+/**
+ * The URL in parentheses, to follow the link text. A web URL that ends in punctuation gets its own run, which
+ * `markupOf` writes as `<url>`. The angle brackets keep that punctuation in the link.
+ */
 function urlAfter(run: Run, url: string): Run[] {
   if (!/^https?:/.test(url) || /[\w/=]$/.test(url)) return [plain(run, ` (${url})`)];
   return [plain(run, " ("), { ...plain(run, url), url }, plain(run, ")")];
 }
 
-/** The runs as Discord can show them. A link that gets no label follows its text. */
+/** Splits the runs into pieces that Discord can show. If a link gets no label, its URL is written after its text. */
 function piecesOf(runs: readonly Run[], mayMask: boolean): Run[] {
   const pieces: Run[] = [];
   // One link can cover several runs with different marks.
@@ -97,7 +100,10 @@ function piecesOf(runs: readonly Run[], mayMask: boolean): Run[] {
   return merge(pieces);
 }
 
-/** A backslash would become a piece of a URL. It stays bare where its end is plain, and else goes in `<…>`. */
+/**
+ * A URL cannot be escaped with backslashes, because they would become part of the URL. So markup characters are
+ * percent-encoded. The URL goes in `<…>` unless the text after it shows clearly where it ends.
+ */
 function urlInText(url: string, after: string, marks: number): string {
   const inert = url.replace(marks ? /\((?<=\]\()|\*|__+|~~+/g : /\((?<=\]\()/g, percentEncode);
   return /^https?:.*[^)]$/.test(url) && /^[.,:;"')]*\s/.test(after) ? inert : `<${inert}>`;
@@ -111,7 +117,9 @@ function escapeText({ text, marks, url }: Run, isLast: boolean): string {
   });
 }
 
-/** Nothing can be escaped in code, so a space of no width parts what would end it, or end an earlier link. */
+/**
+ * Code spans have no escapes. A zero-width space breaks up each sequence that would end the span or an earlier link.
+ */
 function codeOf(text: string): string {
   const code = text
     .replace(/(?<!`)``(?!`)/g, `\`${ZERO_WIDTH_SPACE}\``)
@@ -127,7 +135,7 @@ function markupOf(run: Run, isLast: boolean): string {
   let markup = marks & CODE ? codeOf(text) : escapeText(run, isLast);
   for (const [mark, marker, ending] of MARKERS) {
     if (!(marks & mark) || (marks & CODE && text.includes(ending))) continue;
-    // The end of `~~` is found without regard to backslashes.
+    // Discord ignores backslashes when it looks for the closing `~~`.
     markup = marker + markup + (mark === STRIKE && markup.endsWith("~") ? ZERO_WIDTH_SPACE : "") + marker;
   }
   return url === undefined ? markup : `[${markup}](${target})`;
@@ -140,7 +148,7 @@ function contentOf(runs: readonly Run[], mayMask: boolean): string {
   let last = "";
   for (const [i, run] of writable.entries()) {
     const markup = markupOf(run, i === writable.length - 1);
-    // Two markers side by side would be read as a third.
+    // Two adjacent delimiters, such as `*` and `*`, would be read as one different delimiter.
     if (/^(?:\*\*|__|~[~_]|``)/.test(last + markup[0])) content += ZERO_WIDTH_SPACE;
     if (run.url !== undefined) firstLink ??= content.length;
     content += markup;

@@ -1,15 +1,16 @@
-// A channel says only whether a message fits, so escaping and its own unit are always counted. A search by halves finds
-// how much can stay. Its number of tries depends on the limit alone, so the time is linear in the message.
+// Shortens a message to fit a channel's limit. The channel only reports whether a message fits, so its escaping and its
+// unit of length are always taken into account. A binary search finds how much text can stay. The number of attempts
+// depends only on the limit, so the time is linear in the length of the message.
 import { valueCutter } from "./cut";
 import { withIsolates } from "./direction";
 import { ChannelError } from "./errors";
 import { MAX_URL } from "./links";
 import { merge, type Run } from "./runs";
 
-/** A channel's payload, or nothing if it would be too long. `values` are the runs before they were merged. */
+/** Builds a channel's payload, or returns `undefined` if it is too long. `values` are the runs before merging. */
 export type Print<Payload> = (runs: readonly Run[], values: readonly Run[]) => Payload | undefined;
 
-/** A value shorter than this says little, so links that take room go first. */
+/** A value shorter than this is of little use, so links are dropped before values are cut any further. */
 export const SHORT_VALUE = 10;
 
 /** The largest number up to `high` that passes, or `low` if none above it does. */
@@ -28,13 +29,13 @@ const withLinksUpTo = (length: number, runs: readonly Run[]): Run[] =>
 
 const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { text }) => sum + text.length, 0);
 
-/** Gives a function that cuts each value to about `length` units, the last of them `…`. */
+/** Returns a function that cuts each value to about `length` UTF-16 units, including the final `…`. */
 function evenCutter(runs: readonly Run[], markLength: number): (length: number) => Run[] {
   const cut = valueCutter(runs, markLength);
   return (length) => cut((value) => (value.length <= length ? length : length - 1));
 }
 
-/** The payload with as much of the message as fits. More than `most` units of text never do. */
+/** The payload with as much of the message as fits. Text longer than `most` UTF-16 units never fits. */
 export function fit<Payload>(
   runs: readonly Run[],
   most: number,
@@ -51,7 +52,7 @@ export function fit<Payload>(
   const fitsUnlinked = (length: number) => attempt(withLinksUpTo(0, cut(length)));
   let least = largest(0, SHORT_VALUE, fitsUnlinked);
   if (least === 0) {
-    // The values have nothing left to give, so the whole message is cut as if it were one.
+    // Cutting the values is not enough, so treat the whole message as one value and cut it from the end.
     cut = evenCutter(
       cut(1).map((run) => ({ ...run, name: "", isolate: false })),
       markLength,
@@ -69,7 +70,7 @@ export function noRoom(): never {
   throw new ChannelError("INVALID_OPTION", "The limit leaves no room for any message. Raise maxLength or maxBytes.");
 }
 
-/** Whether a payload's JSON is at most so many bytes of UTF-8. */
+/** Whether a payload's JSON takes at most `bytes` bytes in UTF-8. */
 export function isWithinBytes(payload: object | string, bytes: number): boolean {
   const json = JSON.stringify(payload);
   return json.length * 3 <= bytes || new TextEncoder().encode(json).length <= bytes;

@@ -3,19 +3,21 @@ import type { Part } from "@safefmt/notifications";
 import { ChannelError, invalid } from "./errors";
 import { type ChannelOptions, parseUrl } from "./options";
 
-/** No service documents a limit for a link in text. This one is ours, so that a URL cannot get a message refused. */
+/**
+ * No service documents a length limit for links. We chose this one so that a long URL cannot get a message rejected.
+ */
 export const MAX_URL = 2048;
 
-/** A part's URL, absolute and in one piece, or nothing if it is blocked or leads nowhere. */
+/** A part's URL, made absolute and percent-encoded. Returns `undefined` if the URL is blocked or unusable. */
 export function resolveUrl(given: unknown, { baseUrl, schemes }: ChannelOptions): string | undefined {
   const url = allowedUrl(given, schemes)?.trim();
   if (!url) return undefined;
   const scheme = schemeOf(url);
   if (scheme === undefined && !baseUrl) {
-    const problem = `The link ${describe(url)} is relative, and leads nowhere outside your site. Set baseUrl.`;
+    const problem = `The link ${describe(url)} is relative, so it will not work outside your site. Set baseUrl.`;
     throw new ChannelError("RELATIVE_URL", problem);
   }
-  // `cid:` is an attachment of a mail.
+  // A `cid:` URL refers to an email attachment, so it is useless in other channels.
   if (scheme === "cid") return undefined;
   const href = parseUrl(url, scheme === undefined ? baseUrl : undefined)?.href.replace(/[ "<>`\\]/g, percentEncode);
   if (!href || href.length > MAX_URL) return undefined;
@@ -29,7 +31,8 @@ export function linkOf(message: readonly Part[] | string, options: ChannelOption
   if (typeof message === "string") return undefined;
   const url =
     message.find(({ name, url }) => url && name === link)?.url ??
-    // As in `<a href="%{post}">%{post.title}</a>`. A field that is an entity has a link of its own.
+    // Fall back to the link on a field of the object, as in `<a href="%{post}">%{post.title}</a>`. Skip a field that is
+    // itself an entity, because its link points to that entity.
     message.find(({ name, url, entity }) => url && !entity && `${name}`.startsWith(`${link}.`))?.url;
   return resolveUrl(url, options);
 }

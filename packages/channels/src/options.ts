@@ -8,7 +8,7 @@ import { invalid } from "./errors";
 export interface ChannelOptions {
   /** What relative links are relative to. */
   readonly baseUrl?: string | URL | undefined;
-  /** The most UTF-16 units of text, after escaping. It cannot go past the service's own limit. */
+  /** The maximum text length in UTF-16 units, after escaping. A larger value is lowered to the service's own limit. */
   readonly maxLength?: number | undefined;
   /** More URL schemes to allow, such as your app's. */
   readonly schemes?: readonly string[] | undefined;
@@ -22,7 +22,7 @@ export function parseUrl(url: string, base?: string | URL): URL | undefined {
   }
 }
 
-/** A loop passes the same base each time, and parsing it is a good share of a payload's time. */
+/** Cached because bulk sends reuse one base URL, and parsing it is a large part of the time to build a payload. */
 const bases = /* @__PURE__ */ new Cache<boolean>();
 
 const isBase = (url: string): boolean => bases.get(url) ?? bases.set(url, /^https?:\/\//i.test(url) && !!parseUrl(url));

@@ -13,9 +13,9 @@ const USUAL_BYTES = 3000;
  * @example toPush(parts, { baseUrl, link: "post", maxBytes: 2000 })
  */
 export interface PushOptions extends ChannelOptions {
-  /** The name of the object whose link is `url`. */
+  /** The name of the object whose link becomes the result's `url`. */
   readonly link?: string | undefined;
-  /** The most bytes of the result as JSON. Default 3,000. */
+  /** The maximum size of the result as JSON, in bytes. Default 3,000. */
   readonly maxBytes?: number | undefined;
 }
 

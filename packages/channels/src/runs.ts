@@ -11,14 +11,14 @@ export const UNDERLINE = 4;
 export const STRIKE = 8;
 export const CODE = 16;
 
-/** A part that has been checked. Neighbours with one `name` are one value, and a run with none is fixed words. */
+/** A validated part. Adjacent runs with the same `name` form one value. A run without a name is fixed text. */
 export interface Run {
   readonly text: string;
   readonly marks: number;
   readonly url: string | undefined;
   readonly name: string | undefined;
   readonly isolate: boolean;
-  /** Whether these are fixed words after a value that may end in a URL, and no more of that URL. */
+  /** Whether this is fixed text that follows a value inside a URL, and is not part of that URL. */
   readonly endsUrl: boolean;
 }
 
@@ -30,8 +30,8 @@ const VISIBLE = /(?!\u030a|\u0333|\u033f)[^\s\p{Default_Ignorable_Code_Point}\u2
 export const isBlank = (text: string): boolean => !VISIBLE.test(text);
 
 /**
- * Parts with no name may hold users' text too, as those of `toParts` do. They keep only the embeddings and isolates
- * that they close, which a translator may need, and no override.
+ * Removes direction overrides and unbalanced direction controls. Parts without a name can contain user text too, as the
+ * parts from `toParts` do. Balanced embeddings and isolates stay, because a translator may need them.
  */
 function withClosedControls(runs: Run[]): Run[] {
   const text = joinedText(runs);
@@ -52,7 +52,10 @@ const marksOf = ({ bold, italic, underline, strike, code }: Part): number =>
   (strike === true ? STRIKE : 0) |
   (code === true ? CODE : 0);
 
-/** Checks a message and its options. `keepsLinks` is false where a link cannot be shown, and so needs no `baseUrl`. */
+/**
+ * Validates a message and its options. `keepsLinks` is false for channels that cannot show links in text. Link URLs are
+ * then ignored, so they need no `baseUrl`.
+ */
 export function readRuns(message: readonly Part[] | string, options: ChannelOptions, keepsLinks = true): Run[] {
   checkOptions(options);
   const parts = typeof message === "string" ? [{ text: message, name: "" }] : message;
@@ -71,16 +74,16 @@ export function readRuns(message: readonly Part[] | string, options: ChannelOpti
     const mayLink = part.code !== true && url === undefined;
     if (name === undefined) hasControls ||= MAY_BE_UNCLEAN.test(text);
     else if (keepsLinks && mayLink) text = withoutHalfLink(text);
-    // Code gets copied, and an isolate would go with it.
+    // Readers copy code, and would copy the invisible isolate characters with it.
     const isolate = part.isolate === true && part.code !== true;
-    // After a value, a template may go on with a path, but other letters are its sentence.
+    // After a value in a URL, ASCII text may continue the path. Other characters belong to the sentence.
     const endsUrl: boolean =
       inUrl && mayLink && name === undefined && runs.at(-1)?.name !== undefined && /^[^!-&(-~\s]/.test(text);
     inUrl = text.includes("://") || (inUrl && !/\s/.test(text));
     runs.push({ text, marks: marksOf(part), url, name, isolate, endsUrl });
   }
   if (hasControls) runs = withClosedControls(runs);
-  // The services refuse a message with nothing to see.
+  // The services reject a message with no visible text, so send an ellipsis instead.
   return runs.every(({ text }) => isBlank(text)) ? readRuns(ELLIPSIS, options) : runs;
 }
 
@@ -90,7 +93,7 @@ export function joinedText(runs: readonly Run[]): string {
   return text;
 }
 
-/** Joins neighbours that look the same, so that escaping sees what they spell together. */
+/** Merges adjacent runs with the same formatting and link, so that escaping sees markup that spans two runs. */
 export function merge(runs: readonly Run[]): Run[] {
   const merged: Run[] = [];
   for (const run of runs) {

@@ -8,7 +8,7 @@ import { BOLD, CODE, ITALIC, joinedText, type Run, readRuns, STRIKE, UNDERLINE }
 const ADVISED_LENGTH = 4000;
 const MAX_LENGTH = 40_000;
 
-// Slack's guide to message formatting: these three, and no others.
+// Slack's guide to message formatting says to escape these three characters, and no others.
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 const STYLES = [

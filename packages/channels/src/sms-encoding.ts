@@ -1,16 +1,16 @@
 import { BARE_URL } from "./clickable";
 import { graphemeStart } from "./cut";
 
-// Twilio's glossary, "How long can a message be?" and "What is UCS-2 Character Encoding?". Each of several segments
-// gives up some room to a header.
+// Characters per segment. In a message with several segments (`joined`), each segment loses some space to a header.
+// Source: Twilio's glossary, "How long can a message be?" and "What is UCS-2 Character Encoding?".
 export const GSM = { alone: 160, joined: 153 };
 const UCS = { alone: 70, joined: 67 };
 
-// The GSM-7 alphabet, which a test holds equal to that of Twilio's `sms-segments-calculator`.
+// Matches a character outside GSM-7. A test compares this alphabet with Twilio's `sms-segments-calculator`.
 const NOT_GSM = /[^\n -_a-~¡£¤¥§¿ÄÅÆÇÉÑÖØÜßàäåæèéìñòöøùüΓΔΘΛΞΠΣΦΨΩ€]/;
 const COUNTS_TWICE = /[[\\\]^{|}~€]/g;
 
-/** Punctuation and spaces, after what GSM-7 has in their place. */
+/** Each key is the GSM-7 replacement for the punctuation or spaces in its value. */
 const PLAINER = {
   "'": "‘’‚‛′‹›`´",
   '"': "“”„‟″«»",
@@ -20,15 +20,15 @@ const PLAINER = {
   "": "\u00ad\u200b\u200e\u200f\u2060\u2066\u2067\u2068\u2069\ufeff",
 };
 const FANCY = /* @__PURE__ */ Object.values(PLAINER).join("");
-/** A dot that does not stand apart is spelling or arithmetic, as in "Paral·lel" and "3·5". */
+/** Matches only dots that act as separators. Other dots are spelling or arithmetic, as in "Paral·lel" and "3·5". */
 const DOT_APART = "·(?<=\\s·)(?=\\s)|•(?<!\\w•)(?!\\d)";
 const URL_OR_FANCY = /* @__PURE__ */ new RegExp(`${BARE_URL}|${DOT_APART}|(?![·•])[${FANCY}]`, "gu");
 
-/** A URL is matched only to be left as it is. */
+/** The GSM-7 replacement for a match. The pattern also matches URLs, so that characters inside them stay unchanged. */
 const plainer = (found: string): string =>
   Object.entries(PLAINER).find(([, fancy]) => fancy.includes(found))?.[0] ?? found;
 
-/** The text of an SMS, and what it takes to send it. */
+/** The text of an SMS, with its encoding and its number of segments. */
 export interface SmsMessage {
   body: string;
   encoding: "GSM-7" | "UCS-2";
@@ -36,7 +36,7 @@ export interface SmsMessage {
 }
 
 function gsmSegments(body: string): number {
-  // Such a character is an escape and a code, which stay in one segment.
+  // Each `COUNTS_TWICE` character is sent as an escape and a code, which must stay in the same segment.
   const septets = body.replace(COUNTS_TWICE, "\x1b.");
   if (septets.length <= GSM.alone) return 1;
   let segments = 0;
@@ -63,7 +63,7 @@ export function encode(text: string): SmsMessage {
   return { body, encoding: "GSM-7", segments: gsmSegments(body) };
 }
 
-/** How much of a text comes before the first character that GSM-7 has nothing for. */
+/** The length of the text before the first character that is not in GSM-7 and has no GSM-7 replacement. */
 export function lengthInGsm(text: string): number {
   const at = text.replace(URL_OR_FANCY, (found) => (found.length === 1 ? " " : found)).search(NOT_GSM);
   return at < 0 ? text.length : at;

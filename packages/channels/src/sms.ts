@@ -19,7 +19,7 @@ const EMOJI = /[\u2600-\u27bf\u{1f000}-\u{1faff}]|\ufe0f/u;
 export interface SmsOptions extends ChannelOptions {
   /** The name of the object whose URL follows the text. */
   readonly link?: string | undefined;
-  /** The most segments, each of which is billed. Default 3. A body is never longer than 1,600 units. */
+  /** The maximum number of segments. Each one is billed. Default 3. A body never exceeds 1,600 UTF-16 units. */
   readonly maxSegments?: number | undefined;
 }
 
@@ -34,7 +34,10 @@ function textsByName(runs: readonly Run[]): Map<string | undefined, string> {
   return texts;
 }
 
-/** 1 for cut fixed words or a value that says little, and 2 for one that is gone. One with an emoji is the first to give way. */
+/**
+ * Scores how much was lost by shortening. Cut fixed text, or a value cut to less than `SHORT_VALUE`, adds 1. A value
+ * that is entirely gone adds 2. A value with an emoji adds nothing, so such values are the first to be cut.
+ */
 function lossOf({ values }: Fitted, whole: readonly Run[]): number {
   const kept = textsByName(values);
   let loss = 0;
@@ -47,8 +50,8 @@ function lossOf({ values }: Fitted, whole: readonly Run[]): number {
 }
 
 /**
- * One character outside GSM-7 halves the room of all the others. So a message that is too long is fitted a second time,
- * with each value ended before such a character.
+ * One character outside GSM-7 forces UCS-2, which halves the capacity of a segment. So a message that is too long is
+ * fitted a second time, with each value cut before its first such character. The better result is used.
  */
 function fitSms(runs: readonly Run[], most: number, print: Print<Fitted>): SmsMessage | undefined {
   const even = fit(runs, most, print);

@@ -4,9 +4,9 @@ import { fit, isWithinBytes, largest, noRoom } from "./fit";
 import { type ChannelOptions, limitOf } from "./options";
 import { BOLD, CODE, ITALIC, joinedText, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
 
-// The Bot API's sendMessage, as `@grammyjs/types` has it.
+// The limit of the Bot API's sendMessage, according to `@grammyjs/types`.
 const MAX_LENGTH = 4096;
-// Not documented. python-telegram-bot found by experiment that any more are ignored.
+// Not documented. python-telegram-bot found by experiment that Telegram ignores entities beyond this number.
 const MAX_ENTITIES = 100;
 // Telegram refuses entities of more than about 9,500 bytes in all (tdlib/telegram-bot-api#165). It does not say how it
 // counts them, so we count their JSON, which is longer than its binary form.
@@ -46,7 +46,7 @@ function entitiesOf(runs: readonly Run[], linked: readonly Run[]): Entity[] {
     const { length } = text;
     const isLink = url !== undefined && keepsLink.has(run);
     if (isLink) entities.push({ type: "text_link", offset, length, url });
-    // The Bot API's "Formatting options": code can neither hold another entity nor stand in one.
+    // A code entity cannot contain another entity or be inside one. See "Formatting options" in the Bot API.
     if (marks & CODE && !isLink) entities.push({ type: "code", offset, length });
     else for (const [mark, type] of TYPES) if (marks & mark) entities.push({ type, offset, length });
     offset += length;
@@ -57,7 +57,7 @@ function entitiesOf(runs: readonly Run[], linked: readonly Run[]): Entity[] {
   return linksFirst.slice(0, MAX_ENTITIES).sort((a, b) => a.offset - b.offset);
 }
 
-/** Drops the longest links until the entities are small enough. Without links they always are. */
+/** Drops the longest links until the entities fit in `MAX_ENTITY_BYTES`. Entities without links always fit. */
 function fittedEntities(runs: readonly Run[]): Entity[] {
   const linked = runs.filter(hasLink);
   const all = entitiesOf(runs, linked);

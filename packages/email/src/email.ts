@@ -1,6 +1,6 @@
 import { graphemeEnds } from "@safefmt/base";
 
-/** Something that will go wrong for the reader of a mail. */
+/** A problem that the recipient of an email will run into. */
 export interface EmailWarning {
   readonly code:
     | "CLIPPED"
@@ -33,12 +33,17 @@ const BREAKS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/;
 /** Text on one line, so that it cannot add a header. */
 export const oneLine = (text: string): string => (BREAKS.test(text) ? text.split(BREAKS).join(" ") : text).trim();
 
-/** A mail program would decode `=?UTF-8?Q?…?=` in a subject, to line breaks too. An unseen word joiner stops that. */
+/**
+ * An email client decodes `=?UTF-8?Q?…?=` in a subject, and the result can contain line breaks. An invisible word
+ * joiner after the `=` prevents the decoding.
+ */
 export function subjectLine(text: string): string {
   return oneLine(text.includes("=?") ? text.replace(/=(?=\?[^?\s]+\?[bq]\?)/gi, "=\u2060") : text);
 }
 
-/** RFC 5322 allows a line 998 characters, `Subject: ` among them. Providers refuse a subject from about there on. */
+/**
+ * RFC 5322 limits a line to 998 characters, including `Subject: `. Providers reject subjects from about this length.
+ */
 const LONGEST_SUBJECT = 989;
 
 /** A subject that fits, and a warning if it had to be cut. */
@@ -52,7 +57,7 @@ export function fitSubject(subject: string, warnings: EmailWarning[]): string {
 
 /** The warnings, with one more if the mail is too large. */
 export function withSizeWarning(warnings: EmailWarning[], html: string): EmailWarning[] {
-  // A code unit is at most three bytes, so most mails need not be encoded to be measured.
+  // Fast path: a UTF-16 code unit is at most three bytes of UTF-8, so most emails are too short to reach the limit.
   const bytes = html.length * 3 > GMAIL_LIMIT ? new TextEncoder().encode(html).length : 0;
   if (bytes <= GMAIL_LIMIT) return warnings;
   const message = `The HTML is ${Math.ceil(bytes / 1024)} KB, and Gmail clips it at 102 KB. Send less, and link to the rest.`;

@@ -1,7 +1,7 @@
 import { CodedError, mustBe } from "@safefmt/base";
 
 /**
- * A description of a mail that cannot be used.
+ * Thrown when an email's description, template or options are invalid.
  * @example renderEmail({ subject: "Hi", body: [], baseUrl: "example.com" }) // throws, with code "INVALID_EMAIL"
  */
 export class EmailError extends CodedError<"INVALID_EMAIL"> {

@@ -7,35 +7,38 @@ import type { EmailWarning } from "./email";
 import { EmailError } from "./errors";
 import { hidesScheme, keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 
-/** A URL from the program or from a user. Only a trusted one may have a scheme of its own. */
+/** A URL from the program or from a user. Only a trusted URL may use a scheme that the URL policy does not allow. */
 export type Url = string | URL | Trusted;
 
 export type Revision = Parameters<typeof reviseMarkup>[1];
 
 const USE_BITMAP = "Link to a PNG or JPEG, or attach one and use cid:.";
 
-/** A browser skips tabs and line breaks in a URL. A space or bracket would end it in text or in a header. */
+/**
+ * Drops tabs and line breaks, as a browser does in a URL. Percent-encodes other characters, such as a space or an angle
+ * bracket, which would end the URL in plain text or in a header.
+ */
 const closeGap = (character: string): string => ("\t\n\r".includes(character) ? "" : percentEncode(character));
 
-/** A URL in one piece, for plain text or a header. */
+/** Removes or encodes the characters that would end a URL early in plain text or in a header. */
 export const closeGaps = (url: string): string =>
   keepingProviderTags(url, (piece) => piece.replace(/[\0- \x7f-\x9f\s<>"]/g, closeGap));
 
-/** Whether a URL is a path from the root that parsing would not change: it names no host, and has no `.` or `..` segment. */
+/** Whether a URL is a root-relative path that parsing would not change: no host, and no `.` or `..` segment. */
 const isPlainPath = (url: string): boolean => url.startsWith("/") && isPlainUrl(url) && !/\/(?:[/.]|%2e)/i.test(url);
 
 /** Where a mail's relative links lead. */
 export interface LinkOptions {
   /** What relative links and images are relative to. */
   readonly baseUrl?: string | URL;
-  /** Goes before each link that starts with `/`, unless the link starts with it already. */
+  /** A prefix for each link that starts with `/`. A link that already has the prefix is left unchanged. */
   readonly basePath?: string;
 }
 
-/** A base URL, cut where its path starts. The path has no slash at its end. */
+/** A base URL, split into origin and path. The path has no trailing slash. */
 type Base = readonly [origin: string, path: string];
 
-/** A loop of mails passes the same base, and parsing it takes as long as a small mail does. */
+/** Cached because bulk sends reuse one base URL, and parsing it takes as long as rendering a small email. */
 const bases = /* @__PURE__ */ new Cache<Base>();
 
 function parseBase(base: string): Base {
@@ -61,7 +64,7 @@ export class Links {
   readonly key: string;
   readonly #base: string;
   readonly #origin: string = "";
-  /** The path of `baseUrl`, which a link from the root leaves. */
+  /** The path of `baseUrl`. A link that starts with `/` resolves without this path. */
   readonly #ownPath: string = "";
   readonly #basePath: string | undefined;
   #seen: Set<string> | undefined;
@@ -95,12 +98,16 @@ export class Links {
     if (this.#basePath !== undefined) return isBare ? `${path}/${url}` : path + url;
     this.warn(
       "BASE_PATH_IGNORED",
-      `A link lost the path ${describe(path)} of baseUrl. To keep it, set basePath: ${describe(path)}. If that is not wanted, set basePath: "".`,
+      `A relative link was resolved without the path ${describe(path)} of baseUrl. ` +
+        `To keep the path, set basePath: ${describe(path)}. If the link is correct without it, set basePath: "".`,
     );
     return url;
   }
 
-  /** A URL that has passed the policy, made absolute. `isWritten` if the programmer wrote its start. */
+  /**
+   * Makes a URL absolute. The URL must have passed the URL policy. `isWritten` is true if the start of the URL comes
+   * from the programmer, not from a value.
+   */
   absolute(given: string, isWritten = false): string {
     if (given.startsWith("https://") || given.startsWith("mailto:")) return given;
     const url = this.#underBasePath(given);
@@ -110,19 +117,19 @@ export class Links {
     if (url === "" || schemeOf(url) !== undefined || url.startsWith("#")) return url;
     if (startsWithProviderTag(url, isWritten)) return url;
     if (this.#base === "") {
-      this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, and leads nowhere in a mail. Set baseUrl.`);
+      this.warn("RELATIVE_URL", `The URL ${describe(url)} is relative, so it will not work in an email. Set baseUrl.`);
       return url;
     }
     if (!URL.canParse(url, this.#base)) return this.absolute(BLOCKED_URL);
     return keepingProviderTags(url, (path) => new URL(path, this.#base).href);
   }
 
-  /** The same, with nothing in it that would end it in plain text. */
+  /** Like `absolute`, but also removes or encodes characters that would end the URL in plain text. */
   forText(url: string): string {
     return this.absolute(isPlainUrl(url) ? url : closeGaps(url.trim()));
   }
 
-  /** A URL for an attribute of `element` and for the text part: checked, absolute, and in one piece. */
+  /** Checks a URL, makes it absolute and applies `closeGaps`, for an attribute of `element` and for the text part. */
   resolve(url: Url, element: "a" | "img"): string {
     if (typeof url === "string" && isPlainUrl(url)) return this.absolute(url);
     const text = ownString(url)?.trim();
@@ -131,12 +138,12 @@ export class Links {
     return this.absolute(closeGaps(allowed), isTrusted(url));
   }
 
-  /** `what` is the placeholder, or the tag. */
+  /** Warns about an empty URL. `what` names the placeholder or tag that has the URL. */
   noteEmpty(what: string): void {
-    this.warn("EMPTY_URL", `The URL of ${what} is empty, so it leads nowhere. Give it one, or leave it out.`);
+    this.warn("EMPTY_URL", `The URL of ${what} is empty. Provide a URL, or remove the link or image.`);
   }
 
-  /** `source` is an image's URL, or an attribute that holds some. */
+  /** Warns about images that Gmail does not show. `source` is an image URL, or an attribute value with image URLs. */
   noteSource(source: string): void {
     const kind = /(?:^|[\s("',;])data:/i.test(source) ? "data:" : /\.svgz?(?:$|[?#\s)"'&,])/i.test(source) && "SVG";
     if (!kind) return;
@@ -165,7 +172,7 @@ export class Links {
   /** Markup with its URLs made absolute, and the attributes that `restyle` gives its tags. */
   revise(markup: string, isTemplate = false, restyle?: Revision["tag"]): string {
     if (!/=|<(?:img|svg|pre)|url\(/i.test(markup)) return markup;
-    // Fast path: a phrase has no URL but those of its links.
+    // Fast path: in simple inline markup (see `isPhrase`), only links have URLs.
     if (!isTemplate && isPhrase(markup)) return this.revisePhrase(markup, restyle);
     return reviseMarkup(markup, {
       url: (url) => (isTemplate && url.includes(HOLE) ? url : this.absolute(url, isTemplate)),

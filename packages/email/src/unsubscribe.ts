@@ -23,7 +23,7 @@ const LABELS: ReadonlyMap<string, string> = new Map(
 
 export const unsubscribeLabelFor = (locale: string): string => LABELS.get(languagePart(locale)) ?? "Unsubscribe";
 
-/** How a reader can leave. */
+/** Options that let the recipient unsubscribe. */
 export interface Unsubscribing {
   /** One URL, or several such as `[https, mailto]`. All go in the `List-Unsubscribe` header. */
   readonly unsubscribeUrl?: Url | readonly Url[];
@@ -41,11 +41,12 @@ function inAscii(url: string): string | undefined {
   return keepingProviderTags(url, (whole) => new URL(whole).href);
 }
 
-/** A header needs ASCII, which parsing leaves. A relative URL has no place there. */
+/** A URL as the header needs it: in ASCII, which URL parsing produces. A relative URL gives an empty list. */
 function inHeader(url: string): string[] {
   const ascii = inAscii(url);
   if (ascii === undefined) return [];
-  // A `>` would end the URL. SendGrid replaces all of `<%asm_group_unsubscribe_raw_url%>` before anything reads it.
+  // Encode angle brackets, because `>` would end the URL. The exception is a SendGrid placeholder such as
+  // `<%asm_group_unsubscribe_raw_url%>`, which SendGrid replaces before anything parses the header.
   return [/^<%[^<>]*%>$/.test(ascii) ? ascii : ascii.replace(/[<>]/g, percentEncode)];
 }
 
@@ -68,7 +69,7 @@ export function unsubscribing(
     const cause = `The List-Unsubscribe header has ${length} characters, and Amazon SES refuses more than ${LONGEST_HEADER}.`;
     links.warn("LONG_HEADER", `${cause} Use a shorter unsubscribeUrl.`);
   }
-  // What a provider puts for its placeholder is taken to be https.
+  // Assume that a provider replaces its placeholder with an https URL.
   const hasHttps = listed.some((url) => startsWithProviderTag(url, true) || schemeOf(url) === "https");
   if (oneClickUnsubscribe && hasHttps) headers["List-Unsubscribe-Post"] = "List-Unsubscribe=One-Click";
   else if (oneClickUnsubscribe) {

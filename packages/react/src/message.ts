@@ -1,4 +1,4 @@
-// Parts may have come from anywhere. They choose no element and no attribute, and each URL is checked again.
+// Parts are untrusted input. A part cannot name an element or an attribute, and each URL is checked again.
 import { allowedUrl } from "@safefmt/base";
 import type { Part } from "@safefmt/notifications";
 import { createElement, Fragment, type JSXElementConstructor, type ReactElement, type ReactNode } from "react";
@@ -11,9 +11,9 @@ type ObjectComponent = JSXElementConstructor<{ part: Part; children: ReactNode }
  */
 export interface MessageProps {
   readonly parts: readonly Part[];
-  /** Takes the place of `<a>`, as Next's `Link` can. */
+  /** A component to render instead of `<a>`, such as `Link` from Next.js. */
   readonly link?: JSXElementConstructor<{ href: string; children: ReactNode }>;
-  /** What goes around an object's words, by the object's name. */
+  /** Components that wrap the text of an object, such as `user` or `post`. The key is the object's name. */
   readonly components?: Readonly<Record<string, ObjectComponent | undefined>>;
   /** More URL schemes that a link may have. Never `javascript`, `vbscript` or `data`. */
   readonly schemes?: readonly string[];
@@ -22,7 +22,7 @@ export interface MessageProps {
 /** Parts that follow one another. */
 type PartGroup = [Part, ...Part[]];
 
-/** Innermost first. */
+/** Each formatting flag of a part, with its element. The innermost element comes first. */
 const MARKS = [
   ["code", "code"],
   ["strike", "s"],
@@ -31,7 +31,7 @@ const MARKS = [
   ["bold", "b"],
 ] as const;
 
-/** The parts that have text, each without its URL unless that is allowed. */
+/** Drops parts without text, and removes URLs that are not allowed. */
 function checked(parts: readonly Part[], schemes: MessageProps["schemes"]): Part[] {
   return (Array.isArray(parts) ? parts : []).flatMap((part: Part | null) => {
     if (typeof part?.text !== "string" || part.text === "") return [];
@@ -60,11 +60,14 @@ function groupsOf(parts: readonly Part[], continues: (previous: Part, next: Part
   return runs;
 }
 
-/** Nodes with keys. Spread as arguments they would need none, but a long list would overflow the stack. */
+/** Gives each node a key. Spreading the nodes as arguments needs no keys, but a long list would overflow the stack. */
 const keyed = (nodes: ReactNode[]): ReactNode =>
   nodes.length === 1 ? nodes[0] : nodes.map((node, key) => createElement(Fragment, { key }, node));
 
-/** Lines with a break between them. They share one `<br>` and are spread in batches, so no line needs an element or a key. */
+/**
+ * Joins lines with `<br>`. All breaks share one element, and the lines are spread as arguments in batches. So no line
+ * needs its own element or key.
+ */
 function withBreaks(lines: string[], br: ReactElement): ReactNode {
   const half = lines.length >> 1;
   if (half > 500)
@@ -101,7 +104,7 @@ export function Message({ parts, link, components, schemes }: MessageProps): Rea
   const links = (run: PartGroup, inside: (run: PartGroup) => ReactNode): ReactNode =>
     keyed(groupsOf(run, isSameUrl).map((own) => inLink(own, inside(own))));
 
-  // A link goes around its objects, but an object with links among its words, such as a comment, goes around those.
+  // Normally a link wraps its objects. If one object contains links, as a comment can, the object wraps the links.
   const nodes = groupsOf(checked(parts, schemes), belongTogether).map((run) =>
     run.every((part) => isSameObject(part, run[0])) && run.some((part) => !isSameUrl(part, run[0]))
       ? inObject(run, links(run, words))

@@ -3,7 +3,7 @@ import type { Rendered } from "@safefmt/notifications";
 import { escapeHtml, isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import Negotiator from "negotiator";
 
-/** What can be sent: markup, plain text, or both for the request to choose from. */
+/** A response body: markup, plain text, or both. With both, the request's `Accept` header chooses. */
 export type Sendable = SafeString | string | Rendered;
 
 export interface Body {
@@ -14,7 +14,7 @@ export interface Body {
 const HTML = "text/html; charset=utf-8";
 const TEXT = "text/plain; charset=utf-8";
 
-/** Quoted strings are matched too, so that what looks like a charset inside one is passed over. */
+/** Also matches quoted strings, so that `charset=` inside a quoted string is skipped. */
 const CHARSET = /"(?:[^"\\]|\\.)*"|;\s*charset\s*=\s*(?:"[^"]*"|[^;]*)/gi;
 
 /** The content goes out as UTF-8, whatever the caller's type said. */
@@ -23,7 +23,7 @@ function asUtf8(type: string): string {
   return `${rest.trim().replace(/;$/, "")}; charset=utf-8`;
 }
 
-/** Negotiator breaks a tie by the header's order, so text has won outright only if it wins in both orders. */
+/** Negotiator breaks a tie by the order in the header. Text is preferred only if it also wins in reverse order. */
 function prefersText(accept: string | undefined, markupType: string): boolean {
   const wins = (header: string): boolean =>
     new Negotiator({ headers: { accept: header } }).mediaType([markupType, TEXT]) === TEXT;
@@ -33,7 +33,7 @@ function prefersText(accept: string | undefined, markupType: string): boolean {
 export const hasBothForms = (value: unknown): value is Rendered =>
   !isHtmlSafe(value) && typeof (value as Rendered | undefined)?.text === "string";
 
-/** `ownType` is the caller's `Content-Type`. Text never takes it, since it may be a kind of markup. */
+/** `ownType` is the caller's `Content-Type`. Plain text is never sent with that type, which may be a markup type. */
 export function bodyOf(value: Sendable, accept: string | undefined, ownType: string | undefined): Body {
   if (typeof value === "string") return { content: value, type: TEXT };
   const type = ownType ? asUtf8(ownType) : HTML;
@@ -42,7 +42,7 @@ export function bodyOf(value: Sendable, accept: string | undefined, ownType: str
   }
   const markup = hasBothForms(value) ? value.html : value;
   if (isHtmlSafe(markup)) return { content: escapeHtml(markup).toString(), type };
-  // Its `html` is a plain string, as after JSON, and nothing says that it is safe.
+  // `value.html` is a plain string, for example after a JSON round trip. It may be unsafe, so send the text.
   if (hasBothForms(value)) return { content: value.text, type: TEXT };
   throw invalidArgument("a response", "a safe string, a string or { html, text }", value);
 }

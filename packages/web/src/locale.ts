@@ -1,7 +1,7 @@
 import { invalidArgument, nearestLocales } from "@safefmt/base";
 import Negotiator from "negotiator";
 
-/** Browsers send a handful. The rest of a longer list is not looked at. */
+/** Only this many languages of the header are considered. Browsers send just a few. */
 const MAX_WISHES = 32;
 
 /**
@@ -13,7 +13,7 @@ export function pickLocale<const Locale extends string>(
   locales: readonly Locale[],
 ): Locale {
   const first = Array.isArray(locales) ? (locales[0] as Locale | undefined) : undefined;
-  if (first === undefined) throw invalidArgument("the default locale", "the first in a list of them", first);
+  if (first === undefined) throw invalidArgument("the default locale", "the first item of the locales array", first);
   const header = String(acceptLanguage ?? "").replaceAll("_", "-");
   const negotiator = new Negotiator({ headers: { "accept-language": header } });
   const tags = locales.map((locale) => String(locale).replaceAll("_", "-"));

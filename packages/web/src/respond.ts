@@ -12,7 +12,7 @@ interface NodeResponse {
   end(content: string): unknown;
 }
 
-/** A request and the headers of its response, as either kind of server has them. */
+/** One interface to a request and its response headers, for both Node and Fetch servers. */
 interface Exchange {
   readonly method: string | undefined;
   /** Absent if the request is not known. */
@@ -24,7 +24,7 @@ interface Exchange {
 }
 
 function setLength({ response, set }: Exchange, content: string): void {
-  // HTTP forbids a length beside a transfer coding.
+  // HTTP forbids `Content-Length` together with `Transfer-Encoding`.
   if (!response("transfer-encoding")) set("Content-Length", `${new TextEncoder().encode(content).length}`);
 }
 
@@ -49,7 +49,7 @@ function answer(value: Sendable, status: number, exchange: Exchange): { status: 
   return { status, body: null };
 }
 
-/** Express compiles its `etag` setting to the setting `etag fn`, which is unset if tags are off. */
+/** Express stores its ETag function in the setting `etag fn`, which is unset if ETags are off. */
 function expressEtag(res: object, content: string): unknown {
   const makeTag = (res as { app?: { get?(setting: string): unknown } }).app?.get?.("etag fn");
   return typeof makeTag === "function" ? makeTag(content, "utf8") : undefined;
@@ -76,7 +76,8 @@ export function send(res: NodeResponse, value: Sendable, options?: { readonly st
 }
 
 /**
- * A Fetch `Response`. Given `request`, it follows that one's method, `Accept` and conditions.
+ * Creates a Fetch `Response`. If you pass `request`, the response respects its method, its `Accept` header and its
+ * conditional headers, such as `If-None-Match`.
  * @example export const GET = (request) => toResponse(notifications.feed(events), { request })
  */
 export function toResponse(
@@ -88,7 +89,7 @@ export function toResponse(
   const init = withoutNulls(given);
   const { request, ...rest } = init;
   const headers = new Headers(init.headers);
-  // A body's length is left to the runtime, since middleware may yet change the body.
+  // The runtime sets the `Content-Length` of a body, because middleware may still change the body.
   const { status, body } = answer(value, init.status ?? 200, {
     method: request?.method,
     request: request ? (name) => request.headers.get(name) ?? undefined : undefined,

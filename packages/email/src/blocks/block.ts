@@ -6,15 +6,17 @@ import type { CheckedTheme } from "../theme/theme";
 
 export const DRAW: unique symbol = Symbol.for("safefmt.block");
 
-/** What a block is drawn with. Its styles are made of constants and the checked theme, and so may be trusted. */
+/**
+ * The context for rendering a block. A block's styles use only constants and the checked theme, so they can be trusted.
+ */
 export interface Context {
   readonly theme: CheckedTheme;
   readonly links: Links;
-  /** The pixels that the block has on a wide screen. */
+  /** The width available to the block on a wide screen, in pixels. */
   readonly width: number;
-  /** CSS for the mail's style sheet, which only the blocks that need it add to. */
+  /** Rules for the email's style sheet. A block adds rules only if it needs them. */
   readonly rules: string[];
-  /** How many bodies the block is inside. */
+  /** The nesting depth: how many `columns` and `avatar` blocks contain this block. */
   readonly depth: number;
 }
 
@@ -25,7 +27,7 @@ export interface Block {
   readonly kind: string;
 }
 
-/** Where content stands on its line. The start is the right in a right-to-left mail. */
+/** Horizontal alignment. In a right-to-left email, `start` is the right side. */
 export type Align = "start" | "center" | "end";
 
 export const block = (kind: string, action: Block[typeof DRAW]): Block => ({ kind, [DRAW]: action });

@@ -5,10 +5,13 @@ import { type Block, type Context, DRAW, isBlock } from "./block";
 import type { Content } from "./content";
 import { paragraph } from "./text";
 
-/** Blocks in order. Bare content is a paragraph; lists flatten, and `false`, `null` and `undefined` are skipped. */
+/**
+ * Blocks in order. Content outside a block becomes a paragraph. Nested arrays are flattened, and `false`, `null` and
+ * `undefined` are skipped.
+ */
 export type Body = Block | Content | false | null | undefined | readonly Body[];
 
-/** Blocks draw the blocks inside them by recursion, which has to end before the stack does. */
+/** Nested blocks are rendered recursively. This limit prevents a stack overflow. */
 const MAX_DEPTH = 500;
 
 function blocksOf(body: Body): Block[] {

@@ -9,7 +9,7 @@ import { type Content, contentText, draw } from "./content";
 
 export const withUrl = (label: string, url: string): string => (url === BLOCKED_URL ? label : `${label}: ${url}`);
 
-/** What stands around a button's URL and label. */
+/** A button's markup before the URL, between the URL and the label, and after the label. */
 type Around = readonly [string, string, string];
 
 const known = /* @__PURE__ */ new WeakMap<CheckedTheme, Record<"primary" | "secondary", Around>>();

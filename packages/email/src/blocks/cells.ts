@@ -1,4 +1,4 @@
-// No script runs in a mail, so whether a table fits a screen is worked out here, from its words.
+// Scripts do not run in an email, so this file estimates from a table's text whether the table fits a screen.
 
 import type { Rendered } from "@safefmt/notifications";
 import { html, type SafeString } from "@safefmt/safe-buffer";
@@ -12,9 +12,9 @@ import { type Content, contentText, draw } from "./content";
 export const GAP = 16;
 /** A column of prose needs this many pixels to be read with ease. */
 const PROSE = 88;
-/** The pixels inside the card on a phone of 360. */
+/** The width of the card's content on a phone that is 360 px wide. */
 export const PHONE = 302;
-/** A word of more pixels fits beside nothing on any screen. */
+/** A word wider than this many pixels leaves no room for another column on any screen. */
 const LONGEST_WORD = 440;
 /** A table that needs more than `room` pixels stacks on screens up to `screen`. Widest first. */
 const BREAKPOINTS = [
@@ -22,7 +22,7 @@ const BREAKPOINTS = [
   { room: PHONE, screen: 480 },
   { room: 262, screen: 359 },
 ];
-/** The pixels of a character at 15 px, in the widest of the usual fonts. The first that matches counts. */
+/** Character widths in pixels, at 15 px in the widest of the common fonts. The first matching pattern is used. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\p{M}\p{Cf}]/u, 0],
   [/[ijl.,:;'|!\s]/, 4.4],
@@ -33,14 +33,14 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
 
 const pixelsOfOne = (character: string): number => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 8.9;
 
-/** The pixels of each character below U+2E80 that has been measured. */
+/** Cache of character widths in pixels, for code points below U+2E80. */
 const knownPixels = /* @__PURE__ */ new Float64Array(0x2e80);
 
 /** Chinese, Japanese and Thai wrap without spaces. */
 const endsWord = (code: number): boolean =>
   code === 0x20 || (code >= 0x0e00 && code <= 0x0eff) || (code >= 0x2e80 && code <= 0x9fff);
 
-/** The pixels of a stretch of text, or of its first 100 characters. */
+/** The width of a span of text in pixels. Only the first 100 characters are measured. */
 function pixelsOf(text: string, start: number, end: number): number {
   let pixels = 0;
   for (let at = start; at < Math.min(end, start + 100); at++) {
@@ -57,7 +57,7 @@ export interface Cell extends Rendered {
   /** What a reader sees, on one line. */
   readonly shown: string;
   readonly amount: Amount | undefined;
-  /** The least pixels that it needs. */
+  /** The minimum width of the cell, in pixels. */
   readonly width: number;
   readonly wraps: "never" | "between words" | "anywhere";
 }
@@ -68,7 +68,7 @@ export function cellOf(content: Content | null, context: Context, isBold = false
   const scale = isBold ? 1.08 : 1;
   const whole = pixelsOf(shown, 0, shown.length) * scale;
   const amount = kindOfAmount(shown);
-  // A browser would end a line after the hyphen of a date or of an article's number.
+  // Do not wrap amounts, phone numbers or hyphenated codes. A browser would break a date or SKU after a hyphen.
   if (whole <= PHONE && (amount || /^[!-~]+-[!-~]+$|^\+[\d ()-]+$/.test(shown))) {
     return { html, text, shown, amount, width: whole, wraps: "never" };
   }
@@ -84,11 +84,14 @@ export function cellOf(content: Content | null, context: Context, isBold = false
   return { html, text, shown, amount, width, wraps };
 }
 
-/** A cell that would rather break a wide word than push its table off a phone. */
+/** Lets a cell wider than `room` break inside words, so that its table does not overflow a phone screen. */
 export const yielding = (cell: Cell, room: number): Cell =>
   cell.width > room ? { ...cell, width: PROSE, wraps: "anywhere" } : cell;
 
-/** A cell's element. `attributes` and `styles` are the design's own. Little is said, since Gmail counts the bytes. */
+/**
+ * Renders a cell. `attributes` and `styles` come from the built-in design, never from a user. The markup is minimal,
+ * because Gmail clips large emails.
+ */
 export function cellMarkup(
   name: "td" | "th",
   cell: Cell,
@@ -110,19 +113,19 @@ export function cellMarkup(
 /** The widest screen that is too small for a table of `width` pixels, if any is. */
 export const stacksUpTo = (width: number): number | undefined => BREAKPOINTS.find(({ room }) => width > room)?.screen;
 
-/** The pixels that rows need side by side. */
+/** The width in pixels that the rows need when their cells are side by side. */
 export function widthOf(rows: readonly (readonly Cell[])[]): number {
   const widths: number[] = [];
   for (const row of rows) for (const [i, { width }] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, width);
   return widths.reduce((sum, width) => sum + width + GAP, -GAP);
 }
 
-/** CSS that makes blocks of the table of class `name` on screens up to `screen`, and then applies `more`. */
+/** CSS that stacks the table with class `name` on screens up to `screen` pixels wide. `more` adds rules there. */
 export function stackingRules(name: string, screen: number, more: string): string {
   const blocks = ["", " tbody", " tr", " td", " th"].map((inner) => `.${name}${inner}`).join();
   return `@media (max-width:${screen}px){${blocks}{display:block!important;width:auto!important}${more}}`;
 }
 
-/** A table that scrolls, should it be wider than was reckoned. */
+/** A table that scrolls horizontally if it is wider than estimated. */
 export const tableMarkup = (rows: readonly SafeString[], classes: string, padding: number): SafeString =>
   html`<div style="margin:0 0 16px;overflow-x:auto"><table class="${classes}" width="100%" cellpadding="${padding}" cellspacing="0" border="0" style="border-collapse:collapse;font-size:15px;line-height:22px;word-break:normal">${rows}</table></div>`;

@@ -6,7 +6,7 @@ import { type Block, block } from "./block";
 import { type Content, contentText } from "./content";
 
 const FONT = `font-family:SFMono-Regular,Menlo,Consolas,Liberation Mono,monospace;color:${INK}`;
-/** The most characters that a small phone has room for, at each size. Anything longer is a key, and may wrap. */
+/** Font sizes, each with the most characters that fit on a small phone. Longer text, such as an API key, may wrap. */
 const SIZES = [
   [9, "font-size:32px;line-height:40px;letter-spacing:4px;font-weight:700"],
   [14, "font-size:22px;line-height:32px;letter-spacing:2px;font-weight:700"],
@@ -14,13 +14,13 @@ const SIZES = [
 ] as const;
 
 /**
- * A one-time code, large and left to right. With line breaks, a snippet that wraps.
+ * A one-time code, shown large and left to right. Content with line breaks is shown as a code snippet that wraps.
  * @example code("123 456")
  */
 export function code(content: Content): Block {
   const given = replaceEach(contentText(content, "a code"), /\r\n?/g, "\n");
   const isSnippet = given.includes("\n");
-  // A code is copied, so nothing unseen may come with it.
+  // Readers copy a one-time code, so remove invisible direction controls and surrounding whitespace.
   const text = isSnippet ? given : replaceEach(given, /\p{Bidi_Control}/gu, "").trim();
   return block("code", ({ theme }) => {
     const size = SIZES.find(([length]) => text.length <= length)?.[1];

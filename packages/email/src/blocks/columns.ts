@@ -19,7 +19,7 @@ export function columns(bodies: readonly Body[]): Block {
     const drawn = shown.map((body) =>
       drawBody(body, { ...context, depth: context.depth + 1, width: Math.max(GAP, width - GAP) }),
     );
-    // Without the style sheet, the least width is what makes them stack. Outlook gets a table.
+    // If the email client drops the style sheet, `min-width` still makes the columns stack. Outlook gets a table.
     const style = trusted(
       `display:inline-block;vertical-align:top;width:${share}%;min-width:${Math.floor(Math.min(width, context.width / 2) * 0.85)}px`,
     );

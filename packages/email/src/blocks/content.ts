@@ -30,7 +30,7 @@ export function contentText(content: Content | null, what: string): string {
   throw new EmailError(what, "text, a safe string or a rendered notification", content, remedyFor(content));
 }
 
-/** Outlook goes by an image's `width` and `height`, and all others by its style. */
+/** Limits an image's width. Outlook reads the `width` and `height` attributes, and other clients read the style. */
 function fitImage(attribute: (name: string) => string | undefined, room: number): Record<string, string> {
   const [width = 0, height = 0] = ["width", "height"].map((name) => Number(attribute(name)?.replace(/px$/, "")) || 0);
   const style = `max-width:100%;${width || !height ? "height:auto;" : ""}${attribute("style") ?? ""}`;
@@ -38,7 +38,7 @@ function fitImage(attribute: (name: string) => string | undefined, room: number)
   return { style, width: `${room}`, ...(height > 0 && { height: `${Math.round((height * room) / width)}` }) };
 }
 
-/** Inserted markup takes the theme's links, and cannot widen the mail. */
+/** Gives links in inserted markup the theme's colour, and stops images and `<pre>` from widening the email. */
 function restyling({ theme, width }: Context): Revision["tag"] {
   return (element, attribute) => {
     if (element === "img") return fitImage(attribute, width);
@@ -53,10 +53,10 @@ function pageText(markup: string): string {
   return page.toString();
 }
 
-/** Content for both parts of a mail. */
+/** Renders content for the HTML part and the text part of an email. */
 export function draw(content: Content | null, context: Context, isRightToLeft = context.theme.isRightToLeft): Rendered {
   const markup = isHtmlSafe(content) ? content : isRendered(content) ? content.html : undefined;
-  // A notification that went through JSON has lost its mark, and is drawn from its text.
+  // After a JSON round trip, a notification's `html` is no longer a safe string, so its `text` is rendered instead.
   if (isHtmlSafe(markup)) {
     const { links } = context;
     const revised = links.revise(lineMarkup(markup), false, restyling(context));

@@ -6,7 +6,7 @@ import { cellMarkup, cellOf, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup,
 import type { Content } from "./content";
 
 /**
- * Facts, each a label and a value. `false`, `null` and `undefined` among them are skipped.
+ * A list of label and value pairs. Entries that are `false`, `null` or `undefined` are skipped.
  * @example details([["Order", "#1042"], ["Paid with", "Visa 4242"]])
  */
 export function details(facts: readonly (readonly (Content | null)[] | false | null | undefined)[]): Block {

@@ -10,11 +10,11 @@ const AVATAR_COLUMN = 52;
 
 /** How an image is shown. */
 export interface ImageOptions {
-  /** What it shows, or "" if it is decoration. */
+  /** A description of the image, or "" for a decorative image. */
   readonly alt?: string;
   /** In pixels. Outlook needs it to scale a large image down. */
   readonly width?: number;
-  /** Where it links to. */
+  /** The URL that a click on the image opens. */
   readonly href?: Url;
 }
 
@@ -44,7 +44,7 @@ export function image(src: Url, options: string | ImageOptions = {}): Block {
 }
 
 /**
- * A small round picture beside content, or beside blocks. With no picture, the content stands alone.
+ * A small round picture beside content or blocks. Without a picture, only the content is shown.
  * @example avatar(user.photo, notifications.render(event))
  */
 export function avatar(src: Url | null | undefined, content: Body): Block {
@@ -61,7 +61,7 @@ export function avatar(src: Url | null | undefined, content: Body): Block {
     const inner = { ...context, depth: context.depth + 1, width: context.width - AVATAR_COLUMN };
     const hasBlocks = Array.isArray(content) || isBlock(content) || (!content && content !== 0);
     const { html: beside, text } = hasBlocks ? drawBody(content, inner) : draw(content as Content, inner);
-    // Blocks bring their own margin, and their first line is level with the picture's middle.
+    // Blocks have their own bottom margin. The top padding aligns their first line with the middle of the picture.
     return {
       html: html`<table role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0" style="margin:0 0 ${hasBlocks ? 0 : 16}px;table-layout:fixed"><tr>
 <td width="${AVATAR_COLUMN}" valign="top"><img src="${trusted(source)}" alt="" width="40" height="40" style="display:block;border:0;border-radius:20px;object-fit:cover"></td>

@@ -1,4 +1,5 @@
-// A table that stacks shows each row as its first cell and, under that, a line for each other cell with its column's title.
+// On a narrow screen a table "stacks": each row shows its first cell, then one line for each other cell. Each of these
+// lines starts with the title of its column.
 
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
 import { fixedMarkup } from "@safefmt/safe-buffer/internal";
@@ -14,8 +15,9 @@ interface Table {
 }
 
 /**
- * What stacks a table on a small screen. Inline styles do so even where the style sheet is dropped, and Outlook ignores
- * them. They make a row twice as heavy, and so are for tables of up to `MAX_INLINE_CELLS`.
+ * How a table is made to stack on a small screen. Inline styles work even if the email client drops the style sheet,
+ * and Outlook ignores them. They double the size of a row's markup, so only tables of up to `MAX_INLINE_CELLS` cells
+ * use them.
  */
 type Stacking = "nothing" | "style sheet" | "inline styles";
 const MAX_INLINE_CELLS = 250;
@@ -76,7 +78,7 @@ function rowsOf({ titles, body, totals, align }: Table, stacking: Stacking, them
 
   const rows = body.map((row) => html`${ROW}${row.map((cell, i) => draw("td", cell, i, 1, i > 0))}</tr>`);
   const sums = totals.map((row, y) => {
-    // The first cell takes the empty ones after it. A lone sum needs no title.
+    // The first cell spans the empty cells after it. A row with only one total needs no column title.
     const filled = row.flatMap(({ shown }, i) => (shown === "" ? [] : i));
     const span = align[0] === "start" && filled[0] === 0 ? (filled[1] ?? row.length) : 1;
     const cells = row.map(
@@ -92,7 +94,7 @@ function rowsOf({ titles, body, totals, align }: Table, stacking: Stacking, them
   return [html`\n<tr class="titles muted" valign="bottom" style="${style}">${head}</tr>`, ...rows, ...sums];
 }
 
-/** A table that no screen has room for. It needs no style sheet. */
+/** Renders a table that is too wide for any screen. It is always stacked, so it needs no style sheet. */
 function oneUnderAnother({ titles, body, totals }: Table): SafeString {
   const rows = [...body, ...totals].map((row) => {
     const lines = row.map((cell, i) => {
@@ -104,7 +106,7 @@ function oneUnderAnother({ titles, body, totals }: Table): SafeString {
   return html`<div style="margin:0 0 16px;font-size:15px;line-height:22px">${rows}</div>`;
 }
 
-/** A table that needs `width` pixels, in the form that each screen has room for. */
+/** Renders a table that needs `width` pixels. The table stacks on screens that are too narrow for it. */
 export function drawTable(table: Table, width: number, context: Context): SafeString {
   const { theme } = context;
   const { body, align } = table;

@@ -10,16 +10,19 @@ type Row = readonly (Content | null)[];
 
 /** What a table has besides its rows. */
 export interface TableOptions {
-  /** A row of titles, or `true` if the first row is. */
+  /** A row of column titles, or `true` to use the first row as the titles. */
   readonly header?: boolean | Row;
-  /** A row of totals, or several. A short row keeps its first cell at the start, and the others at the end. */
+  /**
+   * One or more rows of totals. In a row with too few cells, the first cell goes in the first column, and the other
+   * cells go in the last columns.
+   */
   readonly footer?: Row | readonly Row[];
-  /** For each column. Where none is given, amounts align at the end, and all else at the start. */
+  /** The alignment of each column. By default, amounts align at the end and other columns at the start. */
   readonly align?: readonly (Align | null | undefined)[];
 }
 
 /**
- * Rows of cells. Words and amounts stay whole, and a table that cannot fit a screen stacks.
+ * A table. Words and amounts are not split across lines. On a screen that is too narrow, the cells stack vertically.
  * @example table([["Tea", "€3.00"]], { header: ["Item", "Price"], footer: ["Total", "€3.00"] })
  */
 export function table(rows: readonly Row[], { header, footer, align: given }: TableOptions = {}): Block {

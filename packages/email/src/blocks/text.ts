@@ -14,7 +14,7 @@ const HAS_BLOCK = new RegExp(`<(?:${[...BLOCK_ELEMENTS].join("|")})[\\s/>]`, "i"
 export function heading(content: Content, { level = 1 }: { readonly level?: 1 | 2 } = {}): Block {
   return block("heading", (context) => {
     const { html: words, text } = draw(content, context);
-    // In a column, margins do not run together, and the block above has left room already.
+    // Margins do not collapse inside a column, and the block above already has a bottom margin.
     const above = context.width < CARD_WIDTH ? 0 : 24;
     const markup =
       level === 1
@@ -53,7 +53,7 @@ const quoted = (text: string): string =>
   ).slice(1);
 
 /**
- * Someone's words, in their own direction of writing.
+ * A block quote. Its text direction comes from the quoted text.
  * @example quote(comment)
  */
 export function quote(content: Content): Block {

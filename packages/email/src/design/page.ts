@@ -1,4 +1,5 @@
-// The document around the blocks. Styles are inline; the style sheet adds what they cannot say, a wide screen and dark mode.
+// The HTML document around the blocks. Styles are inline. The style sheet adds what inline styles cannot express: rules
+// for wide screens and for dark mode.
 
 import { Cache, canonicalLocale } from "@safefmt/base";
 import { languageOf } from "@safefmt/notifications/internal";
@@ -9,7 +10,7 @@ import { draw } from "../blocks/content";
 import { foldMarkup } from "../text/long-lines";
 import { type CheckedTheme, checkTheme, INK, MUTED, RULE, SHADE, type Theme } from "../theme/theme";
 
-/** What all mails in one language and theme share. The markup is in the order in which it stands. */
+/** The markup shared by all emails with the same language and theme. The markup fields are in document order. */
 interface Page {
   readonly locale: string;
   readonly theme: CheckedTheme;
@@ -20,7 +21,7 @@ interface Page {
   readonly beforeBody: SafeString;
 }
 
-/** What one mail shows on its page. */
+/** The content that differs from one email to the next. */
 interface Shown extends Pick<Theme, "brand" | "logo"> {
   readonly subject: string;
   readonly preheader: string;
@@ -28,12 +29,12 @@ interface Shown extends Pick<Theme, "brand" | "logo"> {
   readonly footer: readonly SafeString[];
 }
 
-/** Characters that take up an inbox's preview and show nothing, so that the body does not follow the preheader. */
+/** Invisible characters that fill the inbox preview, so that it does not show body text after the preheader. */
 const PADDING = fixedMarkup(`\n${"&#847;&zwnj;&nbsp;".repeat(17)}`.repeat(6));
-/** A title can hold no unseen line break, so it has to fit a line even when escaped. */
+/** A `<title>` cannot be wrapped invisibly, so it is cut short enough to fit the line limit even after escaping. */
 const TITLE = /^.{0,160}/su;
 
-/** Trimming also makes markup one flat string, which a mail then copies in one step. */
+/** Trimming also flattens the string in the JavaScript engine, so each email can copy the markup in one step. */
 const trimmed = (markup: SafeString): SafeString => fixedMarkup(markup.toString().trimStart());
 
 function compilePage(locale: string, given: Theme): Page {
@@ -55,7 +56,7 @@ function compilePage(locale: string, given: Theme): Page {
       trimmed(html`<!--[if mso]><style>td,th,a,h1,h2,p,li{font-family:Segoe UI,Arial,sans-serif!important}.mono{font-family:Consolas,monospace!important}</style><![endif]-->
 <style>@media (min-width:481px){.edge{padding:32px 8px!important}.card{padding:32px 32px 16px!important}}</style>
 `),
-    // Gmail drops a whole style sheet for one rule that it does not know, so dark mode has its own.
+    // Gmail drops a whole style sheet if it does not know one rule, so the dark-mode rules get a separate `<style>`.
     beforePreheader: trimmed(html`<style>@media (prefers-color-scheme:dark){
 .page,.shade{background:#111318!important}
 .card{background:#1c1f27!important}
@@ -84,7 +85,8 @@ function compilePage(locale: string, given: Theme): Page {
 const pages = /* @__PURE__ */ new Cache<Page>();
 
 export function pageFor(locale: string | undefined, theme: Theme): Page {
-  // Only strings are read. Any other value could have the JSON of one, and so take its place in the cache.
+  // Only strings go into the cache key. Another value could have the same JSON as a string, and would then take that
+  // string's cache entry.
   const read = [locale, theme.color, theme.font].map((value) => (typeof value === "string" ? value : undefined));
   const key = read.some((value) => value !== undefined) ? JSON.stringify(read) : "";
   return pages.get(key) ?? pages.set(key, compilePage(languageOf(canonicalLocale(locale) ?? "en").locale, theme), 15);
@@ -128,7 +130,7 @@ ${smallPrint}</table>
 </body>
 </html>
 `.toString();
-  // What is the same in each mail has short lines, and need not be measured again.
+  // The shared markup is known to have short lines, so the search for long lines can start further on.
   const head = page.beforeTitle.length + page.beforeRules.length + page.beforePreheader.length;
   return foldMarkup(markup, preview || mark ? head : head + page.beforeMasthead.length);
 }

@@ -22,7 +22,7 @@ export interface EmailDescription extends Unsubscribing, LinkOptions {
   readonly theme?: Theme;
   /** Small print under the message, such as a postal address. */
   readonly footer?: Content;
-  /** A text part of your own, in place of the one that is made from the blocks and the footer. */
+  /** Your own plain-text part. It replaces the text that is generated from the blocks and the footer. */
   readonly text?: string;
 }
 

@@ -3,7 +3,7 @@ import type { Fixed, Message, Step } from "@safefmt/notifications/internal";
 import { HtmlPrinter, type Template } from "@safefmt/notifications/internal";
 import { printUrl, UrlPieces } from "@safefmt/safe-buffer/internal";
 
-/** Makes a URL ready to stand in a mail's text. */
+/** Prepares a URL for use in an email's visible text. */
 type Resolve = (url: string) => string;
 
 /** Prints a template that went through `withAddresses`. */
@@ -50,7 +50,7 @@ export class AddressPrinter extends HtmlPrinter {
   #finishAddress(): void {
     const [fixed, values] = [this.#fixed, this.#values];
     [this.#fixed, this.#values] = [[""], []];
-    // A section may have left out the start, and then what remains is ordinary text.
+    // A skipped section may have held the start of the URL. In that case, the rest is ordinary text.
     const isAddress = /^https?:/i.test(fixed[0] as string) || (fixed[0] === "" && /[?&]/.test(fixed.join("")));
     const markup = isAddress
       ? printUrl({ fixed, values })
@@ -61,7 +61,7 @@ export class AddressPrinter extends HtmlPrinter {
   }
 }
 
-/** A catalog's message in a mail's URL. `text` is what it renders as. */
+/** Prepares a catalog message that is included in a URL. `text` is the rendered message. */
 export function includedUrl(
   { template, values }: { template: Template; values: unknown[] },
   text: string,
@@ -72,7 +72,7 @@ export function includedUrl(
     const own = (template.fixed[i]?.addressBefore?.after ?? "") + outline.slice(hole + 1, holes[i]);
     return (own + (template.fixed[i]?.addressAfter?.before ?? "")).replace(/["'>]/g, escapeText);
   });
-  // A block of YAML ends in a line break.
+  // A message written as a YAML block scalar ends in a line break, which must not go into the URL.
   fixed.push((fixed.pop() as string).trimEnd());
   return new UrlPieces(fixed, values, text);
 }

@@ -1,6 +1,6 @@
-// A web address that a mail spells out is followed like any link, so its values are encoded as they are in an `href`.
-// Its fixed text is taken out of the template here. `AddressPrinter` gathers that text and the values as the sections
-// come out, and prints the address whole.
+// Readers click a URL in an email's visible text like any other link, so its values are encoded as in an `href`. This
+// file removes the fixed text of such a URL from the template. At render time, `AddressPrinter` collects the fixed text
+// and values from the sections that are shown, and prints the whole URL at once.
 
 import type { Edit } from "@safefmt/base";
 import { HOLE } from "@safefmt/base";
@@ -13,13 +13,13 @@ const MARKER = "\x1b";
 const CHARACTER = "(?:(?!&(?:quot|lt|gt|nbsp|#39);)[!#-&(-;=?-~\x1b])";
 const PARAMETER = "[?&](?:amp;)?\x1b*[\\w-]+=\x1b*\x1a";
 
-/** It starts with a scheme, or with a value that a query follows. */
+/** A URL in visible text. It starts with a scheme, or with a value that is followed by a query parameter. */
 const ADDRESS = new RegExp(`(?:https?://|\x1a(?=${CHARACTER}{0,200}${PARAMETER}))(?:${CHARACTER}|\x1a){0,2000}`, "gi");
 
-/** A word that is a path from the root. */
+/** A word that is a root-relative path. */
 const PATH = new RegExp(`(?<=^|[\\s(\x1b]|&lt;)/(?:${CHARACTER}|\x1a){1,2000}`, "g");
 
-/** The sentence's own punctuation is no part of an address. */
+/** Trailing punctuation belongs to the sentence, not to the URL. */
 const withoutPunctuation = (address: string): string => address.replace(/[.,:!?)\]]{1,8}$/, "");
 
 function standIn(each: PlacedPlaceholder): string {
@@ -27,14 +27,14 @@ function standIn(each: PlacedPlaceholder): string {
   return each.use === "sentence" && each.isShown ? HOLE : " ";
 }
 
-/** A template's outline, in which only the values that a reader sees are holes. */
+/** A template's outline with `HOLE` for each visible value, `MARKER` for each marker and a space for other values. */
 function shownOutline({ plan, placeholders }: Template): string {
   const { text, holes } = plan.outline;
   const byPosition = new Map(placeholders.map((each, i) => [holes[i], standIn(each)]));
   return text.replace(/[\x1a\x1b]/g, (_, at: number) => byPosition.get(at) ?? " ");
 }
 
-/** The template with the fixed text of each address that holds values moved to its placeholders. */
+/** For each visible URL that contains values, moves the URL's fixed text from the template to its placeholders. */
 export function withAddresses(template: Template): Template {
   const { holes } = template.plan.outline;
   const changed: Placeholder[] = [...template.placeholders];
@@ -61,7 +61,7 @@ export function withAddresses(template: Template): Template {
 export const hrefsOf = ({ plan }: Template): Set<string> =>
   new Set(Array.from(plan.outline.text.matchAll(/\shref=["']([^"']*)/gi), ([, href = ""]) => inlineText(href)));
 
-/** A text template with its paths absolute: those among `hrefs`, and those with a value in their query. */
+/** Makes a path in a text template absolute if the path is in `hrefs`, or has a value in its query string. */
 export function withAbsolutePaths(
   template: Template,
   hrefs: ReadonlySet<string>,

@@ -23,7 +23,10 @@ import { MailPrinter } from "./printer";
 import { checkSections, withSections } from "./sections";
 
 type Outputs<Kind> = { readonly subject: Kind; readonly html: Kind; readonly text: Kind | undefined };
-/** Prints a mail. `text` is its own template's, or else what a reader sees of the HTML, and `inserted` the values' markup. */
+/**
+ * Renders an email. `text` comes from the text template, or from the visible text of the HTML if there is no text
+ * template. `inserted` is the markup that the values inserted.
+ */
 type PrintMail = (
   values: object,
   options: RenderOptions,
@@ -34,7 +37,7 @@ type Parts = Omit<Outputs<Template>, "subject">;
 
 interface CompiledMail {
   readonly print: PrintMail;
-  /** Where those of its HTML stand. */
+  /** The positions of the placeholders in the HTML template. */
   readonly placeholders: readonly (Span & { readonly isMarker: boolean })[];
 }
 
@@ -45,12 +48,13 @@ function templateOf(source: string, isMarkup: boolean): Template {
   return template;
 }
 
-/** The template with its fixed URLs absolute. One that holds a value is left for each mail. */
+/** Makes the template's fixed URLs absolute. A URL that contains a value is resolved later, for each email. */
 function withAbsoluteUrls(template: Template, links: Links): Template {
   const { text, holes } = template.plan.outline;
   const revised = links.revise(text, true);
   if (revised === text) return template;
-  // The stand-in for a value may also be in the fixed text, so it is found again by its number among them all.
+  // The `HOLE` character can also occur in fixed text. Revising keeps the occurrences in order, so the index of an
+  // occurrence tells whether it stands for a value.
   const isHole = new Set(holes);
   const positions = [...text.matchAll(/\x1a/g)].map(({ index }) => index);
   const literals = [""];
@@ -61,7 +65,7 @@ function withAbsoluteUrls(template: Template, links: Links): Template {
   return new Template(template.source, { literals, placeholders: template.placeholders }, PageText.compile);
 }
 
-/** Compiles a mail's templates, and throws what is wrong in them, with its offset as `index`. */
+/** Compiles an email's templates. Throws if a template is invalid, with the offset of the problem as `index`. */
 export function compileMail(sources: Outputs<string>, options: HostOptions): CompiledMail {
   const host = new TemplateHost(options, withAddresses);
   const subject = withAddresses(templateOf(sources.subject, false));
@@ -87,7 +91,7 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
     };
   }
 
-  // An unknown style is refused now.
+  // Compile once now, so that an unknown style throws here and not at the first render.
   compileFor(undefined, { html: page, text });
 
   const weight = Math.min(500, 20 + sources.html.length / 200);
@@ -121,7 +125,7 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
         given,
         (message) => new AddressPrinter(message, isInUrl ? String : forText),
       );
-      // Each error has been given once.
+      // `host.include` has already reported any errors, so do not pass `onError` again.
       return isInUrl ? includedUrl(host.valuesOf(name, scope, { ...given, onError: undefined }), line.text) : line;
     };
     const mailing = { links, include, linkNames };

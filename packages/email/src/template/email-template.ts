@@ -24,12 +24,12 @@ function written(what: string, template: unknown): string {
   return source;
 }
 
-/** What a template takes beside its HTML. */
+/** The options of an email template, apart from its HTML. */
 export interface MailOptions<Subject, Text> {
   readonly subject: Subject;
   /** The template of the text part. By default that is derived from the HTML. */
   readonly text?: Text;
-  /** How the values of a name are printed. */
+  /** Formats by placeholder name. */
   readonly formats?: Readonly<Record<string, Format | undefined>>;
   /** The styles for `%{name:style}`, beside those that are built in. */
   readonly styles?: Readonly<Record<string, Format | undefined>>;
@@ -37,13 +37,16 @@ export interface MailOptions<Subject, Text> {
   readonly messages?: Pick<Notifications, "check">;
 }
 
-/** For the markup that a mail's values insert: the start of its template, and another to print in its place. */
+/**
+ * Given the markup that an email's values inserted, returns the start of the template and a replacement for that start.
+ * Returns `undefined` if nothing needs to change.
+ */
 export type Restyle = (inserted: string) => readonly [start: string, replacement: string] | undefined;
 
 const straysOfPart = (part: string, source = ""): StrayFinder | undefined =>
   strayFinder(source, (offset) => `line ${source.slice(0, offset).split(/\r\n?|\n/).length} of the ${part}`);
 
-/** `htmlStrays` know the places in the HTML as it was written, before a layout or inlined CSS moved them. */
+/** `htmlStrays` report positions in the original HTML, before a layout or CSS inlining shifted the text. */
 export function compileEmail(
   source: string,
   given: MailOptions<unknown, unknown>,
@@ -63,7 +66,7 @@ export function compileEmail(
     const [start = "", replacement = ""] = sources.map((html) => {
       const known =
         starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template).print, 100);
-      // Each error and warning has been given once.
+      // The first render has already reported the errors and warnings, so discard them here.
       return known(values, { ...options, onError: () => {} }, new Links(options)).html;
     });
     return html.startsWith(start) ? replacement + html.slice(start.length) : html;
@@ -89,7 +92,8 @@ export function compileEmail(
 }
 
 /**
- * A mail from your own HTML, which stays as it is but for the values. With no `text`, that is derived from the HTML.
+ * Compiles an email template from your own HTML. The HTML stays unchanged, apart from the inserted values. If you give
+ * no `text`, the text part is derived from the HTML.
  * @example emailTemplate({ subject: "Welcome, %{name}", html: "<h1>Hi %{name}</h1>" })({ name: "Ann" })
  */
 export function emailTemplate<

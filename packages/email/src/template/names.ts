@@ -1,10 +1,10 @@
-// The values that a mail's literal templates need, for the compiler.
+// Types that tell TypeScript which values an email's string-literal templates need.
 import type { ElementName } from "@safefmt/markup";
 import type { MessageNames } from "@safefmt/sprintf/internal";
 
 type Keep<Kept extends string, More extends string, Open> = Open extends [] ? `${Kept}${More}` : Kept;
 
-/** The text with each outermost section as a plain placeholder, since a name inside it may be an item's. */
+/** Replaces each outermost section with a plain placeholder, because a name inside a section may be an item's field. */
 type Outside<Text, Open extends unknown[] = [], Kept extends string = ""> = Text extends `${infer Before}%${infer Rest}`
   ? Rest extends `%${infer After}`
     ? Outside<After, Open, Keep<Kept, `${Before}%%`, Open>>
@@ -19,7 +19,7 @@ type Outside<Text, Open extends unknown[] = [], Kept extends string = ""> = Text
 
 type NamesIn<Text> = MessageNames<Text extends `${string}%{/${string}` ? Outside<Text> : Text, ElementName>;
 
-/** `%{locale}` and `%{dir}` are the reader's, and a layout's `%{content}` is the mail. */
+/** The names that the caller must supply. safefmt itself fills `%{locale}`, `%{dir}` and a layout's `%{content}`. */
 export type TemplateNames<Text, Layout> = Exclude<
   NamesIn<Text> | Exclude<NamesIn<Layout>, "content">,
   "locale" | "dir"

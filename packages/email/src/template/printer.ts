@@ -1,4 +1,5 @@
-// A mail's two parts. The text is laid out as a page's is, and each URL in a value is made absolute.
+// Renders an email's HTML part and text part. The text follows the layout of the HTML, and each URL in a value is made
+// absolute.
 
 import { HOLE, hasBreak, inIsolates, pairIsolates, type Span } from "@safefmt/base";
 import { escapeText, isPhrase, type PageText, startsWithBlock, withBreaks } from "@safefmt/markup";
@@ -17,7 +18,7 @@ import type { Links } from "../links";
 import { isolateMarkup, isolateText, isolateValue } from "../text/direction";
 import { AddressPrinter } from "./address-printer";
 
-/** Right-to-left words may have a phone number among them. */
+/** Whether a value in a right-to-left message has digits, such as a phone number, that may need isolating. */
 const mayHoldNumbers = (text: string, value: unknown, step: Step): boolean =>
   step.isRightToLeft && typeof value !== "number" && !(value instanceof Date) && /\p{Nd}/u.test(text);
 
@@ -27,28 +28,28 @@ const HOLDS_IMAGES = /* @__PURE__ */ new Set(["src", "srcset", "background", "st
 const NO_TARGET = /^(?:mailto:|tel:)?\s*$/;
 const IN_TEXT = { slot: 0, write: undefined, after: "" };
 
-/** What all the parts of one mail are printed with. */
+/** The state shared by the printers of one email's subject, HTML and text. */
 export interface Mailing {
   readonly links: Links;
   readonly include: (step: Step, scope: Scope) => unknown;
-  /** The names whose value is all of an `href` in the HTML. */
+  /** The names of the placeholders that make up a whole `href` in the HTML. */
   readonly linkNames: ReadonlySet<string>;
 }
 
 const NAMES_URL = /(?:ur[il]|link|href)$/i;
 
-/** Whether a value that is a word of its own in plain text is a URL. A comment that says "/help" is not. */
+/** Whether a value that stands alone in plain text should be treated as a URL. A user's comment "/help" is not. */
 function isLoneUrl(text: string, { name }: Step, before: string, { linkNames }: Mailing): boolean {
   if (!/^(?:(?:\.\.?|[\w-]+)?\/|https?:\/\/)[^\n\r]*$/.test(text) || !/^$|[\s(<:]$/.test(before)) return false;
   return linkNames.has(name) || NAMES_URL.test(name) || /^\/\S*\?[\w-]+=\S*$/.test(text);
 }
 
-/** Without `page`, it prints a plain-text template, of which only `text` counts. */
+/** Without `page`, this class prints a plain-text template, and only its `text` output is used. */
 export class MailPrinter extends AddressPrinter {
   readonly #outline: Template["plan"]["outline"];
-  /** What has been printed of an attribute that is not finished yet. */
+  /** The text printed so far of an unfinished attribute. */
   #attribute = "";
-  /** The markup that values and messages have put in. */
+  /** The markup that values and included messages have inserted. */
   inserted = "";
   /** Whether a section or a list of blocks may have made a line longer than it was written. */
   hasGrown = false;
@@ -58,7 +59,7 @@ export class MailPrinter extends AddressPrinter {
   readonly links: Links;
   readonly include: Mailing["include"];
 
-  /** `isBody` is false for a subject, which shows no URL of a link. */
+  /** `isBody` is false for a subject, where links are printed without their URLs. */
   constructor(
     message: Message,
     readonly mailing: Mailing,
@@ -83,7 +84,9 @@ export class MailPrinter extends AddressPrinter {
     this.page?.value(text);
   }
 
-  /** Whether a value's line breaks need a `<br>` here. They do not if the element around them shows them already. */
+  /**
+   * Whether a value's line breaks need `<br>` here. They do not if the parent element already preserves line breaks.
+   */
   #showsBreaks({ isShown, placeholder }: Step): boolean {
     // A <br> would end an <svg> or a <math>.
     if (!isShown || placeholder.place.parents || this.#last.page?.within.whiteSpace !== "normal") return false;
@@ -91,7 +94,7 @@ export class MailPrinter extends AddressPrinter {
     return true;
   }
 
-  /** A label, which may be a rendered line, with its line breaks shown. */
+  /** A label with `<br>` for its line breaks, where needed. The label may be a rendered notification. */
   #showingBreaks(label: Words, step: Step): Words {
     if (typeof label === "string" && !hasBreak(label)) return label;
     const markup = typeof label === "string" ? withBreaks(escapeText(label)) : lineMarkup(label);
@@ -153,7 +156,7 @@ export class MailPrinter extends AddressPrinter {
       placeholder.isShown &&
       isPhrase(safe.toString())
     ) {
-      // Fast path: a phrase has no <bdi>, is no block, and leaves nothing open.
+      // Fast path: simple inline markup (see `isPhrase`) has no <bdi>, no block element and no unclosed tag.
       const phrase = this.links.revisePhrase(safe.toString());
       this.html.value(phrase);
       this.inserted += phrase;
@@ -200,7 +203,10 @@ export class MailPrinter extends AddressPrinter {
     );
   }
 
-  /** Gives the page an attribute once its last value is printed. A URL's writer prints all of it. */
+  /**
+   * Passes an attribute to `page` after the attribute's last value is printed. `isWhole` is true for a URL, because a
+   * URL writer prints the whole attribute, including its fixed text.
+   */
   #noteAttribute(printed: string, index: number, attribute: Span & { name: string }, isWhole = false): void {
     const { text, holes } = this.#outline;
     const [previous = -1, hole = 0, next = Infinity] = [holes[index - 1], holes[index], holes[index + 1]];

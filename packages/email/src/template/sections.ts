@@ -10,7 +10,7 @@ function malformed(cause: string, source: string, { directive }: Placeholder, re
   return new FormatError("MALFORMED_FORMAT", explain(cause, source, directive, remedy), directive.start);
 }
 
-/** Each placeholder, with the index of the next marker of its section if it opens one or is its "else". */
+/** Sets `end` on each opening marker and each "else" marker to the index of the section's next marker. */
 function paired(placeholders: readonly Placeholder[], source: string): Placeholder[] {
   const result = [...placeholders];
   const open: { opening: Placeholder; last: number }[] = [];
@@ -22,14 +22,16 @@ function paired(placeholders: readonly Placeholder[], source: string): Placehold
       throw malformed(`sections are nested over ${MAX_NESTING} deep.`, source, each, "Flatten the values.");
     }
     const section = open.at(-1);
-    if (!section && isElse) throw malformed('this "else" is in no section.', source, each, "Open one with %{?name}.");
-    if (!section) throw malformed("this closes no section.", source, each, `Open it with %{#${each.name}}.`);
+    if (!section && isElse)
+      throw malformed('this "else" is outside any section.', source, each, "Open one with %{?name}.");
+    if (!section) throw malformed("this section was never opened.", source, each, `Open it with %{#${each.name}}.`);
     const { opening, last } = section;
     if (isElse && placeholders[last] !== opening) {
       throw malformed(`the section "${opening.name}" has an "else" already.`, source, each, "Remove one of them.");
     }
     if (!isElse && opening.name !== each.name) {
-      throw malformed("this closes no section.", source, each, `Close %{${opening.sign}${opening.name}} first.`);
+      const remedy = `Close %{${opening.sign}${opening.name}} first.`;
+      throw malformed("this closing marker does not match the innermost open section.", source, each, remedy);
     }
     result[last] = { ...(placeholders[last] as Placeholder), name: opening.name, end: i };
     section.last = i;
@@ -40,7 +42,10 @@ function paired(placeholders: readonly Placeholder[], source: string): Placehold
   return result;
 }
 
-/** Pairs the markers. One that is alone in a comment takes the comment with it, and one alone on a line the line. */
+/**
+ * Pairs the section markers. If a marker is alone in an HTML comment, the comment is removed. If a marker is alone on a
+ * line, the line is removed.
+ */
 export function withSections({ literals: written, placeholders }: Parsed, source: string, isMarkup: boolean): Parsed {
   const literals = [...written];
   let startsLine = true;
@@ -62,7 +67,7 @@ export function withSections({ literals: written, placeholders }: Parsed, source
   return { literals, placeholders: paired(placeholders, source) };
 }
 
-/** Refuses a section that could change how the markup after it is read, by being left out or repeated. */
+/** Throws if skipping or repeating a section could change how the markup after the section is parsed. */
 export function checkSections({ source, plan, placeholders, fixed }: Template): void {
   const { holes } = plan.outline;
   const between = (first: number, last: number): Span => ({
@@ -76,16 +81,21 @@ export function checkSections({ source, plan, placeholders, fixed }: Template): 
     if (!isMarker(each)) continue;
     if (each.place.kind !== "text" || each.place.inComment) {
       const remedy = "Put the section around whole elements. A marker may stand alone in a comment.";
-      refuse("a section's marker must stand in an element's text.", each.directive, remedy);
+      refuse("a section marker must be in an element's text content.", each.directive, remedy);
     }
     if (/&#?[a-z\d]*$/i.test(fixed[i]?.html.slice(-40) ?? "")) {
-      refuse("what follows this marker could finish an entity.", each.directive, "Write the & before it as &amp;");
+      refuse(
+        "the text after this marker could complete an HTML entity.",
+        each.directive,
+        "Write the & before it as &amp;",
+      );
     }
   }
   for (const [i, { end, name }] of placeholders.entries()) {
     const tag = end > 0 && plan.unbalancedTag(between(i, end));
     if (!tag) continue;
-    const cause = `${tag.opens ? `<${tag.name}> is not closed` : `</${tag.name}> closes nothing`} inside the section "${name}".`;
+    const problem = tag.opens ? `<${tag.name}> is not closed` : `</${tag.name}> has no start tag`;
+    const cause = `${problem} inside the section "${name}".`;
     refuse(cause, tag, "Put the section around whole elements, and write each end tag.");
   }
   for (const [i, { end, name, directive }] of placeholders.entries()) {

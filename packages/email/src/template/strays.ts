@@ -1,4 +1,4 @@
-// What looks like a placeholder in a mail's template, but would reach the reader as it is written.
+// Finds "strays": text in an email template that looks like a placeholder, but would be sent unchanged.
 
 import { explain, lazyPattern, type Span } from "@safefmt/base";
 import { hasValueIn, isMarker, nearMisses, parseTemplate, TYPO_REMEDY } from "@safefmt/notifications/internal";
@@ -8,7 +8,7 @@ export type StrayFinder = (values: object) => string[];
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]{0,60}(?:\.[\p{L}\p{N}_]{1,60}){0,5}`;
 
-/** Those of Handlebars, Liquid and their like; of EJS; of JavaScript, Pug and ICU; and of Python. */
+/** The placeholder syntax of other tools: Handlebars, Liquid and similar; EJS; JavaScript, Pug and ICU; Python. */
 const FOREIGN = /* @__PURE__ */ lazyPattern(
   [
     String.raw`%%\{?`,
@@ -21,14 +21,17 @@ const FOREIGN = /* @__PURE__ */ lazyPattern(
   "gu",
 );
 
-/** Enough to show what is wrong. A template in another language has one in every line. */
+/** The maximum number of warnings. A template written for another engine can have a stray on every line. */
 const MOST_STRAYS = 20;
 
 interface Stray {
   readonly message: string;
-  /** The value that it asks for. A provider's placeholder asks for none that the mail is given. */
+  /**
+   * The name of the value that the stray refers to. If the email has no such value, the stray is assumed to be a
+   * provider's placeholder, and causes no warning.
+   */
   readonly name?: string;
-  /** The sections that it stands in, outermost first. */
+  /** The sections that contain the stray, outermost first. */
   readonly sections?: readonly string[];
 }
 
@@ -46,7 +49,7 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
   const directives = placeholders.map(({ directive }) => directive);
   const describe = (span: Span, remedy: string): string =>
     explain(
-      `In ${placeOf(span.start)}, this is no placeholder of safefmt's, and is sent as it is written.`,
+      `In ${placeOf(span.start)}, this is not a safefmt placeholder, so it is sent unchanged.`,
       source,
       span,
       remedy,
@@ -84,7 +87,7 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
   return [...strays.values()];
 }
 
-/** `placeOf` names the part of the mail, or the file, and the line that an offset is in. */
+/** `placeOf` describes an offset for the warning: its line, and the email part or file. */
 export function strayFinder(source: string, placeOf: (offset: number) => string): StrayFinder | undefined {
   const strays = straysIn(source, placeOf);
   if (strays.length === 0) return undefined;

@@ -1,5 +1,5 @@
 const NUMBER = /\p{Nd}(?:[.,'’٫٬\s]?\p{Nd}){0,40}/u;
-/** What may stand on either side of a number besides its unit: signs, an accountant's brackets, direction marks. */
+/** What may surround a number besides its unit: signs, accounting parentheses, spaces and direction marks. */
 const AROUND = /[-+−–(),\s\p{Cf}]/gu;
 const SYMBOL =
   /^(?:[\p{L}.]{0,4}\p{Sc}[\p{L}.]{0,4}|kr\.?|zł|Kč|Ft|lei|Rp|Rs\.?|RM|Fr\.|S\/|руб\.?|грн|лв\.|[円元원])$/u;
@@ -7,7 +7,10 @@ const SHORT_WORD = /^[\p{L}\p{M}./]{1,8}$/u;
 
 let codes: ReadonlySet<string> | undefined;
 
-/** `Intl` sets letters off with a no-break space or a mark, and people write cents. `Q3` and `Room 12` do neither. */
+/**
+ * Whether `unit` is a currency. An unknown short word counts only if the amount has a no-break space or a direction
+ * mark, as `Intl` writes it, or two decimals, as people write it. `Q3` and `Room 12` have neither.
+ */
 function isCurrency(unit: string, amount: string): boolean {
   codes ??= new Set(Intl.supportedValuesOf("currency"));
   if (SYMBOL.test(unit) || codes.has(unit)) return true;
@@ -30,7 +33,7 @@ export function kindOfAmount(text: string): Amount | undefined {
   return isCurrency(unit, text) ? "money" : undefined;
 }
 
-/** Whether a column holds amounts. A "Free" or a dash among them does not change that. */
+/** Whether a column holds amounts. An occasional cell such as "Free" or a dash is allowed. */
 export function holdsAmounts(
   cells: readonly { readonly shown: string; readonly amount: Amount | undefined }[],
 ): boolean {

@@ -4,7 +4,7 @@ const WIDE =
   /^[\p{Script=Han}\u1100-\u115f\u3000-\u33ff\uac00-\ud7a3\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]|\ufe0f/u;
 /** Latin, Greek, Cyrillic and currency signs, each of which fills one cell. */
 const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u20a0-\u20c0]*$/;
-/** A longer cell sticks out, so that one of them cannot make every row as long. */
+/** The maximum column width. A longer cell overflows its column, so that one long cell cannot widen every row. */
 const MAX_COLUMN = 60;
 
 /** How many cells of a fixed-width font the text fills. */
@@ -21,10 +21,10 @@ function widthOf(text: string): number {
   return width;
 }
 
-/** The share of a cell's spare room that goes before its text. */
+/** For each alignment, the fraction of a cell's padding that goes before the text. */
 const BEFORE = { start: 0, center: 0.5, end: 1 };
 
-/** Rows of text with their columns lined up. A rule stands before each row whose index is in `rules`. */
+/** Rows of text with aligned columns. A line of dashes goes before each row whose index is in `rules`. */
 export function lineUp(
   rows: readonly string[][],
   align: readonly (keyof typeof BEFORE)[],

@@ -1,7 +1,9 @@
 import { append, splitLazily } from "@safefmt/base";
 import { withinLimit } from "./size";
 
-/** Each line as `print` gives it, with `separator` between them. A long text is never held as an array of lines. */
+/**
+ * Maps each line with `print`, and joins the results with `separator`. Never holds a long text as an array of lines.
+ */
 export function mapLines(text: string, print: (line: string) => string, separator: string): string {
   let joined: string | undefined;
   for (const line of splitLazily(text, /\r\n?|\n/)) {

@@ -1,11 +1,11 @@
-// RFC 5322 allows a line 998 bytes, and a relay cuts a longer one wherever it likes.
+// RFC 5322 limits a line to 998 bytes, and a mail relay may break a longer line at any position.
 import { type Break, breakAt, breaksInMarkup } from "@safefmt/markup";
 import { withinLimit } from "./size";
 
 const LIMIT = 998;
-/** A code unit is at most three bytes. */
+/** A line of this length always fits, because a UTF-16 code unit is at most three bytes of UTF-8. */
 const SURELY_SHORT = Math.floor(LIMIT / 3);
-/** Room for the longest text that ends a line. */
+/** Bytes reserved for the longest text that a break adds at the end of a line. */
 const BREAK_BYTES = 8;
 
 function bytesIn(text: string, start: number, end: number): number {
@@ -21,11 +21,11 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 const room = /* @__PURE__ */ new Uint8Array(LIMIT);
 const fitsLine = (line: string): boolean => line.length <= LIMIT && encoder.encodeInto(line, room).read === line.length;
 
-/** The next line that is too long, from the start of a line. */
+/** Finds the next line that is too long. `from` must be the start of a line. */
 function longLine(text: string, from: number): { start: number; end: number } | undefined {
   const endFrom = (at: number): number => (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
   for (let start = from; text.length - start > SURELY_SHORT; ) {
-    // Most lines are short, so one search passes several.
+    // Most lines are short, so skip several of them with one search.
     let end = endFrom(start + (SURELY_SHORT >> 1));
     if (end - start > SURELY_SHORT) end = endFrom(start);
     if (end - start > SURELY_SHORT && !fitsLine(text.slice(start, end))) return { start, end };
@@ -34,7 +34,7 @@ function longLine(text: string, from: number): { start: number; end: number } | 
   return undefined;
 }
 
-/** Ends each line that is too long at some of the breaks, which come in order. */
+/** Wraps each line that is too long. `breaks` gives the allowed break positions in ascending order. */
 function broken(text: string, breaks: Iterator<Break, void>): string {
   let result = "";
   let taken = 0;
@@ -77,12 +77,12 @@ function* breaksInText(text: string): Generator<Break, void> {
 }
 
 /**
- * Markup that looks the same, with no line too long but for a single attribute that is. All before `from` is known to
- * be short.
+ * Wraps lines that are too long, without changing how the markup looks. A single attribute that is too long stays on
+ * one line. The lines before the offset `from` are known to be short.
  */
 export const foldMarkup = (markup: string, from = 0): string =>
   longLine(withinLimit(markup), from) ? broken(markup, breaksInMarkup(markup)) : markup;
 
-/** Text in which only a line that is too long is wrapped, and never inside a URL. */
+/** Wraps only the lines that are too long, and never inside a URL. */
 export const foldText = (text: string): string =>
   longLine(withinLimit(text), 0) ? broken(text, breaksInText(text)) : text;

@@ -1,4 +1,4 @@
-// CSS colours, read far enough to choose the colour of text on them.
+// Parses CSS colours, only as far as needed to choose a readable text colour for a background.
 
 /** The named colours that stand out on white. Every other name is a light colour. */
 const DARK_NAMES =
@@ -30,10 +30,13 @@ export function channelsOf(color: string): number[] | undefined {
   return channels.some(Number.isNaN) ? undefined : channels;
 }
 
-/** Whether a colour and white have the contrast that WCAG asks of text, 4.5 to 1. One that is not read is taken to. */
+/**
+ * Whether a colour has the contrast with white that WCAG requires for text, 4.5 to 1. A colour that cannot be parsed is
+ * assumed to have it.
+ */
 export function standsOutOnWhite(color: string): boolean {
   const channels = channelsOf(color);
-  // These four start with the lightness that people see.
+  // The first argument of `lab()`, `lch()`, `oklab()` and `oklch()` is the perceived lightness.
   const [, isOk, lightness, percent] = /^(ok)?l(?:ab|ch)\(\s*([\d.]+)(%?)/i.exec(color) ?? [];
   if (lightness) return Number(lightness) * (isOk && !percent ? 100 : 1) < (isOk ? 57 : 50);
   if (!channels) return !/^[a-z]+$/i.test(color) || DARK_NAMES.test(color);

@@ -2,7 +2,7 @@ import { isStyleValue } from "@safefmt/safe-buffer/internal";
 import type { Url } from "../links";
 import { channelsOf, standsOutOnWhite } from "./colors";
 
-/** What makes the default design yours. A colour or font that is not plain CSS is ignored. */
+/** Customises the default design. A colour or font that is not a plain CSS value is ignored. */
 export interface Theme {
   /** Shown above the message, or as the logo's alt text. */
   readonly brand?: string;
@@ -30,19 +30,19 @@ export const INK = "#1f2430";
 export const MUTED = "#5b6472";
 export const RULE = "#e2e5ea";
 export const SHADE = "#f4f5f7";
-/** The pixels inside the card, at its widest. */
+/** The maximum width of the card's content, in pixels. */
 export const CARD_WIDTH = 534;
 const COLOR = "#2557d6";
 const FONT = "-apple-system,BlinkMacSystemFont,Segoe UI,Roboto,Helvetica,Arial,sans-serif";
 
-/** Mixed with this much white, even black can be read on the dark card. */
+/** Mixes a colour with 60% white, which makes even black readable on the dark-mode card. */
 const lightened = (channels: readonly number[]): string =>
   `#${channels.map((c) => Math.round(255 * (0.6 + 0.4 * c)).toString(16)).join("")}`;
 
 const checked = (value: unknown): string | undefined =>
   typeof value === "string" && value.trim() !== "" && isStyleValue(value) ? value : undefined;
 
-/** A font list in which each name with an apostrophe is a CSS string. */
+/** Puts double quotes around each font name that contains an apostrophe. */
 const withQuotedNames = (fonts: unknown): unknown =>
   typeof fonts === "string" ? fonts.replace(/(?<=^|,) ?(\w[\w ]{0,50}'[\w ']{0,50})(?=,|$)/g, '"$1"') : fonts;
 
