@@ -2,14 +2,14 @@
 import { run } from "./program";
 import { Terminal } from "./terminal";
 
-// No stack is ever shown, and taking one is most of the cost of a bad event.
+// The CLI never prints stack traces, and capturing one is most of the cost of reporting a bad event.
 Error.stackTraceLimit = 0;
 
 const terminal = new Terminal(process.stdout, process.stderr);
 const finish = (): never => process.exit(terminal.status);
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has had enough.
+  // EPIPE is not a failure: a program such as `head` has closed the pipe because it needs no more output.
   if (error.code !== "EPIPE") terminal.error(`the output cannot be written: ${error.message}`);
   finish();
 });

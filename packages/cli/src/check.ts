@@ -11,7 +11,7 @@ export interface CheckFlags extends CatalogFlags {
 
 const MAX_MISSING = 20;
 
-/** A compiler's form, which editors and CI logs turn into links. */
+/** Formats a finding like a compiler error (`file:line: …`), which editors and CI logs turn into a link. */
 function findingText(problem: Problem): string {
   const { severity, code, locale, type, message } = problem;
   const about = type === null ? "" : `${locale} ${type}: `;
@@ -33,7 +33,7 @@ function coverageTable(coverage: readonly Coverage[], findings: readonly Problem
   return table.map((row) => row.map(padded).join("  "));
 }
 
-/** The lines for missing messages. Past `limit` in a language, they are only counted. */
+/** Lists up to `limit` missing messages for each language, then says how many more there are. */
 function missingLines(missing: readonly Problem[], limit: number): string[] {
   const byLocale = new Map<string | null, Problem[]>();
   for (const each of missing) if (!byLocale.get(each.locale)?.push(each)) byLocale.set(each.locale, [each]);
@@ -48,7 +48,7 @@ function missingLines(missing: readonly Problem[], limit: number): string[] {
   });
 }
 
-/** The gravest findings come last, where a long log is read first. */
+/** Errors come last, because people read a long log from the end. */
 function findingLines(findings: readonly Problem[], { all }: CheckFlags): string[] {
   const isMissing = ({ code }: Problem): boolean => code === "MISSING_MESSAGE";
   const linesOf = (severity: Problem["severity"]): string[] =>

@@ -1,4 +1,4 @@
-// The values of flags. A wrong one is a wrong call, and is refused before anything is read.
+// Parsers for flag values. An invalid value is a usage error, reported before any file is read.
 import { canonicalLocale } from "@safefmt/base";
 import { encodingName, type Source } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
@@ -50,7 +50,7 @@ function viewerFromJson(text: string): Viewer | undefined {
   }
 }
 
-/** A name, `type:id`, `:id`, or either kind as JSON. */
+/** Accepts a name, an entity (`type:id` or `:id`), or the JSON form of a name or an entity. */
 export function parseViewer(text: string): Viewer {
   const [, type, id] = ENTITY.exec(text) ?? [];
   if (id !== undefined) return { type: type || null, id };

@@ -38,7 +38,7 @@ function withReadingFlags(command: Command): Command {
     .option("--scope <key>", "use only the catalog's messages under this dotted key")
     .option(
       "--default-locale <locale>",
-      "the language that others fall back to (default: en, or the fullest)",
+      "the language that others fall back to (default: en, or the one with the most messages)",
       parseLocale,
     )
     .option("--encoding <name>", "the encoding of files with no byte-order mark (default: UTF-8)", parseEncoding);
@@ -85,7 +85,7 @@ function programFor(terminal: Terminal): Command {
 
   program
     .command("check")
-    .description("list a catalog's faults, and each language's coverage")
+    .description("list a catalog's errors and warnings, and each language's coverage")
     .argument("<catalog>", CATALOG)
     .option("--all", "list every missing message, and warn of what may be deliberate")
     .option("--json", "print one JSON object")

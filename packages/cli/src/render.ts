@@ -28,9 +28,9 @@ export interface RenderFlags extends CatalogFlags {
 }
 
 const PROGRESS_MS = 500;
-/** Characters of output that are gathered before a write. */
+/** Output is buffered, and written when the buffer exceeds this many characters. */
 const BLOCK = 64 * 1024;
-/** Names that are kept for a suggestion. */
+/** How many object names to collect for the "Did you mean" hint of `--link`. */
 const MAX_NAMES = 1000;
 
 const oneLine = (text: string): string => text.replace(/[\n\v\f\r\x85\u2028\u2029]+/g, " ");
@@ -55,7 +55,7 @@ export const FORMATS = Object.keys({ ...FROM_NOTE, ...FROM_PARTS });
 
 const isFromNote = (format: string): format is keyof typeof FROM_NOTE => format in FROM_NOTE;
 
-/** Warns of each translation that is passed over, once however many events use it. */
+/** Warns when a translation fails and another language is used. Warns once for each locale and event type. */
 function fallbackWarner({ name, files }: OpenCatalog, terminal: Terminal): RenderOptions["onError"] {
   const seen = new Set<string>();
   return (error, { event, locale = "" }) => {
@@ -64,7 +64,7 @@ function fallbackWarner({ name, files }: OpenCatalog, terminal: Terminal): Rende
     if (seen.has(about)) return;
     seen.add(about);
     const place = placeText(files.placeOf(locale, type) ?? { file: name });
-    terminal.warn(`${place}: ${about} is passed over for another language: ${error.message}`);
+    terminal.warn(`${place}: ${about} failed, so another language is used: ${error.message}`);
   };
 }
 
@@ -72,12 +72,12 @@ function styleWarner(terminal: Terminal): (style: string) => void {
   const seen = new Set<string>();
   return (style) => {
     if (!seen.has(style))
-      terminal.warn(`the style ${JSON.stringify(style)} is not built in, so its values are printed with none.`);
+      terminal.warn(`the style ${JSON.stringify(style)} is not built in, so its values are printed without it.`);
     seen.add(style);
   };
 }
 
-/** One event may well lack the link that `--link` names. If all do, the name is wrong. */
+/** Warns if no event has the link that `--link` names, since the name is then wrong. Some events may lack it. */
 function linkWatcher(link: string, terminal: Terminal) {
   const names = new Set<string>();
   let isFound = false;
@@ -98,7 +98,7 @@ function linkWatcher(link: string, terminal: Terminal) {
   };
 }
 
-/** Gives the function that makes an event's line. */
+/** Returns a function that renders an event as one line of output. */
 function lineRenderer(
   catalog: OpenCatalog | undefined,
   flags: RenderFlags,
@@ -126,7 +126,7 @@ function lineRenderer(
   };
 }
 
-/** The library names its option, and the command its flag. */
+/** Rewrites the library's error to name the flag `--base-url` instead of the option `baseUrl`. */
 const withFlag = (error: unknown): unknown =>
   (error as { code?: string }).code === "RELATIVE_URL"
     ? new Error((error as Error).message.replace(/baseUrl\.$/, "--base-url."), { cause: error })

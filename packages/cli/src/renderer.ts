@@ -17,7 +17,7 @@ export type Render<Result, Event = Tree> = (event: Event, options: RenderOptions
 
 const refuse = (message: string): Error => new NotificationError("INVALID_EVENT", message);
 
-/** A database's empty column is null. */
+/** `null` counts as no template, because that is how a database exports an empty column. */
 const hasTemplate = ({ template }: Tree): boolean => template !== undefined && template !== null;
 
 function incomplete(event: Tree): Error {
@@ -29,7 +29,10 @@ function incomplete(event: Tree): Error {
   );
 }
 
-/** The command cannot know a program's own styles. For each that `entries` need, the value is printed with none. */
+/**
+ * The CLI has no access to an application's custom styles. For each custom style that `entries` use, this returns a
+ * substitute that prints the value without the style.
+ */
 function standIns(
   entries: Iterable<Parameters<typeof variantsOf>[0]>,
   onUse?: (style: string) => void,
@@ -60,7 +63,7 @@ export function rendererFor(
 
 /** Renders events from a catalog. A template that an event carries is never read. */
 export function eventRenderer<Result>(render: Render<Result, NotificationEvent>): Render<Result> {
-  // Looking for a near miss among all types is slow, and a log repeats its unknown ones.
+  // Cache UNKNOWN_TYPE errors. The "Did you mean" search over all types is slow, and logs repeat unknown types.
   const unknown = new Cache<Error>();
   return (event, options) => {
     if (event.type === undefined) {
@@ -92,17 +95,17 @@ export function templateRenderer<Result>(
         return format(own, { decorate, locale, viewer });
       } catch (error) {
         const { code } = error as { code?: string };
-        // A number fails with the built-in style `currency`, where a program may have its own.
+        // The built-in `currency` style rejects a plain number, but the application may define its own `currency`.
         if (code !== "UNKNOWN_STYLE" && code !== "INVALID_ARGUMENT") throw error;
         return format(own, { decorate, locale, viewer, styles: standIns([own.template], onOwnStyle) });
       }
     }
     if (event.type === undefined) throw incomplete(event);
-    throw refuse('the event has a "type" and no "template".\nName the file that has its message with --catalog.');
+    throw refuse('the event has a "type" and no "template".\nUse --catalog to name the file that has its message.');
   };
 }
 
-/** The error for an event that could not be rendered. Its number helps where many events share a line. */
+/** The error for an event that failed to render. It includes the event's number, as one line may hold many events. */
 export function failedEvent(place: FilePlace, number: number, cause: unknown): FileError {
   return new FileError("INVALID_EVENT", place, `event ${number}: ${(cause as Error).message}`, { cause });
 }

@@ -3,7 +3,7 @@ import { placeText, type Source } from "@safefmt/node/internal";
 import { checkLibrary } from "@safefmt/notifications/internal";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 
-/** A finding of `check`, or a fault of a file, which has no locale or type. */
+/** A finding of `check`, or an error or warning from reading a file. For the latter, `locale` and `type` are null. */
 export interface Problem {
   readonly file: string;
   readonly line: number | null;
@@ -48,13 +48,16 @@ export const whereIs = ({ file, line }: Problem): string => placeText({ file, li
 
 function findingsOf({ name, files, library }: OpenCatalog, all: boolean | undefined): Problem[] {
   return checkLibrary(library, { all }).map(({ path, locale, type, code, severity, message }) => {
-    // A translation that is missing has no line, so the message to translate is pointed at.
+    // A missing translation has no line, so point at the message in the default language.
     const place = files.placeOf(code === "MISSING_MESSAGE" ? library.main.key : locale, type, path);
     return { file: place?.file ?? name, line: place?.line ?? null, locale, type, code, severity, message };
   });
 }
 
-/** Conversion copies what was written once: into each variant, under a namespace's key, and under a context's stem. */
+/**
+ * Removes duplicate findings. Conversion can copy one source string to several places: into each variant, under a
+ * `namespace:key` type, and under the base key of a context (`friend` for `friend_male`).
+ */
 function withoutCopies(findings: readonly Problem[]): Problem[] {
   const seen = new Set<string>();
   return findings.filter(({ file, line, locale, type, code, message }) => {
@@ -65,7 +68,7 @@ function withoutCopies(findings: readonly Problem[]): Problem[] {
   });
 }
 
-/** A regional catalog counts what its language has too, since its readers get that. */
+/** A regional catalog (`de-AT`) also counts the messages of its language (`de`), because its readers get both. */
 function coverageOf({ library }: OpenCatalog): Coverage[] {
   const { messages } = library.main;
   const total = messages.size;
@@ -75,14 +78,14 @@ function coverageOf({ library }: OpenCatalog): Coverage[] {
   });
 }
 
-/** Reads a catalog, and gives all that is wrong with it. */
+/** Reads a catalog, and returns its errors, warnings and coverage. */
 export async function reportOn(source: Source, flags: CatalogFlags & { readonly all?: boolean }): Promise<Report> {
   const faults: Problem[] = [];
   try {
     const catalog = await openCatalog(source, flags, (warning) => faults.push(problemOf(warning)));
     const all = findingsOf(catalog, flags.all);
     const findings = flags.from === "icu" || flags.from === "i18next" ? withoutCopies(all) : all;
-    // The loader warns once of what each language has a finding for.
+    // Drop the loader's FOREIGN_SYNTAX warning if the findings already report the same problem for each language.
     const isToldTwice = ({ code }: Problem): boolean =>
       code === "FOREIGN_SYNTAX" && findings.some((each) => each.code === code);
     return {

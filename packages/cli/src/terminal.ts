@@ -2,15 +2,18 @@ import type { Writable } from "node:stream";
 
 type Stream = Writable & { readonly isTTY?: boolean };
 
-/** What could move the cursor, retitle the window or reorder a line. Isolates are left, as safefmt writes them. */
+/**
+ * Control characters that could move the cursor, change the window title or reorder a line. Bidi isolates (U+2066 to
+ * U+2069) are not included, because safefmt itself writes them.
+ */
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e]/g;
 const CLEAR_LINE = "\r\x1b[K";
 
-/** Text with its control characters spelled as JSON spells them, so that JSON stays JSON. */
+/** Replaces control characters with JSON's `\uXXXX` escapes, so that JSON output stays valid. */
 export const visible = (text: string): string =>
   text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** A message with its further lines set in under the first. */
+/** Indents every line of a message except the first. */
 export const indented = (message: string): string => message.replaceAll("\n", "\n  ");
 
 /** A count with its noun. */
@@ -40,7 +43,7 @@ export class Terminal {
     readonly stderr: Stream,
   ) {}
 
-  /** A pipe gets the exact characters. */
+  /** Writes to stdout. Control characters are escaped for a terminal, but not for a pipe or a file. */
   print(text: string): void {
     if (text !== "") this.stdout.write(this.stdout.isTTY ? visible(text) : text);
   }
@@ -59,14 +62,14 @@ export class Terminal {
     this.note(`error: ${message}`);
   }
 
-  /** Shows one line in place of the last, where a person is watching and the results go elsewhere. */
+  /** Overwrites the progress line. Progress is shown only if stderr is a terminal and stdout is not. */
   progress(text: string): void {
     if (!this.stderr.isTTY || this.stdout.isTTY || (text === "" && !this.#showsProgress)) return;
     this.#showsProgress = text !== "";
     this.stderr.write(CLEAR_LINE + text);
   }
 
-  /** Goes on without stderr, whose reader has left. */
+  /** Stops writing messages to stderr. Called when stderr fails, for example because its pipe was closed. */
   mute(): void {
     this.#muted = true;
   }

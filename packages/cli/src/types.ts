@@ -3,20 +3,22 @@ import { type CatalogFlags, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
 import { type Terminal, visible } from "./terminal";
 
-/** A string literal that is also safe on a terminal, and that no editor takes for two lines. */
+/**
+ * A string literal that is safe to print on a terminal. U+2028 and U+2029 are escaped, as editors break lines there.
+ */
 const literal = (text: string): string =>
   visible(JSON.stringify(text)).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 
 const member = (key: string, type: string, indent: string): string =>
   `${indent}readonly ${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${type};\n`;
 
-/** The type that a value would have as a literal, so that the library infers from it all that it infers from one. */
+/** The literal type of a value, so that type inference works as it does for a catalog written in TypeScript. */
 function typeOf(value: unknown, indent: string): string {
   if (typeof value === "string") return literal(value);
   if (Array.isArray(value)) return "readonly unknown[]";
   if (!isTree(value)) return value === null ? "null" : typeof value;
   const inner = `${indent}  `;
-  // An empty map's type would be taken for a catalog that can hold anything.
+  // Omit empty maps. The library's types would treat `{}` as a catalog that can contain any message.
   const kept = Object.entries(value).filter(([, item]) => holdsSomething(item));
   return `{\n${kept.map(([key, item]) => member(key, typeOf(item, inner), inner)).join("")}${indent}}`;
 }

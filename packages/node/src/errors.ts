@@ -1,10 +1,10 @@
 import { CodedError } from "@safefmt/base";
 
-/** A file and, where one line is meant, that line, counted from 1. */
+/** A location in a file. `line` starts at 1, and is absent if the location is the whole file. */
 export interface FilePlace {
   readonly file: string;
   readonly line?: number | undefined;
-  /** Whether the value there is Ruby's symbol `:key`, which reads as the same string as `":key"`. */
+  /** True if the value is the Ruby symbol `:key`. After parsing, a symbol looks the same as the string `":key"`. */
   readonly isSymbol?: boolean;
 }
 
@@ -57,9 +57,9 @@ export interface FileWarning {
   readonly message: string;
 }
 
-/** What every reader takes. */
+/** Options shared by all functions that read files. */
 export interface ReadOptions {
-  /** For files with no byte-order mark. Default UTF-8, and Windows-1252 for what is not valid UTF-8. */
+  /** The encoding of files with no byte-order mark. Default: UTF-8, with Windows-1252 for bytes that are not UTF-8. */
   readonly encoding?: string;
   /** Default `process.emitWarning`. */
   readonly onWarning?: (warning: FileWarning) => void;

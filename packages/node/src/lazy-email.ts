@@ -1,4 +1,4 @@
-// The code for mail, and the tables of encodings that it imports, are loaded only by a program that reads a mail.
+// Imports the email code on first use, so that other programs do not load that code or its encoding tables.
 import type { EmailTemplate } from "@safefmt/email";
 import type { EmailFileOptions } from "./email/load";
 

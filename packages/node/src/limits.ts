@@ -2,16 +2,18 @@ import { FileError, type FilePlace } from "./errors";
 
 const MIB = 1024 * 1024;
 
-/** Characters that are parsed at once: a catalog file, or one event. */
+/** Maximum length of text that is parsed in one piece: a catalog file, or one event. */
 export const MAX_TEXT = 8 * MIB;
 export const MAX_EMAIL = MIB;
-/** Inlining tries each rule on each element. */
+/** Limit on CSS rules times elements, because inlining tests each rule against each element. */
 export const MAX_RULES_BY_ELEMENTS = 5_000_000;
-/** The words, spaces and marks of YAML that is parsed at once. Each takes the parser some hundred bytes. */
+/** Maximum number of YAML tokens parsed in one piece. The parser needs a few hundred bytes for each token. */
 export const MAX_TOKENS = 1_000_000;
 export const MAX_DEPTH = 64;
 export const MAX_FILES = 20_000;
-/** Values that a file's aliases may stand for: this many, and `ALIASES_PER_VALUE` for each that is written out. */
+/**
+ * A file's YAML aliases may expand to this many values, plus `ALIASES_PER_VALUE` for each value written in the file.
+ */
 export const MAX_ALIASED = 1_000_000;
 export const ALIASES_PER_VALUE = 20;
 

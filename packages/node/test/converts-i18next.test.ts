@@ -162,11 +162,11 @@ test("a value is escaped even after a dash, and tags follow the same rules as IC
 const doubling = Object.fromEntries(Array.from({ length: 10 }, (_, i) => [`n${i}`, `$t(n${i + 1})`.repeat(9)]));
 
 test.each([
-  [{ bad: "$t(nowhere)" }, "no message"],
+  [{ bad: "$t(nowhere)" }, "not in the catalog"],
   [{ bad: "a $t(bad)" }, "back to itself"],
   [{ bad: "$t(good, {count})" }, "not JSON"],
   [{ bad: "{{first-name}}" }, "placeholder's name"],
-  [{ bad: "{{n, number, uppercase}}" }, "no style"],
+  [{ bad: "{{n, number, uppercase}}" }, "no equivalent style"],
   [{ bad: "{{n, currency(dollars)}}" }, "no such format"],
   [{ bad: "$t(n0)", ...doubling, n10: "x" }, "2,000,000"],
 ])("bad message %# is left out with its line", async (messages, cause) => {

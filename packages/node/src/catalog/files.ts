@@ -7,14 +7,14 @@ import { unreadable } from "../text/bytes";
 
 const EXTENSIONS = [".yml", ".yaml", ".json"];
 
-/** A file by itself, or the catalog files of a folder tree in the order of their paths. */
+/** Returns `[root]` if `root` is a file. For a folder, returns all catalog files under it, ordered by path. */
 export async function catalogFiles(root: string): Promise<string[]> {
   const files: string[] = [];
   const visited = new Set<string>();
   let entries = 0;
 
   async function visit(folder: string): Promise<void> {
-    // A link may lead back to a folder above it.
+    // A symbolic link to a parent folder would cause an endless loop.
     const real = await realpath(folder);
     if (visited.has(real)) return;
     visited.add(real);
@@ -26,7 +26,7 @@ export async function catalogFiles(root: string): Promise<string[]> {
     for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       const path = join(folder, entry.name);
-      // A broken link counts as a file, so that reading it reports it.
+      // A broken symbolic link is listed as a file, so that the attempt to read it reports an error.
       const kind = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
       if (kind?.isDirectory()) await visit(path);
       else if (kind?.isFile() !== false && EXTENSIONS.includes(extensionOf(path))) files.push(path);

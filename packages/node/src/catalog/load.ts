@@ -13,9 +13,12 @@ import { isKeyedByLocale, isLocaleKey, localeOfPath, possibleLocaleOfPath } from
 import { MergedCatalog } from "./merge";
 import { addUnnamed, type Unnamed } from "./unnamed";
 
-/** How `loadCatalog` reads. */
+/** Options for `loadCatalog`. */
 export interface CatalogOptions extends ReadOptions, ConvertOptions {
-  /** A dotted key, such as `"notifications"`. Only the messages under it are kept, and their types start there. */
+  /**
+   * A dotted key, such as `"notifications"`. Only the messages under this key are kept, and their event types do not
+   * include the key.
+   */
   readonly scope?: string;
 }
 
@@ -23,7 +26,7 @@ export type LoadedCatalog = Pick<MergedCatalog, "locales" | "placeOf">;
 
 interface Parsed {
   readonly documents: readonly { readonly value: unknown; readonly place: FilePlace }[];
-  /** The maps that aliases may share. Only YAML has this. */
+  /** The maps that have a YAML anchor, which aliases may share. Undefined for JSON. */
   readonly anchored?: WeakSet<object>;
 }
 
@@ -80,7 +83,10 @@ async function addFile(
   }
 }
 
-/** A catalog with its places. With `onBroken`, a file that cannot be read is reported, and the others are still tried. */
+/**
+ * Reads a catalog, with the file and line of each message. If `onBroken` is given, it receives the error for each
+ * unreadable file, and the other files are still read.
+ */
 export async function readCatalog(
   source: Source,
   options: CatalogOptions,

@@ -1,31 +1,36 @@
-// Which language a file's messages are in: its top-level keys say, as in Rails, or else its path does.
+// Detects a file's language from its top-level keys, as Rails does, or else from its path.
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
 import { canonicalLocale } from "@safefmt/base";
 import { isTree, type Tree } from "../syntax/tree";
 
-/** A language's two or three letters, and perhaps more: `de`, `pt_BR`, `sr@latin`, `de_moo`. */
+/** Whether a word is a code of two or three letters with an optional suffix: `de`, `pt_BR`, `sr@latin`, `de_moo`. */
 export const couldBeLocale = (word: string): boolean =>
   /^[a-z]{2,3}(?:[-_@]|$)/i.test(word) && canonicalLocale(word) !== undefined;
 
-/** Whether a word is a tag by the standard. `de_moo` is not, and neither are `no_ads` and `en_faq`. */
+/** Whether a word is a standard (BCP 47) language tag. `de_moo`, `no_ads` and `en_faq` are not. */
 const isStandard = (word: string): boolean => /[-_]x[-_]/i.test(word) || !canonicalLocale(word)?.includes("-x-");
 
 const looksLikeLocale = (word: string): boolean => couldBeLocale(word) && (isStandard(word) || isUnmistakable(word));
 
-/** Whether a key that stands among locales is one too. */
+/** Whether a top-level key is a locale, in a document that is already known to be keyed by locale. */
 export const isLocaleKey = (key: string): boolean =>
   looksLikeLocale(key) || (couldBeLocale(key) && isNamedLanguage(key));
 
 let languageNames: Intl.DisplayNames | undefined;
 
-/** Whether a word starts with a language that CLDR has a name for. Most words of three letters are some rarer one's code. */
+/**
+ * Whether a word starts with the code of a language that CLDR has a name for. The format alone proves little, because
+ * most three-letter words are the code of some rare language.
+ */
 export function isNamedLanguage(word: string): boolean {
   const code = word.split(/[-_@]/, 1)[0] as string;
   languageNames ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
   return code !== "sms" && languageNames.of(code) !== undefined;
 }
 
-/** Many short words are also the code of some language. This asks for one that `Intl` has rules for. */
+/**
+ * Whether `Intl` has plural rules for this locale. This excludes the many short words that are codes of rare languages.
+ */
 function isCommonLocale(word: string): boolean {
   // In a catalog of notifications, `sms` is not Skolt Sami.
   if (!looksLikeLocale(word) || word === "sms") return false;
@@ -36,7 +41,7 @@ function isCommonLocale(word: string): boolean {
 const isUnmistakable = (word: string): boolean =>
   /^(?:en|de|es|fr|pt|nl|pl|ru|uk|sv|tr|ar|he|ja|ko|zh)(?:[-_@]|$)/i.test(word);
 
-/** A language, perhaps with a script and a region. `no_reply` and `my-messages` are well-formed too, but are not this. */
+/** A language with an optional script and region. Excludes `no_reply` and `my-messages`, which are also valid tags. */
 const PLAIN_TAG = /^[a-z]{2,3}(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?(?:@[a-z]+)?$/i;
 
 function namesLocale(word: string): boolean {
@@ -53,7 +58,9 @@ const foldersOf = (file: string, top: string): string[] =>
 
 const wordsOfName = (file: string): string[] => basename(file, extname(file)).split(".").reverse();
 
-/** The word of a path that may be a language or may not, as in `sco.json`, `sco/mail.json` and `faq.json`. */
+/**
+ * A part of the path that might be a locale, such as `sco` in `sco.json` or `sco/mail.json`, or `faq` in `faq.json`.
+ */
 export function possibleLocaleOfPath(file: string, root: string): string | undefined {
   const words = [...foldersOf(file, resolve(root)), ...wordsOfName(file)].filter(
     (word) => word !== "sms" && couldBeLocale(word),
@@ -67,7 +74,7 @@ export function localeOfPath(file: string, root: string): string | undefined {
   const folders = foldersOf(file, top);
   const inner = [...wordsOfName(file), ...folders].filter(namesLocale);
   const plain = inner.filter((word) => PLAIN_TAG.test(word));
-  // In `de/it.json` the file is about computers, and in `hr/de.json` the folder is about staff.
+  // Prefer unambiguous codes. In `de/it.json`, `it` means IT, and in `hr/de.json`, `hr` means human resources.
   return (
     plain.find(isUnmistakable) ??
     plain.find((word) => folders.includes(word)) ??
@@ -77,7 +84,10 @@ export function localeOfPath(file: string, root: string): string | undefined {
   );
 }
 
-/** Whether a document's top-level keys are locales, and not types of event. `anchored` maps may be there to be merged. */
+/**
+ * Whether a document's top-level keys are locales rather than event types. A map in `anchored` is ignored unless its
+ * key looks like a locale, because the map may exist only to be merged into others.
+ */
 export function isKeyedByLocale(
   document: Tree,
   file: string,
@@ -91,7 +101,7 @@ export function isKeyedByLocale(
   const own = [ofPath ?? "en", ...wordsOfName(file)].filter(looksLikeLocale);
   const locales = holders.filter(looksLikeLocale);
   const isOwn = (key: string): boolean => own.some((word) => canonicalLocale(word) === canonicalLocale(key));
-  // `app.json` may well hold `app: {…}`, and `nav: {…}` beside it.
+  // A key that equals the file name is not always a locale: `app.json` may contain `app: {…}` and `nav: {…}`.
   if (locales.some((key) => isOwn(key) && (namesLocale(key) || (!ofPath && keys.length === 1)))) return true;
   if (!locales.some(isCommonLocale)) return false;
   if (!ofPath && locales.some(isUnmistakable) && locales.length * 2 > keys.length) return true;

@@ -15,20 +15,20 @@ function find(tree: unknown, path: string): [holder: Tree, key: string] | undefi
   return undefined;
 }
 
-/** A tree's messages and words by their dotted keys, as the renderer finds them. */
+/** A tree's messages and `safefmt.*` words by dotted key, as the renderer looks them up. */
 export const entriesOf = (tree: Tree): ReadonlyMap<string, unknown> => new Library({ events: tree }).main.entries;
 
 const wordsOf = (tree: Tree): ReadonlyMap<string, unknown> =>
   entriesOf(Object.fromEntries(Object.entries(tree).filter(([key]) => /^safefmt(?:\.|$)/.test(key))));
 
-/** Messages that a later file may not replace, and the keys that lead to them, each with a locale that has it. */
+/** Messages that a later file must not replace, and their parent keys. Each entry has the locale that defines it. */
 type Taken = ReadonlyMap<string, { readonly locale: string; readonly message?: unknown }>;
 
 /** The messages of many files, by locale, with the place of each. */
 export class MergedCatalog {
   readonly locales: Record<string, Tree> = {};
   readonly places = new Places();
-  /** Each locale as it was first written, so that `pt_BR` and `pt-BR` are one. */
+  /** The first spelling seen for each canonical locale, so that `pt_BR` and `pt-BR` are merged. */
   readonly #spellings = new Map<string | undefined, string>();
 
   constructor(readonly options: ReadOptions) {}
@@ -42,8 +42,8 @@ export class MergedCatalog {
   }
 
   /**
-   * A fast path beside `add`, for messages from JSON, which has no aliases. The first
-   * file of a language needs no merging, so the catalog keeps its maps and does not copy them.
+   * Fast path for `add`, for messages from JSON, which has no aliases. The first file of a language needs no merging,
+   * so its maps are used without being copied.
    */
   adopt(locale: string, messages: Tree, place: FilePlace): void {
     const canonical = canonicalLocale(locale);
@@ -54,7 +54,7 @@ export class MergedCatalog {
     }
   }
 
-  /** What a reader of `language` has so far. */
+  /** The messages added so far for the locale nearest to `language`. */
   messagesIn(language: string): Taken {
     const taken = new Map<string, { locale: string; message?: unknown }>();
     for (const locale of nearestLocales(language, Object.keys(this.locales)).slice(0, 1)) {
@@ -68,7 +68,7 @@ export class MergedCatalog {
     return taken;
   }
 
-  /** Maps are copied, since aliases share theirs and a later file must change only one. */
+  /** Copies each map. YAML aliases share one object, and a later file must not change it for every alias. */
   #merge(target: Tree, source: Tree, prefix: string, taken: Taken | undefined): void {
     const { places } = this;
     for (const [key, value] of Object.entries(source)) {
@@ -100,7 +100,7 @@ export class MergedCatalog {
     }
   }
 
-  /** Keeps only what lies under a dotted key, and the words under `safefmt`. */
+  /** Keeps only the messages under the dotted key `scope`, and the words under the key `safefmt`. */
   narrow(scope: string, file: string): void {
     const under = (tree: Tree): unknown => {
       const [holder, key = ""] = find(tree, scope) ?? [];

@@ -1,4 +1,5 @@
-// Files whose language neither their keys nor their path makes plain. They are placed last, by what the others hold.
+// Handles files whose keys and path do not clearly name a language. These files are added last, so that their keys can
+// be compared with the keys of the other files.
 import { nearestLocales } from "@safefmt/base";
 import { type FilePlace, warn } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
@@ -10,17 +11,17 @@ export interface Unnamed {
   readonly place: FilePlace;
 }
 
-/** A document's messages, if they should be in the language that its only key or its path may name. */
+/** The messages that a document contains if its only top-level key, or a word in its path, really is a locale. */
 interface Guess {
   readonly unnamed: Unnamed;
   readonly messages: Tree;
 }
 
-/** Languages differ in their plural forms, which i18next writes into the key. */
+/** A tree's keys without i18next's plural suffixes, which differ between languages. */
 const keysOf = (tree: Tree): string[] =>
   [...entriesOf(tree).keys()].map((key) => key.replace(/_(?:zero|one|two|few|many|other)$/, ""));
 
-/** The guesses for each word that may be a locale. Documents that have no such word are under "". */
+/** Groups the documents by the word that may be their locale. Documents with no such word are under "". */
 function guessesOf(files: readonly Unnamed[], root: string): Map<string, Guess[]> {
   const guesses = new Map<string, Guess[]>();
   for (const unnamed of files) {
@@ -40,7 +41,10 @@ function guessesOf(files: readonly Unnamed[], root: string): Map<string, Guess[]
   return guesses;
 }
 
-/** The documents that are translations, since most of their keys are the default language's, with their locales. */
+/**
+ * Finds the documents that are translations, and returns the locale and messages of each. A document counts as a
+ * translation if most of its keys are also in the default language.
+ */
 function translationsAmong(
   files: readonly Unnamed[],
   { locales }: MergedCatalog,
@@ -50,7 +54,7 @@ function translationsAmong(
   const english = new Set(nearestLocales("en", Object.keys(locales)).flatMap(keysIn));
   let fullest: Set<string> | undefined;
   const translations = new Map<Unnamed, [string, Tree]>();
-  // The likeliest to be English go first, since they add to what the rest are held against.
+  // Start with the documents most likely to be English, because later documents are compared with their keys too.
   const likelihood = (word: string): number => (word === "" ? 0 : isNamedLanguage(word) ? 2 : 1);
   for (const [word, guesses] of [...guessesOf(files, root)].sort(([a], [b]) => likelihood(a) - likelihood(b))) {
     const needsAnother = english.size === 0 && likelihood(word) === 2;
@@ -71,7 +75,7 @@ function translationsAmong(
   return translations;
 }
 
-/** Adds each document to the language that it is named for, if it is a translation, and otherwise to English. */
+/** Adds each translation to the language that its key or path names, and every other document to English. */
 export function addUnnamed(catalog: MergedCatalog, files: readonly Unnamed[], root: string): void {
   if (files.length === 0) return;
   const translations = translationsAmong(files, catalog, root);

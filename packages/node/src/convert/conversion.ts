@@ -1,4 +1,4 @@
-// What the readers of each library's catalogs share.
+// Code shared by the ICU, i18next and Rails converters.
 import { canonicalLocale } from "@safefmt/base";
 import { isVariants, languageOf } from "@safefmt/notifications/internal";
 import type { FilePlace } from "../errors";
@@ -7,21 +7,21 @@ import type { Places, Tree } from "../syntax/tree";
 /** Why one message cannot be converted, and what to do about it. */
 export class Unconvertible extends Error {}
 
-/** What a variant or a copied value weighs against the limits, beside its characters. */
+/** The fixed cost, in characters, that each variant or copied value adds when the size limits are checked. */
 export const OVERHEAD = 200;
 
-/** One catalog's conversion. */
+/** The state and helpers for converting one catalog. */
 export interface Conversion {
   readonly places: Places;
-  /** What `convert` gives, or undefined, with a warning, if the message at `path` cannot be converted. */
+  /** Returns the result of `convert`. If the message at `path` cannot be converted, warns and returns undefined. */
   attempt<Result>(path: readonly string[], place: FilePlace | undefined, convert: () => Result): Result | undefined;
-  /** Counts what a message is growing by, and throws once it or the catalog is past its limit. */
+  /** Adds to the size of the current message. Throws if the message or the catalog exceeds its size limit. */
   spend(characters: number): void;
-  /** A template with its tags as markup, and any other `<` as text. */
+  /** Turns a template's known tags into markup, and escapes any `<` that is not part of a tag. */
   markUp(template: string): string;
 }
 
-/** A converted message, under the keys that lead to it. */
+/** A converted message and its key path. */
 export interface Converted {
   readonly path: readonly string[];
   readonly place: FilePlace | undefined;
@@ -32,7 +32,10 @@ export interface Converted {
 export const childrenOf = (value: unknown): [string, unknown][] | undefined =>
   typeof value === "object" && value !== null ? Object.entries(value) : undefined;
 
-/** Messages as nested maps. Where a map would be taken for variants, or a message has its key, the keys are dotted. */
+/**
+ * Builds nested maps from messages. Uses dotted keys instead of a nested map if the map would be mistaken for variants,
+ * or if a message already has the map's key.
+ */
 export function treeOf(messages: readonly Converted[], places: Places, depth = 0): Tree {
   const byKey = new Map<string, Converted[]>();
   for (const message of messages) {

@@ -1,4 +1,4 @@
-// Another library's catalog becomes ours as it loads, so that the renderer knows one grammar.
+// Converts another library's catalog to safefmt's syntax at load time, so that the renderer needs only one grammar.
 import { mustBe } from "@safefmt/base";
 import { foreignSyntaxOf } from "@safefmt/notifications/internal";
 import { FileError, type FilePlace, type ReadOptions, warn } from "../errors";
@@ -24,10 +24,14 @@ const CONVERTERS = { icu: convertIcu, i18next: convertI18next, rails: convertRai
 
 export const LIBRARIES: readonly string[] = Object.keys(CONVERTERS);
 
-/** Characters that one message, and a whole catalog, may grow to as choices multiply and messages nest. */
+/**
+ * Size limits in characters, for one message and for a catalog. Messages grow when choices multiply or messages nest.
+ */
 const MAX_MESSAGE = 2_000_000;
 const MAX_CATALOG = 100_000_000;
-/** So much of each message is not held against the catalog, which may well be large without growing. */
+/**
+ * A message counts toward `MAX_CATALOG` only beyond this size, so that a large catalog of normal messages is accepted.
+ */
 const ORDINARY = 5000;
 
 function checkedTags({ from, tags }: ConvertOptions, file: string): Tags {
@@ -51,7 +55,7 @@ function conversionOf(places: Places, tags: Tags, options: Options, file: string
     if (unknownTags.has(name) || !isKept()) return;
     unknownTags.add(name);
     const cause = `<${name}> is not known as markup, so only its content is kept, here and in any other message.`;
-    const remedy = `Say what it is, as in tags: { ${JSON.stringify(name)}: "<b>" } or --tag '${name}=<b>'.`;
+    const remedy = `Give its markup, as in tags: { ${JSON.stringify(name)}: "<b>" } or --tag '${name}=<b>'.`;
     warn(options, "UNKNOWN_TAG", current.place, `${cause}\n${remedy}`);
   }
 
@@ -85,7 +89,7 @@ function conversionOf(places: Places, tags: Tags, options: Options, file: string
   };
 }
 
-/** Replaces each language's messages with ours, if `from` names a library. `file` is the catalog's name. */
+/** Converts each language's messages in place, if `from` names a library. `file` is the catalog's name in errors. */
 export async function convert(
   { locales, places }: { locales: Record<string, Tree>; places: Places },
   options: Options,
@@ -102,7 +106,7 @@ function* templatesOf(tree: Tree): Generator<string> {
   }
 }
 
-/** Warns once if a catalog's placeholders are all another library's. */
+/** Warns once if all of a catalog's placeholders use another library's syntax. */
 export function warnOfSyntax(locales: Record<string, Tree>, options: Options, file: string): void {
   const finding = foreignSyntaxOf(templatesOf(locales));
   if (finding) warn(options, "FOREIGN_SYNTAX", { file }, finding);

@@ -22,7 +22,7 @@ function stringsOf(tree: Tree, places: Places): Map<string, Written> {
   for (const [key, value] of Object.entries(tree)) {
     if (key.endsWith(":")) visit(value as Tree, [key.slice(0, -1)]);
   }
-  // What is not under a file's namespace may name its own, as the option `resources` does.
+  // Keys that got no namespace from their file's path may be namespaces themselves, as in i18next's `resources` option.
   const rest = Object.entries(tree).filter(([key]) => !key.endsWith(":"));
   if (isTree(tree[DEFAULT_NAMESPACE]) && rest.every(([, value]) => isTree(value))) {
     for (const [key, value] of rest) visit(value as Tree, [key]);
@@ -46,14 +46,17 @@ function sharedKeys(languages: Iterable<ReadonlyMap<string, Message>>): Set<stri
   return shared;
 }
 
-/** Drops the "" that tools write for what is not translated. The renderer knows it as a plural form, and not as a context. */
+/**
+ * Removes the empty strings that tools write for untranslated keys. Empty plural forms are kept, because the renderer
+ * recognizes those as untranslated. It cannot do the same for an empty context.
+ */
 function dropUnfilled(strings: Map<string, Written>, original: Strings): void {
   for (const [key, { text }] of strings) {
     if (text === "" && original.get(key)?.text && !/_(?:one|two|few|many|other)$/.test(key)) strings.delete(key);
   }
 }
 
-/** Each string as a message, since `$t(…)` may name a plural form by its whole key. */
+/** Wraps each string as a message of its own, because `$t(…)` may refer to one plural form by its full key. */
 const asMessages = (strings: Strings): Map<string, Message> =>
   new Map([...strings].map(([key, written]) => [key, { ...written, forms: written }]));
 

@@ -1,4 +1,4 @@
-// One message in i18next's syntax: its values, their formats, and the messages that it nests.
+// Parses one i18next message: its placeholders, their formats, and the messages that it nests with `$t(…)`.
 import { canonicalLocale, describe } from "@safefmt/base";
 import { spelledStyle } from "@safefmt/notifications/internal";
 import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
@@ -19,7 +19,7 @@ const FORMATS = new Map<string, (options: Options) => string>([
   ["list", (options) => styleOf("list", options)],
 ]);
 
-/** What the options of `$t(…)` give a name: a constant, or text with values in it. */
+/** The value of one option of `$t(…)`: a constant, or text with placeholders. */
 type Given = string | number | boolean | readonly Piece[];
 
 export interface Reading {
@@ -45,8 +45,8 @@ function styleOfFormat(format: string): string {
   const builtIn = FORMATS.get(kind);
   if (!builtIn && written === "" && isStyleName(name.trim())) return name.trim();
   if (!builtIn) {
-    const remedy = "Use one format: a built-in one, or a bare name that the option styles has.";
-    throw new Unconvertible(`the format ${describe(format)} has no style.\n${remedy}`);
+    const remedy = "Use one format: a built-in one, or a name from the styles option, without arguments.";
+    throw new Unconvertible(`the format ${describe(format)} has no equivalent style in safefmt.\n${remedy}`);
   }
   const shortcut = kind === "currency" ? "currency" : kind === "relativetime" ? "range" : undefined;
   if (shortcut && written.trim() !== "" && !written.includes(":")) return builtIn({ [shortcut]: written.trim() });
@@ -59,7 +59,7 @@ const onlyValue = (given: Given | undefined): Value | undefined => {
   return typeof first === "object" && first.kind === "value" && others.length === 0 ? first : undefined;
 };
 
-/** What stands between `{{` and `}}`. A `-` asks for no escaping, which here only a safe value gets. */
+/** Parses the text between `{{` and `}}`. i18next's `-` (do not escape) is ignored: only safe values skip escaping. */
 function readValue(written: string, { given, locale }: Reading): readonly Piece[] {
   const [before = "", ...formats] = written.replace(/^-/, "").split(",");
   const name = checkedName(before.trim());
@@ -71,7 +71,9 @@ function readValue(written: string, { given, locale }: Reading): readonly Piece[
   const format = typeof value === "number" && spelledStyle(style);
   if (format)
     return [fixedText(`${format(value, { locale: canonicalLocale(locale) ?? "en", timeZone: "UTC", now: 0 })}`)];
-  throw new Unconvertible(`$t(…) gives ${name} a value that cannot be formatted yet.\nPass it with the event.`);
+  throw new Unconvertible(
+    `$t(…) gives ${name} a value that cannot be formatted during conversion.\nPass it with the event.`,
+  );
 }
 
 function readValues(text: string, reading: Reading): Piece[] {
@@ -88,13 +90,15 @@ function readOptions(written: string, reading: Reading): [string, Given][] {
   }
   return Object.entries(options).map(([name, value]) => {
     if (typeof value === "object" || name === "lng") {
-      throw new Unconvertible(`the option ${describe(name)} of $t(…) cannot be followed.\nWrite its text in place.`);
+      throw new Unconvertible(
+        `the option ${describe(name)} of $t(…) is not supported.\nReplace the $t(…) with its text.`,
+      );
     }
     return [name, typeof value === "string" && VALUE.test(value) ? readValues(value, reading) : value];
   });
 }
 
-/** The message of a key, or a choice among those that a key such as `status.{{state}}` can stand for. */
+/** Finds the message for a key. For a dynamic key such as `status.{{state}}`, returns a choice among all matches. */
 function lookUp(key: string, { messages, conversion }: Reading, fallback: Given | undefined): KeyForms {
   const [start = "", name, end = "", ...more] = key.split(VALUE);
   const branches = new Map<string, KeyForms>();
@@ -109,14 +113,16 @@ function lookUp(key: string, { messages, conversion }: Reading, fallback: Given 
   const found = messages.find((language) => language.has(key))?.get(key)?.forms;
   if (found) return found;
   if (typeof fallback === "string") return { path: [], place: undefined, text: fallback };
-  const cause = `$t(…) names ${describe(key.slice(key.indexOf(":") + 1))}, which is no message.`;
+  const cause = `$t(…) names ${describe(key.slice(key.indexOf(":") + 1))}, which is not in the catalog.`;
   throw new Unconvertible(`${cause}\nCorrect the key, or load the folder that has its namespace.`);
 }
 
-/** What stands between `$t(` and `)`. */
+/** Parses the text between `$t(` and `)`. */
 function readNested(written: string, reading: Reading): Piece[] {
   if (reading.depth === MAX_NESTING) {
-    throw new Unconvertible(`$t(…) leads back to itself, or over ${MAX_NESTING} deep.\nWrite its text in place.`);
+    throw new Unconvertible(
+      `$t(…) leads back to itself, or over ${MAX_NESTING} deep.\nReplace the $t(…) with its text.`,
+    );
   }
   const comma = written.indexOf(",");
   const key = (comma < 0 ? written : written.slice(0, comma)).trim();
@@ -125,7 +131,7 @@ function readNested(written: string, reading: Reading): Piece[] {
   const named = reading.namespaces.has(prefix) ? prefix : undefined;
   const rest = named ? key.slice(named.length + 1) : key;
   const has = (each: string): boolean => reading.messages.some((language) => language.has(`${each}:${rest}`));
-  // The catalog does not say which namespace is the program's default, or its fallback.
+  // The catalog does not record the application's default or fallback namespace, so try every namespace.
   const namespace = named ?? options.get("ns") ?? [reading.namespace, ...reading.namespaces].find(has);
   const inner = { ...reading, namespace: `${namespace ?? reading.namespace}`, depth: reading.depth + 1 };
   const forms = lookUp(`${inner.namespace}:${rest}`, reading, options.get("defaultValue"));
@@ -138,7 +144,7 @@ function readWritten({ text, place }: Written, reading: Reading): Piece[] {
   return reading.depth === 0 ? [{ kind: "origin", place }, ...pieces] : pieces;
 }
 
-/** The branch that a constant takes. */
+/** The branch that a constant value selects. */
 function chosen({ kind, branches }: Choice<KeyForms>, value: Given, { locale }: Reading): KeyForms {
   const category = typeof value === "number" ? categoryOf(locale, value, kind === "ordinal") : "undefined";
   const keys = [`${value}`, ...(kind === "select" ? [] : [category]), "other"];
@@ -150,7 +156,7 @@ function chosen({ kind, branches }: Choice<KeyForms>, value: Given, { locale }: 
 const nests = (forms: KeyForms, key: string): boolean =>
   "text" in forms ? forms.text.includes(`$t(${key}`) : [...forms.branches.values()].some((each) => nests(each, key));
 
-/** The pieces of what a key gives. `nestedAs` is the key as `$t(…)` wrote it. */
+/** Converts a key's string or variants to pieces. `nestedAs` is the key as written in `$t(…)`, if it is nested. */
 export function readForms(forms: KeyForms, reading: Reading, nestedAs?: string): Piece[] {
   if ("text" in forms) return readWritten(forms, reading);
   const given = reading.given.get(forms.by);
@@ -159,12 +165,12 @@ export function readForms(forms: KeyForms, reading: Reading, nestedAs?: string):
   const branches = new Map<string, Piece[]>();
   for (const [key, branch] of forms.branches) {
     const isContext = forms.by === "context" && key !== "other" && key !== "undefined";
-    // `app_title: "Welcome to $t(app)"` is no context of `app`.
+    // `app_title: "Welcome to $t(app)"` nests `app`, so it is a separate message and not a context of `app`.
     if (isContext && nestedAs !== undefined && nests(branch, nestedAs)) continue;
     try {
       branches.set(key, readForms(branch, reading));
     } catch (error) {
-      // A context is a key of its own too, and is warned of as that.
+      // Skip a context that cannot be converted. It is also converted under its own key, which gives the warning.
       if (!isContext || !(error instanceof Unconvertible)) throw error;
       reading.conversion.spend(0);
     }
@@ -172,6 +178,6 @@ export function readForms(forms: KeyForms, reading: Reading, nestedAs?: string):
   const isPlain = forms.by === "context" && branches.size === 2 && branches.has("undefined");
   if (isPlain) return branches.get("undefined") as Piece[];
   const choice = { ...forms, by: alias?.name ?? forms.by, branches };
-  // Variants are taken to be written where their first is.
+  // Use the location of the first variant as the location of the whole choice.
   return [...(reading.depth === 0 ? ([...branches.values()][0]?.slice(0, 1) ?? []) : []), choice];
 }

@@ -1,11 +1,11 @@
-// Where the tools of FormatJS, next-intl and Lingui keep a message in their JSON.
+// Finds the messages in the JSON files that the tools of FormatJS, next-intl and Lingui write.
 import type { FilePlace } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf, Unconvertible } from "./conversion";
 import { type IcuLanguage, icuLanguage, readIcu, simpleTemplateOf } from "./icu";
 import { entryOf } from "./pieces";
 
-/** The keys that hold the message, in an object that describes one. The first that is there counts. */
+/** The keys that can hold the text in a message descriptor object. The first key that is present wins. */
 const TEXTS = ["translation", "defaultMessage", "message", "string"];
 const NOTES = new Set(
   `id description comment comments context developer_comment extractedComments flags notes origin obsolete placeholders
@@ -35,7 +35,7 @@ function convertMessage(
   });
 }
 
-/** A fast path beside `convertLanguage`: a map that holds only strings keeps its keys and places, so it is changed in place. */
+/** Fast path for `convertLanguage`. A map of only strings keeps its keys and locations, so it is converted in place. */
 function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion): Tree {
   const { places } = conversion;
   delete tree.$schema;
@@ -49,12 +49,12 @@ function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion):
   return tree;
 }
 
-/** The messages of one language. `isSource`: the others are translated from it. */
+/** Converts the messages of one language. `isSource` is true if the other languages are translated from this one. */
 function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, conversion: Conversion): Tree {
   const { places } = conversion;
   const messages: Converted[] = [];
   const top = Object.entries(tree).filter(([key, value]) => key !== "smartling" || !isTree(value));
-  // `{ message, description }` may well be two messages, unless the whole catalog is written so.
+  // `{ message, description }` could be two messages. Read it as a descriptor only if every top-level entry is one.
   const areDescribed = top.every(([, value]) => textKeyOf(value) !== undefined);
 
   function add(path: readonly string[], place: FilePlace | undefined, message: string | unknown[]): void {

@@ -1,4 +1,4 @@
-// One message in ICU's syntax, as intl-messageformat reads it.
+// Parses one ICU message in the same way as intl-messageformat.
 import type * as Icu from "@formatjs/icu-messageformat-parser";
 import { canonicalLocale, explain } from "@safefmt/base";
 import { categoryOf, Unconvertible } from "./conversion";
@@ -12,7 +12,7 @@ type Element = Icu.MessageFormatElement;
 const DAY = { day: "numeric", year: "numeric" };
 const CLOCK = { hour: "numeric", minute: "numeric", second: "numeric" };
 
-/** FormatJS's named formats. They are not `Intl`'s `dateStyle` and `timeStyle`, and German for one shows it. */
+/** FormatJS's named formats. Their output differs from `Intl`'s `dateStyle` and `timeStyle`, for example in German. */
 const NAMED = new Map<string, Options>([
   ["date short", { month: "numeric", day: "numeric", year: "2-digit" }],
   ["date medium", { month: "short", ...DAY }],
@@ -24,13 +24,13 @@ const NAMED = new Map<string, Options>([
   ["time full", { ...CLOCK, timeZoneName: "short" }],
 ]);
 
-/** The numbers that would pick a variant of ours by these names, though no case of a `select`. */
+/** In safefmt, the numbers 0, 1 and 2 can select variants with these names. In an ICU `select`, they cannot. */
 const NUMBER_WORDS = ["zero", "one", "two"];
 
 const QUOTED = /''|'([{}<>](?:[^']+|'')*)'?|[^']+|'/g;
 const QUOTED_IN_PLURAL = /''|'([{}<>#](?:[^']+|'')*)'?|[^']+|'/g;
 
-/** What all the messages of one language are read with. */
+/** The parser and options shared by all messages of one language. */
 export interface IcuLanguage {
   readonly parser: Parser;
   readonly locale: string;
@@ -39,7 +39,7 @@ export interface IcuLanguage {
 
 export function icuLanguage(locale: string, parser: Parser): IcuLanguage {
   const parserOptions = {
-    // To the parser's own reading of tags, `<help@a.com>` and `<0>` are errors.
+    // If the parser handled tags, it would reject `<help@a.com>` and `<0>`.
     ignoreTag: true,
     captureLocation: true,
     locale: new Intl.Locale(canonicalLocale(locale) ?? "en"),
@@ -53,10 +53,12 @@ interface Reading {
   readonly source: string | undefined;
 }
 
-/** Text that was quoted is neither a tag nor, to `check`, a placeholder. */
+/**
+ * Escapes text that was in ICU quotes, so that it is not read as a tag, and `check` does not see a placeholder in it.
+ */
 const quoted = (text: string): string => escapeAngles(fixedText(text)).replaceAll("{", "&#123;");
 
-/** The parser has taken the quotes off, so the source has to say which `<` stood within them. */
+/** The parser removes ICU quotes, so this reads the source to find out which `<` characters were quoted. */
 function literalText({ value, location }: Icu.LiteralElement, { source }: Reading, inPlural: boolean): string {
   if (source === undefined || !location) return quoted(value).replace(/&lt;([\w.-]+)\/&gt;/g, "<$1/>");
   const written = source.slice(location.start.offset, location.end.offset);
@@ -76,7 +78,7 @@ function styleOf(
   if (style && typeof style === "object") return spell({ ...style.parsedOptions });
   const named = NAMED.get(`${kind} ${style ?? (kind === "time" ? "medium" : "")}`);
   if (named) return spell(named);
-  // Any other name is the program's own. FormatJS passes over a pattern such as `#,##0` or `yyyy-MM-dd`.
+  // Any other name is a custom style of the application. FormatJS ignores patterns such as `#,##0` and `yyyy-MM-dd`.
   return style && isStyleName(style) && !/^[yMdHhms-]+$/.test(style) ? style : spell({});
 }
 
@@ -91,7 +93,7 @@ function selectOf({ value, options }: Icu.SelectElement, reading: Reading): Choi
 
 function pluralOf(plural: Icu.PluralElement, reading: Reading): Choice {
   const isOrdinal = plural.pluralType === "ordinal";
-  // Our `zero` serves 0 in any language, and ICU's only where that is its category.
+  // safefmt's `zero` matches 0 in every language. ICU's `zero` matches 0 only if that is the plural category of 0.
   const hasZero = "zero" in plural.options && categoryOf(reading.language.locale, 0, isOrdinal) === "zero";
   const branches = Object.entries(plural.options)
     .filter(([key]) => /^(?:=-?\d+|one|two|few|many|other)$/.test(key) || (key === "zero" && hasZero))
@@ -142,9 +144,9 @@ function notIcu(error: Error & { location?: Icu.Location }, source: string): Unc
   );
 }
 
-/** A message, as it is written or as `formatjs compile --ast` leaves it. */
+/** Parses a message, given as source text or as the output of `formatjs compile --ast`. */
 export function readIcu(message: string | readonly unknown[], language: IcuLanguage): Piece[] {
-  // Only Lingui numbers its tags, and there an apostrophe quotes none.
+  // Only Lingui has numbered tags, and in Lingui an apostrophe before a tag does not start a quote.
   const hasNumberedTags = typeof message === "string" && /<\d+\/>|<\/\d+>/.test(message);
   const source = hasNumberedTags ? message.replace(/''|'(?=[<>])/g, "''") : message;
   try {
@@ -157,10 +159,10 @@ export function readIcu(message: string | readonly unknown[], language: IcuLangu
 
 /** Text with nothing to escape, an apostrophe that quotes nothing, or an argument with no format. */
 const SIMPLE = /^(?:[^{}<>%&']|'(?!['{])|\{\w+\})*$/;
-/** A longer message could count against the limits of size, which only the general path keeps. */
+/** A longer message could count toward the size limits, which the fast path does not track. */
 const MAX_SIMPLE = 1000;
 
-/** A fast path beside `readIcu`: the template of a message such as `Hello, {name}`, or else undefined. */
+/** Fast path for `readIcu`. Returns the template for a simple message such as `Hello, {name}`, or else undefined. */
 export function simpleTemplateOf(message: string): string | undefined {
   return message.length <= MAX_SIMPLE && SIMPLE.test(message) ? message.replaceAll("{", "%{") : undefined;
 }

@@ -1,11 +1,13 @@
-// What a file's name or outer shape says, which merging it with the others would lose.
+// Handles a file's name and top-level structure before the files are merged, because merging loses both.
 import { basename, extname, relative } from "node:path";
 import type { FilePlace } from "../errors";
 import { isTree, type Places, putKey, type Reading, type Tree } from "../syntax/tree";
 
 export const DEFAULT_NAMESPACE = "translation";
 
-/** The list of `{ id, defaultMessage }` that FormatJS's Babel plugin writes, as a map. Anything else is itself. */
+/**
+ * Turns the `{ id, defaultMessage }` list from FormatJS's Babel plugin into a map. Other input is returned unchanged.
+ */
 export function byId(document: unknown, reading: Reading): unknown {
   if (!Array.isArray(document) || !document.every((item) => typeof item?.id === "string")) return document;
   const tree: Tree = {};
@@ -13,7 +15,7 @@ export function byId(document: unknown, reading: Reading): unknown {
   return tree;
 }
 
-/** What the path has beside the locale: `feed` in `de/feed.json`, `feed/de.json` and `feed.de.json`. */
+/** The namespace is the path without the locale: `feed` in `de/feed.json`, `feed/de.json` and `feed.de.json`. */
 function namespaceOf(file: string, root: string, locale: string | undefined): string {
   const path = file === root ? basename(file) : relative(root, file);
   const words = path.slice(0, path.length - extname(path).length).split(/[\\/.]/);

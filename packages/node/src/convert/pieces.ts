@@ -1,10 +1,11 @@
-// ICU and i18next choose in the middle of a sentence, and we choose among whole ones. So choices are moved outward.
+// ICU and i18next allow a choice (plural or select) in the middle of a sentence, but safefmt's variants are whole
+// sentences. This module moves each choice to the outside, and copies the text around it into every branch.
 import { describe } from "@safefmt/base";
 import type { FilePlace } from "../errors";
 import type { Tree } from "../syntax/tree";
 import { type Conversion, OVERHEAD, Unconvertible } from "./conversion";
 
-/** Three plurals of six forms each, by a gender of three, are 648. */
+/** Enough for three plurals with six forms each and a choice of three genders: 6 * 6 * 6 * 3 = 648. */
 const MAX_VARIANTS = 1000;
 const MAX_CHOICES = 32;
 
@@ -12,7 +13,7 @@ export interface Value {
   readonly kind: "value";
   readonly name: string;
   readonly style?: string | undefined;
-  /** What is taken off before it is printed. */
+  /** Subtracted from the value before it is printed. */
   readonly offset?: number;
 }
 
@@ -20,20 +21,20 @@ export interface Choice<Branch = readonly Piece[]> {
   readonly kind: "select" | "plural" | "ordinal";
   readonly by: string;
   readonly offset: number;
-  /** By the keys of our variants. */
+  /** Keyed by safefmt's variant names. */
   readonly branches: ReadonlyMap<string, Branch>;
 }
 
-/** Says where the pieces after it are written. */
+/** Marks the file and line of the pieces that follow. */
 interface Origin {
   readonly kind: "origin";
   readonly place: FilePlace | undefined;
 }
 
-/** A string is fixed text, escaped but for the `<` and `>` of what may be tags. */
+/** A string piece is literal text. It is already escaped, except for each `<` and `>` that may belong to a tag. */
 export type Piece = string | Value | Choice | Origin;
 
-/** A choice that was made on the way to a variant. */
+/** An enclosing choice, and the key of the branch that was taken. */
 interface Made {
   readonly choice: Choice;
   readonly key: string;
@@ -52,7 +53,7 @@ export function checkedName(name: string): string {
   throw new Unconvertible(`${describe(name)} cannot be a placeholder's name.\nUse only letters, digits and _ in it.`);
 }
 
-/** The branches that can still be taken, after an earlier choice by the same object. */
+/** Removes the branches that an enclosing choice on the same value has made unreachable. */
 function narrowed(choice: Choice, { choice: earlier, key }: Made): Choice {
   if (earlier.by !== choice.by || earlier.kind !== choice.kind || earlier.offset !== choice.offset) return choice;
   const { branches, kind } = choice;
@@ -65,16 +66,20 @@ function narrowed(choice: Choice, { choice: earlier, key }: Made): Choice {
   return { ...choice, branches: new Map([...exact, ["other", taken]]) };
 }
 
-/** A variant with no choice left in it. */
+/** Builds the template for a variant that has no choices left. */
 function templateOf(pieces: readonly Piece[], made: readonly Made[], conversion: Conversion): string | Tree {
   const values = pieces.filter(isValue);
   const [rest, ...others] = values.filter(({ offset }) => offset);
   const innermost = made.findLast(({ choice }) => choice.offset !== 0)?.choice;
   if (others.some(({ name, offset }) => name !== rest?.name || offset !== rest.offset)) {
-    throw new Unconvertible("it prints the # of two plurals that have an offset.\nPass one of them as an argument.");
+    throw new Unconvertible(
+      "it uses # in two plurals that each have an offset.\nPass one of the two numbers as a separate argument.",
+    );
   }
   if (innermost && values.some(({ name, offset }) => name === "rest" && !offset)) {
-    throw new Unconvertible('under an offset, "rest" is the name of the number that is left.\nRename the argument.');
+    throw new Unconvertible(
+      'a plural with an offset reserves the name "rest" for the count minus the offset.\nRename the argument.',
+    );
   }
   const texts = pieces.map((piece) => {
     if (!isValue(piece)) return typeof piece === "string" ? piece : "";
@@ -116,7 +121,8 @@ export function entryOf(message: readonly Piece[], conversion: Conversion): stri
       const entry = hoist([...before, ...branch, ...after], [...made, { choice, key }]);
       conversion.places.put(variants, key, entry, [...before, ...branch].findLast(isOrigin)?.place);
     }
-    // Only the key makes a map variants. A null one is absent.
+    // A map is recognized as variants only if it has the key `other`. The value null means that there is no such
+    // variant.
     variants.other ??= null;
     return variants;
   }

@@ -11,7 +11,7 @@ const COUNT_KEY = /^(?:zero|one|two|few|many|other|0|1)$/;
 
 const escaped = (text: string): string => escapeAngles(text.replaceAll("&", "&amp;"));
 
-/** A template whose fixed text is plain. */
+/** Escapes a template's literal text as HTML, and leaves its placeholders unchanged. */
 function plain(template: string): string {
   if (!/[&<>]/.test(template)) return template;
   let output = "";
@@ -26,10 +26,10 @@ function plain(template: string): string {
 function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tree {
   const { places } = conversion;
   const hasWideZero = categoryOf(locale, 10) === "zero";
-  /** What a link stands for is one message, with one limit and one warning. */
+  /** True while a link is expanded. The whole expansion counts as one message, with one size limit and one warning. */
   let isInLink = false;
 
-  /** The value under a key, or the one that it links to. */
+  /** Returns the value under a key. If the value is a link (a Ruby symbol), returns the link's target. */
   function follow(holder: unknown, key: string, depth: number): unknown {
     const value = isTree(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
     if (typeof value !== "string" || !places.of(holder as Tree, key)?.isSymbol) return value;
@@ -43,14 +43,14 @@ function convertLanguage(root: Tree, locale: string, conversion: Conversion): Tr
     );
   }
 
-  /** `isMarkup` is given within a message, since a form goes by its message's key. */
+  /** `isMarkup` is set for the variants of a message, because the message's key decides whether they are HTML. */
   function convertValue(value: unknown, path: readonly string[], above: readonly Tree[], isMarkup?: boolean): unknown {
     if (isInLink) conversion.spend(OVERHEAD + (typeof value === "string" ? value.length : 0));
     const isHtml = isMarkup ?? HTML_KEY.test(path.at(-1) as string);
     if (typeof value === "string") return isHtml ? value : plain(value);
     if (!isTree(value)) return value;
     if (above.includes(value) || above.length > MAX_DEPTH) {
-      throw new Unconvertible("its link leads to a map that holds it.\nLink to a message.");
+      throw new Unconvertible("its link points to a map that contains the link itself.\nLink to a message.");
     }
     const keys = Object.keys(value);
     const isPlural = keys.every((key) => COUNT_KEY.test(key)) && keys.some((key) => !/^\d/.test(key));

@@ -1,4 +1,4 @@
-// Other libraries' formats, as the names of styles.
+// Converts other libraries' formats to safefmt style names.
 import { describe } from "@safefmt/base";
 import { spelledStyle } from "@safefmt/notifications/internal";
 import { Unconvertible } from "./conversion";
@@ -15,13 +15,13 @@ const DATE_FIELD =
 
 export const isStyleName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
 
-/** A name has no `.` or `/`, so 0.01 is `1e-2` and a slash is two dashes. */
+/** A style name cannot contain `.` or `/`, so 0.01 is written as `1e-2` and a slash as two dashes. */
 function spell(value: unknown): string {
   const [, whole, fraction] = /^(\d+)\.(\d+)$/.exec(`${value}`) ?? [];
   return fraction ? `${Number(whole + fraction)}e-${fraction.length}` : `${value}`.replaceAll("/", "--");
 }
 
-/** The style of a kind, with the options of its `Intl` class. */
+/** Builds a style name from a kind, such as `number`, and the options for its `Intl` class. */
 export function styleOf(kind: string, options: Options): string {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const style = [kind, ...given.map(([name, value]) => `${name}-${spell(value)}`)].join("_");
@@ -33,11 +33,11 @@ export function styleOf(kind: string, options: Options): string {
 export function numberStyle(options: Options): string {
   const { style, currency, ...others } = options;
   if (style !== "currency" || options.scale !== undefined) return styleOf("number", options);
-  // Only the program knows which currency, so it gives this style.
+  // If the format names no currency, the application has to define the style `currency` itself.
   return currency ? styleOf(`currency-${currency}`, others) : "currency";
 }
 
-/** With no field, `Intl` shows the date in digits. */
+/** If the options name no date or time field, uses a numeric date, as `Intl` does. */
 export function dateStyle(options: Options): string {
   const hasField = Object.keys(options).some((name) => DATE_FIELD.test(name));
   return styleOf("datetime", hasField ? options : { year: "numeric", month: "numeric", day: "numeric", ...options });

@@ -1,17 +1,18 @@
-// i18next's keys `friend_one`, `friend_ordinal_two` and `friend_male_other`, as the variants of `friend`.
+// Groups i18next keys such as `friend_one`, `friend_ordinal_two` and `friend_male_other` as variants of `friend`. The
+// key without its suffixes, `friend`, is called the stem.
 import { canonicalLocale, languagePart } from "@safefmt/base";
 import type { FilePlace } from "../errors";
 import { categoryOf } from "./conversion";
 import type { Choice } from "./pieces";
 
-/** A string of a catalog, under the keys that lead to it. */
+/** One string of a catalog, with its key path and location. */
 export interface Written {
   readonly path: readonly string[];
   readonly place: FilePlace | undefined;
   readonly text: string;
 }
 
-/** Which string a call gets. */
+/** What a key resolves to: one string, or a choice among strings by count or context. */
 export type KeyForms = Written | Choice<KeyForms>;
 
 /** One language's strings, by their dotted keys. */
@@ -26,12 +27,12 @@ export interface Message {
 const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 const SUFFIX = /_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural|[0-5])$/;
 const WHOLE_NUMBERS = Array.from({ length: 121 }, (_, count) => count);
-/** The order of version 3's `_0`, `_1` and so on, where it is not CLDR's. */
+/** The categories of the suffixes `_0`, `_1` and so on in i18next's JSON v3, where their order differs from CLDR's. */
 const NUMBERED: Readonly<Record<string, string[]>> = {
   lv: ["one", "other", "zero"],
   sl: ["other", "one", "two", "few"],
 };
-/** Past this many keys with an `_` that can be no suffix, a catalog is in snake case. */
+/** If more keys than this have an `_` that cannot start a suffix, the catalog is assumed to use snake_case keys. */
 const SNAKE_CASE = 20;
 
 interface Rules {
@@ -58,7 +59,7 @@ function add<Item>(groups: Map<string, Map<string, Item>>, stem: string, suffix:
   groups.set(stem, (groups.get(stem) ?? new Map()).set(suffix, item));
 }
 
-/** The keys that end as plural forms do, by their stem and suffix. */
+/** The keys that have a plural suffix, grouped by stem and then by suffix. */
 function formsOf(strings: Strings): Map<string, Map<string, Written>> {
   const stems = new Map<string, Map<string, Written>>();
   for (const [key, written] of strings) {
@@ -70,14 +71,20 @@ function formsOf(strings: Strings): Map<string, Map<string, Written>> {
   return stems;
 }
 
-/** `step_one` and `category_other` may be keys like any other. Either the count or a further form shows a plural. */
+/**
+ * `step_one` and `category_other` may be ordinary keys. A plural needs more evidence: `{{count}}` in the text, an
+ * unambiguous suffix such as `_few`, or `_other` together with a second form.
+ */
 function isPlural(forms: ReadonlyMap<string, Written>): boolean {
   const words = [...forms.keys()].filter((suffix) => !/^\d/.test(suffix));
   if ([...forms.values()].some(({ text }) => /\{\{[- ]{0,3}count\b/.test(text))) return true;
   return words.some((word) => /^(?:plural|ordinal_|few|many)/.test(word)) || (words.length > 1 && forms.has("other"));
 }
 
-/** A stem's forms with version 4's suffixes. Numbered ones count only if there is one for each form of the language. */
+/**
+ * Renames a stem's forms to the suffixes of i18next's JSON v4. Numbered forms (`_0`, `_1`) are used only if there is
+ * exactly one for each plural form of the language.
+ */
 function currentForms(forms: ReadonlyMap<string, Written>, { numbered }: Rules): Map<string, Written> {
   const current = new Map([...forms].filter(([suffix]) => !/^(?:\d|plural)/.test(suffix)));
   const plural = forms.get("plural");
@@ -96,7 +103,9 @@ function choiceOf(kind: Choice["kind"], by: string, branches: [string, KeyForms 
   return present.length > 0 ? { kind, by, offset: 0, branches: new Map(present) } : undefined;
 }
 
-/** What a count gets from the first of `families` that has something for it, in i18next's order. */
+/**
+ * Builds the choice by `count`. Each branch uses the first of `families` that has a match, in i18next's lookup order.
+ */
 function byCount(families: readonly Family[], rules: Rules): KeyForms | undefined {
   const first = (...suffixes: string[]): Written | undefined =>
     families.flatMap((family) => [...suffixes, ""].flatMap((suffix) => family.get(suffix) ?? []))[0];
@@ -204,7 +213,10 @@ function withContexts(
   return messages;
 }
 
-/** What each key gives, by language. What a suffix means is settled for all of them, since any may be incomplete. */
+/**
+ * The messages of each language, by key. The meaning of a suffix is decided across all languages together, because any
+ * one language may be incomplete.
+ */
 export function messagesOf(languages: ReadonlyMap<string, Strings>): Map<string, Map<string, Message>> {
   const forms = [...languages.values()].flatMap((strings) => [...formsOf(strings)]);
   const plurals = new Set(forms.filter(([, own]) => isPlural(own)).map(([stem]) => stem));

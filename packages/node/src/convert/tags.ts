@@ -1,4 +1,4 @@
-// ICU and i18next never trusted their translators with markup, so a tag is markup only if it is known.
+// ICU and i18next do not treat a translator's text as HTML, so only known tags become markup.
 
 import { mustBe } from "@safefmt/base";
 import { looseTags, tokenize } from "@safefmt/markup";
@@ -13,7 +13,7 @@ const BARE = new Set("b strong i em u s code br p ul ol li".split(" "));
 const TAG = /(<\/?[\p{L}\p{N}_][\p{L}\p{N}_.-]*(?:\s[^<>]*|\/)?>)/u;
 
 interface Tag {
-  /** Its place among the texts and tags of its template. */
+  /** The tag's index in the template, after the template is split into texts and tags. */
   readonly at: number;
   readonly name: string;
   readonly isBare: boolean;
@@ -21,18 +21,18 @@ interface Tag {
 
 export const escapeAngles = (text: string): string => text.replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-/** Markup with the end tags that it lacks, or undefined if it is not well-formed. */
+/** Returns the start markup and the end tags that close it, or undefined if the markup is not well-formed. */
 function markupOf(start: string): Markup | undefined {
   const tokens = [...tokenize(start)];
   const { open, strays } = looseTags(tokens);
   if (strays.length > 0 || tokens.some(({ kind, closed }) => !closed && kind !== "text")) return undefined;
   const end = open.reverse().map(({ name }) => `</${name}>`);
-  // With nothing left open, the content would stand after the markup and not in it.
+  // If no element is left open, the tag's content would come after the markup instead of inside it.
   const isMistake = open.length === 0 && start !== "" && (!start.includes("<") || /><\/\w+>$/.test(start));
   return isMistake && !/<svg/i.test(start) ? undefined : [start, end.join("")];
 }
 
-/** The option `tags`, or what is wrong with it. */
+/** Parses the option `tags`. Returns an error message if the option is invalid. */
 export function tagsOf(option: unknown): Tags | string {
   if (typeof option !== "object" || option === null || Array.isArray(option)) {
     return mustBe("tags", "an object of start tags by name", option);
@@ -52,7 +52,7 @@ function knownMarkup({ name, isBare }: Tag, tags: Tags): Markup | undefined {
   return [`<${element}>`, element === "br" ? "" : `</${element}>`];
 }
 
-/** A template with its tags as markup. `onUnknown` is told of each pair of which only the content is kept. */
+/** Turns a template's known tags into markup. For an unknown pair of tags, keeps the content and calls `onUnknown`. */
 export function markUp(template: string, tags: Tags, onUnknown: (name: string) => void): string {
   if (!/[<>]/.test(template)) return template;
   const written = template.split(TAG);
@@ -71,7 +71,7 @@ export function markUp(template: string, tags: Tags, onUnknown: (name: string) =
       // A dotted name would read a field of an object, which no tag can do in these libraries.
       else if (tag.isBare && !name.includes(".")) output[at] = `%{${checkedName(name)}}`;
     } else if (!text.startsWith("</")) {
-      // Such as <br>, which needs no end tag, though ICU asks for one.
+      // A void element such as <br> needs no end tag, although ICU requires one.
       if (markup?.[0] && markup[1] === "") output[at] = markup[0];
       depths.push(open.push(tag) - 1);
       openByName.set(name, depths);

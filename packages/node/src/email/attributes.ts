@@ -1,9 +1,12 @@
-// The inliner copies some styles to attributes such as `width`, for old mail programs, and drops each `!important`.
+// Corrects two side effects of the inliner. It copies some styles to attributes such as `width`, for old email clients,
+// and it drops each `!important`.
 import type { CheerioAPI } from "cheerio";
 import { IMPORTANT } from "./css";
 import { select } from "./matches";
 
-/** Whether an attribute that the inliner wrote would lose what the author wrote, or say what the style does not. */
+/**
+ * Whether an attribute written by the inliner loses the author's value, or means something different from the style.
+ */
 function isHarmful(element: string | undefined, name: string, value: string, own: string | undefined): boolean {
   // On a table, `align` moves the table and not its text.
   if (name === "align") return element === "table";
@@ -11,7 +14,10 @@ function isHarmful(element: string | undefined, name: string, value: string, own
   return own === undefined ? value.includes("(") : /^auto$|\(/.test(value);
 }
 
-/** Runs `inline`, and keeps what an element says of itself. `word` is nowhere in the template. */
+/**
+ * Runs `inline`, then undoes harmful attribute changes and restores each `!important` in `style` attributes. `word` is
+ * a marker that does not occur in the template.
+ */
 export function keepingAttributes($: CheerioAPI, word: string, inline: () => void): void {
   const mark = ` ${word}important`;
   const written = new Map(select($, "*").map((node) => [node, { ...node.attribs }]));

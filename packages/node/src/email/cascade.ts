@@ -1,5 +1,6 @@
-// A `style` attribute beats every rule that stays in the sheet, even one that beat the rule it came from. Where it would,
-// that rule is said again with `!important`, for those elements only, and so is whatever beat it in turn.
+// Inlining can change the cascade: a `style` attribute overrides every rule that stays in the style sheet, even a rule
+// that used to override the inlined one. This module repeats such a rule with `!important`, for the affected elements
+// only. Any rule that used to override the repeated rule is repeated too.
 import { type Declaration, declarationsOf, declarationText, type Rule } from "./css";
 import { longhandsOf } from "./longhands";
 import type { Matches, Node } from "./matches";
@@ -17,7 +18,7 @@ export type Matched = Matches & { readonly rule: Rule; readonly selector: Select
 const OWN = Number.MAX_SAFE_INTEGER;
 const byRank = (a: Applied, b: Applied): number => +a.isImportant - +b.isImportant || a.specificity - b.specificity;
 
-/** Those of an element's declarations, lowest first, that inlining would put out of order. */
+/** Returns the declarations that must be repeated to keep the cascade. `ranked` is sorted by priority, lowest first. */
 function outOfOrder(ranked: readonly Applied[]): Applied[] {
   const add = (set: Set<string>, { name }: Applied): void => {
     for (const longhand of longhandsOf(name)) set.add(longhand);
@@ -43,7 +44,9 @@ function outOfOrder(ranked: readonly Applied[]): Applied[] {
 
 const ANY: Selector = { text: "", compounds: [{ combinator: " ", simples: [] }] };
 
-/** The rules for the elements of one class. Each is as specific as it takes to beat those before it. */
+/**
+ * Writes `!important` rules for the elements with `className`. Each rule is specific enough to override earlier ones.
+ */
 function restate(declarations: readonly Applied[], className: string): string {
   const weights = new Map<string, number>();
   const rules: { open: string; close: string; body: string[] }[] = [];
@@ -66,7 +69,10 @@ function restate(declarations: readonly Applied[], className: string): string {
   return rules.map(({ open, body, close }) => `${open}${body.join(";")}${close}\n`).join("");
 }
 
-/** The inliner fixes the value of a variable. So what uses one is also kept, for when a rule in the sheet changes it. */
+/**
+ * The inliner replaces each CSS variable with its value. If a rule in the style sheet can change the variable, each
+ * declaration that uses the variable is also kept in the style sheet.
+ */
 function followingVariables(matched: readonly Matched[]): (inlined: Applied) => Applied[] {
   const changes = new Map<string, Map<string, readonly string[]>>();
   const changesIn = (value: string): [string, readonly string[]][] =>
@@ -86,7 +92,7 @@ function followingVariables(matched: readonly Matched[]): (inlined: Applied) => 
   ];
 }
 
-/** The rules that put the cascade right, and what to add to each element's `class` and `style` once it is inlined. */
+/** Returns the CSS that restores the cascade, and what to add to each element's `class` and `style` after inlining. */
 export function mendCascade(
   matched: readonly Matched[],
   prefix: string,
@@ -111,7 +117,7 @@ export function mendCascade(
     const own = declarationsOf(node.attribs.style?.replace(/&(?:quot|#39);/g, "'") ?? "");
     const all = [...lists.flat(), ...own.flatMap((each) => inlined({ ...each, specificity: OWN, conditions: [] }))];
     const needed = all.some(({ selector }) => selector) ? outOfOrder(all.sort(byRank)) : [];
-    // A value is safe only in an attribute.
+    // A declaration with a placeholder is safe only in a `style` attribute, not in a style sheet.
     const isInline = (each: Applied): boolean => holdsValue(each) && (each.selector ?? ANY) === ANY;
     const inSheet = needed.filter((each) => !isInline(each));
     if (inSheet.length === 0) continue;

@@ -1,4 +1,4 @@
-// What the inliner would garble, follow for ever or take minutes over.
+// Rejects CSS that the inliner would corrupt, loop on forever, or take minutes to process.
 import { tokenize } from "@safefmt/markup";
 import { FileError } from "../errors";
 import { MAX_RULES_BY_ELEMENTS, tooMany } from "../limits";
@@ -10,7 +10,7 @@ export function checkCss({ text, placeOf }: Placed, placeholders: Placeholders, 
   const refuse = (offset: number, message: string): never => {
     throw new FileError("INVALID_TEMPLATE", placeOf(offset), message);
   };
-  // Placeholders give way to letters of the same length, so that offsets hold.
+  // Replace each placeholder with the same number of letters, so that offsets stay valid.
   let markup = "";
   for (const { start, end } of placeholders) markup += text.slice(markup.length, start) + "x".repeat(end - start);
   markup += text.slice(markup.length);
@@ -37,5 +37,8 @@ export function checkCss({ text, placeOf }: Placed, placeholders: Placeholders, 
   }
   const circular = circularVariable(markup);
   if (circular !== undefined)
-    refuse(circular, "this CSS variable is defined by way of itself.\nGive it a value of its own.");
+    refuse(
+      circular,
+      "this CSS variable refers to itself, directly or through another variable.\nRemove the circular reference.",
+    );
 }

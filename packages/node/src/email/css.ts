@@ -1,7 +1,7 @@
-// CSS as far as the cascade needs it, and what in it the inliner cannot be trusted with.
+// A minimal CSS parser: enough to compute the cascade, and to find the CSS that the inliner handles incorrectly.
 import { type Selector, selectorsOf } from "./selectors";
 
-/** Comments, strings, escapes and bare URLs, in which a brace is no brace, and then what shapes a sheet. */
+/** Matches comments, strings, escapes and unquoted URLs, so that braces in them are skipped, and then `@{};`. */
 const PIECE = /\/\*.*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\\.|url\([^)"']*|[@{};]/gis;
 
 export interface Declaration {
@@ -13,9 +13,9 @@ export interface Declaration {
 export interface Rule {
   readonly selectors: readonly Selector[];
   readonly declarations: readonly Declaration[];
-  /** The `@media` and its like that it stands in, outermost first. */
+  /** The enclosing `@media`, `@supports` and `@container` conditions, outermost first. */
   readonly conditions: readonly string[];
-  /** Whether the inliner takes it. */
+  /** Whether the rule is passed to the inliner. */
   readonly isPlain: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface Statement {
 
 const withoutComments = (css: string): string => css.replace(PIECE, (piece) => (piece.startsWith("/*") ? "" : piece));
 
-/** Cuts CSS into statements that cover it exactly. `onUnclosed` gets the offset of a brace that is never closed. */
+/** Splits CSS into statements without losing any text. `onUnclosed` gets the offset of a brace that is never closed. */
 export function statementsOf(css: string, onUnclosed?: (offset: number) => void): Statement[] {
   const statements: Statement[] = [];
   let [start, opened, depth, isPlain] = [0, -1, 0, true];
@@ -66,10 +66,10 @@ export function declarationsOf(css: string): Declaration[] {
 export const declarationText = ({ name, value, isImportant }: Declaration): string =>
   `${name}:${value}${isImportant ? "!important" : ""}`;
 
-/** No mail program follows rules that are nested deeper. */
+/** No email client supports rules that are nested deeper than this. */
 const MAX_NESTING = 4;
 
-/** The style rules of a sheet, in order, with nested ones spelled out. */
+/** The style rules of a style sheet, in order, with nested rules flattened. */
 export function rulesOf(css: string, conditions: readonly string[] = [], parent = "", depth = 0): Rule[] {
   return statementsOf(css).flatMap(({ head, body, isPlain }) => {
     const isCondition = /^@(?:media|supports|container)\b/i.test(head);
@@ -89,7 +89,7 @@ export function rulesOf(css: string, conditions: readonly string[] = [], parent 
   });
 }
 
-/** The offset of a CSS variable that is defined by way of itself, which the inliner would follow for ever. */
+/** The offset of a CSS variable with a circular definition, on which the inliner would loop forever. */
 export function circularVariable(markup: string): number | undefined {
   const uses = new Map<string, { at: number; names: string[] }>();
   for (const { 1: name = "", 2: value = "", index } of markup.matchAll(/(?<![\w-])(--[\w-]+)\s*:([^;{}<>]*)/g)) {

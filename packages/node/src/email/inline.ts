@@ -11,8 +11,8 @@ import { type Inlined, withSheets } from "./sheets";
 const isForAll = (media = ""): boolean => /^\s*(?:all|screen)?\s*$/i.test(media);
 
 /**
- * Keeps from the inliner what it would get wrong. Each nested rule goes to `atRules`, and leaves a rule that matches
- * nothing.
+ * Hides the CSS that the inliner would handle incorrectly. Each at-rule and each rule with nested rules is moved to
+ * `atRules`, and replaced with a dummy rule that matches nothing.
  */
 function shield({ markup, word, hide }: Masked, atRules: string[]): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
@@ -21,16 +21,17 @@ function shield({ markup, word, hide }: Masked, atRules: string[]): string {
       if (token.name !== "style") return written;
       const shielded = statementsOf(written).map(({ written, isPlain }) => {
         if (!isPlain) return `.${word}rule${atRules.push(written) - 1}{top:0}`;
-        // It weighs a pseudo-class as it does a tag, but an attribute rightly.
+        // The inliner gives a pseudo-class the specificity of a tag. Disguise it as an attribute selector, which the
+        // inliner counts correctly.
         return written.replace(/^[^{]*/, (head) => head.replace(POSITION, (pseudo) => `[${hide(pseudo)}=p]`));
       });
       return shielded.join("");
     }
-    // It would apply a sheet for phones or for print to every reader.
+    // The inliner ignores `media`, and would inline a style sheet meant only for phones or for print.
     if (token.name === "style" && !isForAll(token.attribute("media"))) {
       return written.replace(/^<style/i, "$& data-embed");
     }
-    // It would drop a placeholder that stands for whole declarations.
+    // The inliner would drop a placeholder that stands for whole declarations, so give the placeholder a dummy value.
     const style = token.attributes.find(({ name, quoted }) => name === "style" && quoted);
     if (!style) return written;
     const value = markup.slice(style.valueStart, style.valueEnd).replace(wholeDeclaration, `$1:${word}`);
@@ -39,8 +40,9 @@ function shield({ markup, word, hide }: Masked, atRules: string[]): string {
 }
 
 /**
- * Selectors whose rules must stay in the sheet as well, for elements that the inliner cannot see: those in Outlook's
- * comments, and those whose class a value chooses. None if a rule holds a placeholder, which may not stay there.
+ * Selectors whose rules must also stay in the style sheet, because the inliner cannot see their elements. These are
+ * elements in Outlook's conditional comments, and elements with a placeholder in `class`. Returns no selectors if a
+ * style sheet contains a placeholder, because a placeholder must not stay there.
  */
 function laterClasses({ markup, word }: Masked): string[] {
   const selectors = new Set<string>();
@@ -61,7 +63,7 @@ function rulesIn(css: string, { attribs }: Node): Rule[] {
   return isLeft ? rules.map((rule) => ({ ...rule, isPlain: false })) : rules;
 }
 
-/** Inlines each rule where it holds for every mail. The rules that cannot go there stay in the `<style>`. */
+/** Inlines each rule on the elements that it matches in every rendered email. Other rules stay in the `<style>`. */
 export async function inlineCss(source: string, placeholders: Placeholders): Promise<Inlined> {
   const [{ default: juice }, { load }] = await Promise.all([import("juice"), import("cheerio/slim")]);
   const masked = mask(source, placeholders);
@@ -96,9 +98,10 @@ export async function inlineCss(source: string, placeholders: Placeholders): Pro
       .map(({ selector }) => keyOf(selector)),
   );
   const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
-  // Media queries may use the variables of :root. A placeholder, though, is safe only in an attribute.
+  // Keep `:root`, because media queries may use its variables. The exception is a `:root` rule with a placeholder,
+  // which is safe only in an attribute.
   const preserved = ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"]), ...laterClasses(masked)];
-  // The inliner asks for each selector's elements, and is given those that it matches in every mail.
+  // The inliner calls this to find a selector's elements. It gets only the elements that match in every rendered email.
   const find = (query: Parameters<CheerioAPI>[0]): unknown => {
     if (typeof query !== "string" || query === "style" || query === "style[data-embed]") return $(query);
     const key = keyOf(selectorsOf(unshield(query))[0]);

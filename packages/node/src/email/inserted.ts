@@ -1,4 +1,5 @@
-// The inliner never sees the markup that values insert. A mail that has some gets back the rules that may style it.
+// The inliner runs at load time, so it never sees markup that values insert at render time. If an email has such
+// markup, the rules that may apply to it are put back into the style sheet.
 
 import { Cache } from "@safefmt/base";
 import { selectorNamesIn } from "@safefmt/markup";
@@ -12,15 +13,15 @@ export interface Sheet {
   readonly isInHead: boolean;
 }
 
-/** The names that an element needs for a selector to match it. */
+/** The tag name, classes and id that an element must have for the selector to match it. */
 const namesFor = ({ compounds }: Selector): string[] =>
   (compounds.at(-1)?.simples ?? [])
     .filter((simple) => !/^[*:[]|\\[\da-f]/i.test(simple))
     .map((simple) => (/^[.#]/.test(simple) ? simple.replace(/\\(.)/g, "$1") : simple.toLowerCase()));
 
 /**
- * Gives the start of the template for a mail with some inserted markup, or undefined if the inlined one serves. `write`
- * puts it together from the CSS of each sheet.
+ * Returns a function that takes the inserted markup and returns the start of the template with the needed rules
+ * restored, or undefined if no rules are needed. `write` builds that text from the CSS of each style sheet.
  */
 export function restyler(
   sheets: readonly Sheet[],
@@ -32,7 +33,7 @@ export function restyler(
     return statementsOf(css).map(({ written, isPlain }) => {
       const { selectors = [], declarations = [] } = (isPlain && rulesOf(written)[0]) || {};
       const isKept = selectors.every(({ text }) => kept.has(text));
-      // A value is safe only in an attribute.
+      // Do not restore a declaration with a placeholder, which is safe only in a `style` attribute.
       const body = declarations.filter((each) => isKept || !holdsValue(each)).map(declarationText);
       const choices = (body.length > 0 ? selectors : []).map((selector) => ({
         text: selector.text,

@@ -9,13 +9,15 @@ import type { Placeholders } from "./mask";
 import type { Placed } from "./placed";
 import { readMail } from "./source";
 
-/** The rest of an `emailTemplate`, and how its files are read. */
+/** The options of `emailTemplate` other than the HTML, and the options for reading its files. */
 export interface EmailFileOptions extends ReadOptions, MailOptions<string, string> {
   /** A file with `%{content}`. A relative path is looked for beside the mail's file, then in the working directory. */
   readonly layout?: string | URL;
 }
 
-/** Compiles the markup as it is in the files, where an error's place is still a line that its author can find. */
+/**
+ * Finds the placeholders by compiling the markup before inlining, so that errors point at lines of the source files.
+ */
 function placeholdersIn({ text, placeOf }: Placed, file: string, options: EmailFileOptions): Placeholders {
   try {
     return compileMail({ subject: "", html: text, text: undefined }, options).placeholders;

@@ -1,4 +1,4 @@
-// What a shorthand sets, for telling whether two declarations compete.
+// The longhand properties of each CSS shorthand, used to tell whether two declarations set the same property.
 const SIDES = ["top", "right", "bottom", "left"];
 const LINE = ["width", "style", "color"];
 

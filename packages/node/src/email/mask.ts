@@ -1,4 +1,5 @@
-// A plain word for each placeholder, since `%{` breaks CSS and `%<` breaks HTML for the inliner.
+// Replaces each placeholder with a plain word (a stand-in), because the inliner cannot parse `%{` in CSS or `%<` in
+// HTML.
 import type { Span } from "@safefmt/base";
 import type { Declaration } from "./css";
 
@@ -6,18 +7,20 @@ export type Placeholders = readonly (Span & { readonly isMarker: boolean })[];
 
 export interface Masked {
   readonly markup: string;
-  /** What each stand-in starts with. It is nowhere in the source. */
+  /** The prefix of every stand-in. It does not occur in the source. */
   readonly word: string;
-  /** A stand-in for more text. */
+  /** Returns a new stand-in for `text`, which `unmask` turns back into that text. */
   hide(text: string): string;
   unmask(text: string): string;
   /** Whether text holds the stand-in of a section's marker. */
   hasMarker(text: string): boolean;
-  /** Such a declaration is safe only in an attribute. */
+  /** Whether a declaration contains a placeholder. Such a declaration is safe only in a `style` attribute. */
   holdsValue(declaration: Declaration): boolean;
 }
 
-/** Those of other template languages and of mail providers. The inliner hides some itself, but in quadratic time. */
+/**
+ * Placeholders of other template languages and of email providers. The inliner can hide some, but in quadratic time.
+ */
 const FOREIGN_TAG = /\{\{(?:[^{}<>\n]*\}\})?|<%(?:[^<>\n]*%>)?|\{%[^{}<>\n]*%\}|\{\$[\w.]+\}|\$\{[\w.]+\}/g;
 
 export function mask(source: string, placeholders: Placeholders): Masked {
@@ -33,7 +36,7 @@ export function mask(source: string, placeholders: Placeholders): Masked {
     markup += fixed(taken, start) + hide(source.slice(start, end), isMarker ? "m" : "x");
     taken = end;
   }
-  // One that stands for whole declarations is given a value, and one for a pseudo-class brackets.
+  // Also matches what `shield` adds: brackets around a pseudo-class, and a dummy value after whole declarations.
   const standIn = new RegExp(`\\[${word}(\\d+)x=p\\]|${word}(\\d+)[xm](?:: ?${word}(?!\\d))?`, "g");
   const marker = new RegExp(`${word}\\d+m`);
   return {

@@ -4,7 +4,7 @@ import type { CheerioAPI } from "cheerio";
 import type { Masked } from "./mask";
 import { type Compound, POSITION, type Selector, STATE, selectorText } from "./selectors";
 
-/** What we read of the inliner's nodes. */
+/** The fields that we use of the inliner's DOM nodes. */
 export interface Node {
   readonly name?: string;
   readonly data?: string;
@@ -15,7 +15,10 @@ export interface Node {
 
 export interface Matches {
   readonly always: ReadonlySet<Node>;
-  /** With a state such as `:hover`, with some values, or with some numbers of items. It may have too many. */
+  /**
+   * Elements that match only in a state such as `:hover`, or for some values or list lengths. May include false
+   * matches.
+   */
   readonly sometimes: readonly Node[];
 }
 
@@ -26,12 +29,12 @@ export function select($: CheerioAPI, selector: string): Node[] {
   try {
     return $.root().find(selector).toArray() as unknown as Node[];
   } catch {
-    // It is one that only some mail program knows.
+    // cheerio does not support this selector. It may be specific to one email client.
     return [];
   }
 }
 
-/** The elements whose siblings before them, and after them, differ from mail to mail. */
+/** Finds the elements whose preceding (`before`) or following (`after`) siblings can differ between rendered emails. */
 function shifting($: CheerioAPI, { word, hasMarker }: Masked): { before: Set<Node>; after: Set<Node> } {
   const [before, after] = [new Set<Node>(), new Set<Node>()];
   const alone = new RegExp(`^\\s*(?:${word}\\d+x\\s*)+$`);
@@ -61,13 +64,13 @@ export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => 
 
   function inAnyState(simple: string): string {
     const attribute = simple[0] === "." ? "class" : simple[0] === "#" ? "id" : /^\[([\w-]+)/.exec(simple)?.[1];
-    // Nearly every link holds a value, and rules for `href` are aimed at those that a mail program adds.
+    // Skip `href`: nearly every link has a placeholder, and `[href]` rules target links that the email client adds.
     if (attribute && attribute !== "href" && filled.has(attribute))
       return `:is(${simple},[${attribute}*=${masked.word}])`;
     return STATE.test(simple) ? "" : simple;
   }
   const anywhere = (compounds: readonly Compound[]): Node[] => {
-    // Whatever sibling it asks for may come to stand there.
+    // Ignore sibling conditions (`+` and `~`), because rendering could put any sibling there.
     const ancestors = compounds.flatMap((each, i) => {
       if (/[+~]/.test(compounds[i + 1]?.combinator ?? "")) return [];
       return /[+~]/.test(each.combinator) ? { ...each, combinator: " " } : each;
@@ -78,7 +81,7 @@ export function matcher($: CheerioAPI, masked: Masked): (selector: Selector) => 
     );
   };
 
-  /** The elements that the selector may or may not match, by what a section or a value puts beside them. */
+  /** The elements that may or may not match, depending on the siblings that a section or a value adds. */
   function unsettled({ compounds }: Selector): Set<Node> {
     const moved = new Set<Node>();
     for (const [i, { combinator, simples }] of before.size > 0 ? compounds.entries() : []) {

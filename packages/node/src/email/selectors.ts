@@ -1,4 +1,4 @@
-// Selectors, read far enough to weigh them and to tell what they depend on.
+// A minimal selector parser: enough to compute specificity and to tell what a match depends on.
 
 /** The simple selectors that one element has to match, and the combinator before them. */
 export interface Compound {
@@ -17,9 +17,9 @@ const PIECE = new RegExp(
   "gis",
 );
 
-/** What an element's place among its siblings decides. */
+/** Pseudo-classes that depend on an element's position among its siblings. */
 export const POSITION = /:(?:(?:first|last|only)-(?:child|of-type)|nth-[a-z-]+\([^()]*\))/gi;
-/** What the reader does, or a value may decide. */
+/** Pseudo-classes that depend on user interaction, or that may depend on a placeholder's value. */
 export const STATE = /:(?:hover|active|focus|visited|link|any-link|target|checked|lang\(|dir\()/i;
 export const PSEUDO_ELEMENT = /::|:(?:before|after|first-l(?:ine|etter))/i;
 
@@ -41,7 +41,7 @@ export function selectorsOf(list: string): Selector[] {
   return selectors;
 }
 
-/** The compounds as a selector, with each simple selector as `change` gives it. */
+/** Joins compounds into selector text. `change` can rewrite each simple selector. */
 export const selectorText = (compounds: readonly Compound[], change = (simple: string): string => simple): string =>
   compounds
     .map(({ combinator, simples }) => combinator + (simples.map(change).join("") || "*"))

@@ -13,7 +13,10 @@ export interface Inlined {
 
 const styleOf = (css = ""): string => (css ? `<style>\n${css}</style>` : "");
 
-/** In `markup`, the word with `open` and `close` stands around each of `sheets`. `restated` goes last in the head. */
+/**
+ * In `markup`, each of `sheets` is between the markers `${word}open` and `${word}close`. The CSS in `restated` is added
+ * at the end of the head.
+ */
 export function withSheets(markup: string, masked: Masked, sheets: readonly Sheet[], restated: string): Inlined {
   const { word, unmask, holdsValue } = masked;
   const [at, open, close] = endOfHead(
@@ -24,7 +27,8 @@ export function withSheets(markup: string, masked: Masked, sheets: readonly Shee
   const withHead = (text: string, added: string): string =>
     unmask(text.replace(`${word}head`, () => added && open + added + close));
 
-  // Only what comes before the last sheet's end is printed again, unless that would cut a section in two.
+  // `restyle` replaces only the text up to the end of the last style sheet. If that would split a section, it replaces
+  // the whole template.
   const cut = Math.max(...["head", "close"].map((name) => page.lastIndexOf(word + name) + word.length + name.length));
   const signs = unmask(page.slice(0, cut)).match(/(?<=%\{)[#^?/](?!\})/g) ?? [];
   const start = signs.filter((sign) => sign === "/").length * 2 === signs.length ? page.slice(0, cut) : page;

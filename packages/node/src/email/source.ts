@@ -1,4 +1,4 @@
-// An HTML file as one text: decoded as it declares, with the style sheets that lie beside it, within its layout.
+// Reads an HTML file into one string: decodes its declared charset, embeds its local style sheets, and adds its layout.
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
@@ -16,7 +16,9 @@ import { fromFile, joined, type Placed, sliced } from "./placed";
 const CHARSET = /(charset\s*=\s*["']?)([\w.:-]+)/i;
 const SMALLER = "Link to images and fonts instead of embedding them. Gmail clips a mail at 102 KB.";
 
-/** Editors often save as UTF-8 and leave the old declaration, so it counts only for other bytes. */
+/**
+ * The declared charset is used only if the bytes are not UTF-8, since editors often save as UTF-8 without updating it.
+ */
 function declaredEncoding(bytes: Buffer): string | undefined {
   if (isUtf8(bytes)) return undefined;
   const head = bytes.toString("latin1", 0, 4096);
@@ -34,7 +36,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 async function readMarkup(source: Source, file: string, options: ReadOptions): Promise<string> {
   const bytes = await readBytes(source, MAX_EMAIL, SMALLER);
   const markup = decodedText(bytes, file, { ...options, encoding: options.encoding ?? declaredEncoding(bytes) });
-  // The mail is a string from here on, and is sent as UTF-8.
+  // Change the declared charset to UTF-8, because the decoded email is sent as UTF-8.
   return reviseTags(markup, ({ name }, written) =>
     name === "meta"
       ? written.replace(CHARSET, (all, key, label) => (/^utf-8$/i.test(label) ? all : `${key}utf-8`))
@@ -42,7 +44,9 @@ async function readMarkup(source: Source, file: string, options: ReadOptions): P
   );
 }
 
-/** Markup with a `<style>` for each `<link>` to a style sheet by a relative path. Nothing is fetched. */
+/**
+ * Replaces each style sheet `<link>` that has a relative path with a `<style>`. Nothing is fetched from the network.
+ */
 async function withStyleSheets(source: Placed, file: string, options: ReadOptions): Promise<Placed> {
   const markup = source.text;
   const pieces: Placed[] = [];
@@ -76,13 +80,13 @@ async function readPage(source: Source, options: ReadOptions): Promise<Placed> {
   throw new FileError("INVALID_TEMPLATE", { file }, "the file is empty.\nWrite the mail's HTML in it.");
 }
 
-/** A layout is looked for as a linked sheet is, and then as any other file. */
+/** A relative layout path is tried next to the email's file first, and then in the working directory. */
 function layoutPath(layout: string, file: string): string {
   const beside = join(dirname(file), layout);
   return !isAbsolute(layout) && existsSync(beside) ? beside : layout;
 }
 
-/** The fixed text around each `%{content}`. No text file holds a NUL, which marks the places. */
+/** Splits the layout at each `%{content}`. NUL is a safe separator, because text files do not contain it. */
 function aroundContent({ text }: Placed, file: string): string[] {
   try {
     return withLayout("\0", text.replaceAll("\0", " ")).split("\0");

@@ -5,7 +5,7 @@ import { parseJson, parseJsonQuickly } from "../syntax/json";
 import { isTree, type Reading, type Tree } from "../syntax/tree";
 import { checkDecoded } from "../text/damage";
 
-/** An event with its place, or what was wrong in its stead. */
+/** An event with its file and line, or the error for an entry that could not be read. */
 export type Found = (FilePlace & { readonly event: Tree }) | FileError;
 
 /** Cuts text into events as it arrives. */
@@ -14,14 +14,18 @@ export interface Splitter {
   end(): void;
 }
 
-/** The key under which a file may hold its list, as an API's answer does. */
+/**
+ * Returns "events" if the object is a wrapper such as an API response, `{ "events": […] }`, and not itself an event.
+ */
 function listKeyOf(tree: Tree): string | undefined {
   return Array.isArray(tree.events) && !("type" in tree || "template" in tree || "objects" in tree)
     ? "events"
     : undefined;
 }
 
-/** Gathers the events of the pieces that a splitter cuts. A piece that is wrong spoils no other. */
+/**
+ * Collects the events from the pieces of text that a splitter produces. An invalid piece does not affect the others.
+ */
 export class Collector {
   #found: Found[] = [];
 
@@ -42,7 +46,7 @@ export class Collector {
     this.fail(tooLong({ file: this.reading.file, line }, "this entry", MAX_TEXT, remedy));
   }
 
-  /** Calls `read` on a piece that starts on `line`, and keeps the error if it is wrong. */
+  /** Calls `read` for a piece that starts on `line`. A FileError is collected instead of thrown. */
   attempt(text: string, line: number, read: () => void): void {
     try {
       checkDecoded(text, { file: this.reading.file, line });
@@ -53,7 +57,7 @@ export class Collector {
     }
   }
 
-  /** Adds a value that stands at the top of a file: an event, or a list of them. */
+  /** Adds a top-level value of a file: an event, or a list of events. */
   addAll(value: unknown, place: FilePlace): void {
     const key = isTree(value) ? listKeyOf(value) : undefined;
     const list = key ? (value as Tree)[key] : value;

@@ -2,12 +2,12 @@ import { FileError } from "../errors";
 import { MAX_TEXT } from "../limits";
 import type { Collector, Splitter } from "./found";
 
-/** What a list may have next. */
+/** What the top-level list expects next. */
 type Next = "first" | "item" | "comma";
 
 /**
- * Cuts JSON into the items of a top-level list, or into values that follow one another, without holding the file.
- * It follows only quotes and brackets: each piece is then parsed in full.
+ * Splits streamed JSON into pieces: the items of a top-level list, or consecutive top-level values. It never holds the
+ * whole file in memory. It tracks only quotes and brackets, and each piece is then parsed in full.
  */
 export class JsonSplitter implements Splitter {
   #line = 1;
@@ -15,7 +15,7 @@ export class JsonSplitter implements Splitter {
   #next: Next | undefined;
   /** The line that the unfinished piece starts on, or 0 between pieces. */
   #start = 0;
-  /** Its text from earlier chunks, or undefined once it is past the limit. */
+  /** The unfinished piece's text from earlier chunks, or undefined once the piece exceeds the size limit. */
   #held: string | undefined = "";
   #isBare = false;
   #depth = 0;
@@ -50,7 +50,7 @@ export class JsonSplitter implements Splitter {
     const hidesMore = this.#next && /\}\s*,\s*\{/.test(this.#held ?? "");
     if (start > 0) this.#finish("");
     else if (this.#next) this.#fail("the list is never closed.\nAdd the ]. The file may have been cut short.");
-    if (hidesMore) this.#fail(`no event after the broken one on line ${start} could be read.\nMend that one.`);
+    if (hidesMore) this.#fail(`no event after the broken one on line ${start} could be read.\nFix that event first.`);
   }
 
   #fail(message: string): void {
@@ -74,7 +74,7 @@ export class JsonSplitter implements Splitter {
       this.#isObject = character === "{";
       this.#isBare = character !== "{" && character !== "[";
       if (next === "comma" && !this.#isBare) this.#fail("there is no comma before this event.\nAdd one.");
-      // A comment is an error, but not one that calls for a comma.
+      // A comment is reported as an error, but it is not an item, so no comma is expected after it.
       if (character !== "/" && character !== "#") this.#next &&= "comma";
       this.#start = this.#line;
       return true;
@@ -82,16 +82,16 @@ export class JsonSplitter implements Splitter {
     return false;
   }
 
-  /** Whether a piece that no bracket has closed is over. */
+  /** Whether the current piece ends before this character, without a closing bracket. */
   #endsBefore(character: string): boolean {
     if (!this.#isBare) {
-      // An object cannot stand where a key should, so this is the next event, and the last one was cut short.
+      // A `{` where a key is expected means that the current event was cut short and the next event starts here.
       const isMisplaced = this.#last === "," || (this.#lastLine < this.#line && this.#last !== ":");
       const ends = character === "{" && isMisplaced && this.#lists <= 0 && !this.#inString;
       if (ends) this.#next &&= "item";
       return ends;
     }
-    // What has no brackets, such as a comment or a number, ends with its line or its item.
+    // A piece without brackets, such as a comment or a number, ends at the end of its line or list item.
     if (character === "\n") return true;
     const ends = this.#next !== undefined && !this.#inString && (character === "," || character === "]");
     if (ends) this.#next = "comma";
@@ -101,7 +101,7 @@ export class JsonSplitter implements Splitter {
   /** Reads a character of a piece, and tells whether it is the last. */
   #closes(character: string): boolean {
     if (this.#inString) {
-      // No string spans lines, so a lost quote turns only the rest of its line inside out.
+      // JSON strings cannot span lines. End the string at a line break, so that a missing quote affects only one line.
       if (character === "\n" || (character === '"' && !this.#escaped)) this.#inString = false;
       this.#escaped = this.#inString && character === "\\" && !this.#escaped;
     } else if (character === '"') this.#inString = true;
@@ -111,7 +111,7 @@ export class JsonSplitter implements Splitter {
     } else if (character === "}" || character === "]") {
       if (character === "]") this.#lists--;
       this.#depth--;
-      // An event ends with its own brace, even if a bracket within it is missing or too many.
+      // An event ends at its closing brace, even if it contains an unbalanced `[` or `]`.
       return this.#isObject ? this.#depth === this.#lists : this.#depth === 0 && !this.#isBare;
     }
     return false;

@@ -1,7 +1,7 @@
 import { MAX_TEXT } from "../limits";
 import type { Collector, Splitter } from "./found";
 
-/** Cuts text into lines. One that is past the limit is reported as soon as that is known, and is not kept. */
+/** Splits text into lines. A line is reported and discarded as soon as it exceeds the size limit. */
 export function splitLines(collector: Collector, onLine: (text: string, line: number) => void): Splitter {
   let start: string | undefined = "";
   let line = 1;
@@ -29,7 +29,7 @@ export function splitLines(collector: Collector, onLine: (text: string, line: nu
   };
 }
 
-/** JSON Lines: each line stands alone, so a broken one never takes the next with it. */
+/** JSON Lines: each line is parsed separately, so an invalid line does not affect the next one. */
 export const splitJsonLines = (collector: Collector): Splitter =>
   splitLines(collector, (text, line) => {
     if (text.trim() !== "") collector.addJson(text, line);

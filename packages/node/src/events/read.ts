@@ -8,13 +8,15 @@ import { Collector, type Found, type Splitter } from "./found";
 import { JsonSplitter } from "./json";
 import { splitJsonLines } from "./lines";
 
-/** How `readEvents` reads. */
+/** Options for `readEvents`. */
 export interface EventOptions extends ReadOptions {
-  /** Told of each event that cannot be read, which is then left out. Without it, the first is thrown. */
+  /**
+   * Called for each event that cannot be read. The event is then skipped. Without `onError`, the first error is thrown.
+   */
   readonly onError?: (error: FileError) => void;
 }
 
-/** The most text that is held back while the format is in doubt. */
+/** How much text to buffer while the format is still unknown. */
 const LOOKAHEAD = 64 * 1024;
 const TABLE_EXTENSIONS = [".csv", ".tsv"];
 
@@ -27,7 +29,7 @@ function isJson(text: string): boolean {
   }
 }
 
-/** The splitter for a file that starts with `head`, or undefined if more has to be seen. */
+/** The splitter for a file that starts with `head`, or undefined if more text is needed to detect the format. */
 async function splitterFor(head: string, isAll: boolean, collector: Collector): Promise<Splitter | undefined> {
   const { file } = collector.reading;
   const whole = isAll ? head : head.slice(0, head.lastIndexOf("\n") + 1);
@@ -48,7 +50,7 @@ async function splitterFor(head: string, isAll: boolean, collector: Collector): 
   return namedAsLines || looksLikeLines ? splitJsonLines(collector) : new JsonSplitter(collector);
 }
 
-/** The events of each chunk that is read, with their places. Awaiting them singly would take longer than parsing. */
+/** Yields one batch of events, with their locations, per chunk. An `await` per event would cost more than parsing. */
 export async function* readEventBatches(source: Source, options: ReadOptions): AsyncGenerator<Found[]> {
   const file = nameOf(source);
   if (TABLE_EXTENSIONS.includes(extensionOf(file))) {

@@ -7,14 +7,14 @@ const DOCUMENT_START = /^---(?:\s|$)/;
 const ITEM = /^ *-(?=\s|$)/;
 const NO_CONTENT = /^(?:\s*(?:#|$)|%|---\s*(?:#|$))/;
 
-/** Cuts YAML at each document and each item of a top-level list. No value can hold such a line. */
+/** Splits YAML at each document start and each item of a top-level list. Such lines cannot occur inside a value. */
 export function splitYaml(collector: Collector): Splitter {
   const reader = new YamlReader(collector.reading);
-  /** Undefined once it is past the limit. */
+  /** The text of the current piece, or undefined once it exceeds the size limit. */
   let piece: string | undefined = "";
   let start = 1;
   let hasContent = false;
-  /** The indentation and dash of the list that the document is, if it is one. */
+  /** If the document is a list, the indentation and dash that start each of its items. */
   let dash: string | undefined;
 
   const finish = (nextLine: number): void => {

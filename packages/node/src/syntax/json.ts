@@ -1,4 +1,5 @@
-// `JSON.parse` gives no lines, hides repeated keys and rounds long ids, and its errors differ by Node's version.
+// A custom JSON parser. `JSON.parse` gives no line numbers, hides duplicate keys and rounds long ids, and its error
+// messages differ between Node versions.
 import { explain } from "@safefmt/base";
 import { FileError, type FilePlace } from "../errors";
 import { MAX_DEPTH, tooDeep } from "../limits";
@@ -9,7 +10,7 @@ const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const STRING_STOP = /["\\\x00-\x1f]/g;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** What to write instead, by what was found where it cannot stand. */
+/** The suggested fix for each kind of unexpected text. */
 const REMEDIES: readonly (readonly [found: RegExp, remedy: string])[] = [
   [/^$/, "Close each string, { and [. The text may have been cut short."],
   [/^['“”‘’„]/, 'Put strings and keys in straight double quotes: "'],
@@ -127,11 +128,13 @@ class JsonParser {
   }
 }
 
-/** Parses JSON that starts on `line`, and records its places. An integer too long for a number stays text. */
+/**
+ * Parses JSON that starts on `line`, and records each key's line. An integer too large for a number becomes a string.
+ */
 export const parseJson = (text: string, line: number, reading: Reading): unknown =>
   new JsonParser(text, line, reading).whole();
 
-/** The keys in a value, or NaN if it holds something that `parseJson` treats differently. */
+/** Counts the keys in a value at all depths. Returns NaN if `parseJson` would treat the value differently. */
 function countKeys(value: unknown, depth: number): number {
   if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER ? Number.NaN : 0;
   if (typeof value !== "object" || value === null) return 0;
@@ -142,7 +145,7 @@ function countKeys(value: unknown, depth: number): number {
   return count;
 }
 
-/** At least as many as the keys that are written: the colons that follow a quote or a space. */
+/** An upper bound on the number of keys in the text: counts the colons that follow a quote or whitespace. */
 function countColons(text: string): number {
   let count = 0;
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
@@ -151,10 +154,10 @@ function countColons(text: string): number {
   return count;
 }
 
-/** `parseJson` without the places, by `JSON.parse` wherever that is sure to give the same. */
+/** Fast path for `parseJson` that need not record lines. Uses `JSON.parse` when the result is sure to be the same. */
 export function parseJsonQuickly(text: string, line: number, reading: Reading): unknown {
   try {
-    // On a long text, JSON.parse would build all of a nesting that is past the limit.
+    // Skip long texts, because JSON.parse would build the whole value before the depth limit is checked.
     if (text.length < 100_000) {
       const value: unknown = JSON.parse(text);
       if (countKeys(value, 1) === countColons(text)) return value;

@@ -7,7 +7,7 @@ export type Tree = Record<string, unknown>;
 export const isTree = (value: unknown): value is Tree =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** Where the keys of maps and the items of lists were written. It holds nothing that is no longer in use. */
+/** The file and line of each map key and list item. Uses a WeakMap, so unused values can be garbage-collected. */
 export class Places {
   readonly #places = new WeakMap<object, Map<string, FilePlace>>();
 
@@ -26,14 +26,14 @@ export class Places {
   }
 }
 
-/** The file that a parser reads, and where it records what it meets. */
+/** A parser's context: the file name, the options, and the table in which it records locations. */
 export interface Reading {
   readonly file: string;
   readonly options: ReadOptions;
   readonly places: Places;
 }
 
-/** Stores a key as a file gives it. A repeated key replaces the earlier one, with a warning. */
+/** Stores a parsed key and its value. A duplicate key replaces the earlier one, with a warning. */
 export function putKey({ places, options }: Reading, tree: Tree, key: string, value: unknown, place: FilePlace): void {
   const earlier = places.of(tree, key);
   if (earlier) {

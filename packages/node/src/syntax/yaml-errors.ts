@@ -4,14 +4,14 @@ import type { YAMLError } from "yaml";
 type Advice = readonly [cause: string, remedy: string];
 
 const QUOTE = "Put the whole value in quotes";
-const ALIGN = "Indent the keys of one map alike, with spaces, and end each with a colon and a space.";
+const ALIGN = "Indent all keys of a map by the same number of spaces, and end each key with a colon and a space.";
 
 export const NO_BREAK_SPACE: Advice = [
-  "YAML takes a no-break space or a wide one for a letter.",
+  "YAML treats a no-break space or a full-width space as a letter.",
   "Type a plain space in its place.",
 ];
 
-/** Lines that are wrong on sight, whatever the parser made of them. */
+/** Mistakes that can be recognized from the line's text alone. These take priority over the parser's error. */
 const BY_LINE: readonly (readonly [RegExp, Advice])[] = [
   [/^ *\t/, ["YAML cannot be indented with a tab.", "Indent with spaces."]],
   [/^(?:<{7}|={7}|>{7})/, ["a merge conflict is left here.", "Resolve it."]],
@@ -19,7 +19,9 @@ const BY_LINE: readonly (readonly [RegExp, Advice])[] = [
   [/^[ -]*(?:[\w.-]+:)?\xa0/, NO_BREAK_SPACE],
 ];
 
-/** The parser's errors in a translator's words, by its code and then its message. */
+/**
+ * Explanations that a translator can understand. Each pattern is matched against the parser's error code and message.
+ */
 const ADVICE: readonly (readonly [RegExp, Advice])[] = [
   [
     /^BAD_SCALAR_START.*%|^BAD_DIRECTIVE|Missing directives-end/,

@@ -12,15 +12,15 @@ const OPTIONS = { schema: "core", uniqueKeys: false, merge: false, resolveKnownT
 
 interface Anchor {
   readonly value: unknown;
-  /** The values and the levels that it stands for, with its own aliases written out. */
+  /** The number of values (`size`) and of nesting levels (`height`) in the value, with its aliases expanded. */
   readonly size: number;
   readonly height: number;
 }
 
 function scalarOf({ value, source = "", tag }: Scalar): unknown {
-  // Older Rubies wrote all text beyond ASCII this way.
+  // Older versions of Ruby wrote all non-ASCII text as base64 with this tag.
   if (tag === "!binary" || tag === "tag:yaml.org,2002:binary") return Buffer.from(source, "base64").toString();
-  // As numbers, a postcode would lose its zero, a long id its last digits, and the hash 12e4567 all of them.
+  // Keep the text if a number would lose data: a postcode's leading zero, a long id's last digits, or the hash 12e4567.
   const isLossy = /^(?:-?0\d|\+|\d+e\d+$)/i.test(source) || (/^-?\d+$/.test(source) && !Number.isSafeInteger(value));
   return typeof value === "number" && isLossy ? source : value;
 }
@@ -28,14 +28,17 @@ function scalarOf({ value, source = "", tag }: Scalar): unknown {
 /** A key's quoted value, up to a closing quote that ends its line. */
 const QUOTED_VALUE = /^( *)(?:- +)?[\w.:-]+: +(?:! +)?(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')(?= *(?:#|$))/gms;
 
-/** Ruby lets a quoted value go on at any indentation, and Rails files do. Spaces there are no part of the value. */
+/**
+ * Indents the continuation lines of quoted values. Ruby accepts any indentation there, and Rails files rely on that.
+ * The added spaces do not change the value.
+ */
 function indentQuotedLines(text: string): string {
   return text.replace(QUOTED_VALUE, (value, indent: string) =>
     indent.length > MAX_DEPTH * 4 ? value : value.replace(/\n(?!\n)/g, `\n${indent}    `),
   );
 }
 
-/** Reads one file's YAML, whole or a piece at a time. Anchors last from piece to piece. */
+/** Reads one file's YAML, whole or a piece at a time. Anchors from earlier pieces stay available. */
 export class YamlReader {
   readonly #anchors = new Map<string, Anchor>();
   /** The maps that have an anchor, and so may be there only to be merged into others. */
@@ -57,7 +60,7 @@ export class YamlReader {
     const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
     if (error) {
       if (isOpenQuote(error) && !isRetry) return this.read(indentQuotedLines(text), line, true);
-      // An open quote is reported where the parser gave up, and its start is more use.
+      // The parser reports an unclosed quote where it gave up. The position of the opening quote is more useful.
       const offset = (isOpenQuote(error) ? quoteStarts.get(error.pos[0]) : undefined) ?? error.pos[0];
       throw new FileError("INVALID_YAML", this.#place(offset), explainYaml(error, text, offset));
     }
@@ -67,7 +70,7 @@ export class YamlReader {
     }));
   }
 
-  /** Watches the depth as the text is parsed, since composing it recurses, and stops at the first stray token. */
+  /** Yields the parser's tokens, up to the first error. Checks the depth here, because the composer is recursive. */
   *#tokens(quoteStarts: Map<number, number>): Generator<CST.Token> {
     const parser = new Parser();
     let count = 0;
@@ -111,7 +114,7 @@ export class YamlReader {
     return value;
   }
 
-  /** Warns of a message that is valid YAML, but of which a part was taken for a comment, an anchor or a tag. */
+  /** Warns if valid YAML loses part of a message, because that part is parsed as a comment, an anchor or a tag. */
   #noteLostText({ type, anchor, tag, range: [start, end] }: Scalar.Parsed): void {
     if (type !== "PLAIN") return;
     let taken: string | undefined;
@@ -148,7 +151,7 @@ export class YamlReader {
     return list;
   }
 
-  /** A key as it is written, so that `true` and `1.0` are themselves. Ruby's symbol `:one` is `one`. */
+  /** Returns a key's source text, so that `true` and `1.0` stay as written. The Ruby symbol `:one` becomes `one`. */
   #key(key: ParsedNode, depth: number): string {
     const value = this.#value(key, depth);
     if (isScalar(key) && key.type === "PLAIN" && /^[\xa0\u3000]/.test(key.source))

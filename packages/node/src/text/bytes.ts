@@ -20,7 +20,7 @@ export function unreadable(file: string, cause: unknown): FileError {
   return new FileError("UNREADABLE_FILE", { file }, REASONS[code] ?? `this cannot be read: ${message}`, { cause });
 }
 
-/** The path of a source that is one, and undefined for a stream. */
+/** The file path of a source, or undefined for a stream. */
 export function pathOf(source: Source): string | undefined {
   if (typeof source === "string") return source;
   if (source instanceof URL && source.protocol === "file:") return fileURLToPath(source);
@@ -29,7 +29,7 @@ export function pathOf(source: Source): string | undefined {
   throw new FileError("INVALID_OPTION", { file: "<source>" }, message);
 }
 
-/** What messages call a source. */
+/** The name of a source in errors and warnings. */
 export function nameOf(source: Source): string {
   const { path, fd } = (source ?? {}) as { path?: unknown; fd?: unknown };
   return pathOf(source) ?? (typeof path === "string" ? path : fd === 0 ? "<stdin>" : "<stream>");
@@ -47,7 +47,7 @@ export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array | str
   }
 }
 
-/** All of a source. It stops reading at `limit` bytes. */
+/** Reads a whole source. Throws as soon as more than `limit` bytes have been read. */
 export async function readBytes(source: Source, limit: number, remedy: string): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let length = 0;

@@ -8,23 +8,26 @@ import { encodingName, SNIFFED_BYTES, sniff } from "./sniff";
 const MARK_DAMAGE = { invalid: "replace", undef: "replace", replace: DAMAGE } as const;
 const LEGACY = "Windows-1252";
 const LINE_FEED = 0x0a;
-/** Past this, a line is decoded before its end has come. */
+/** A line of this many bytes or more is decoded in parts, without waiting for its end. */
 const LONG_LINE = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
 
-/** What `É` or `ß` before a punctuation mark in Windows-1252 happens to spell in UTF-8. */
+/** The characters that result when Windows-1252 `É` or `ß`, followed by punctuation, is misread as UTF-8. */
 const ACCIDENTAL = /[\u0240-\u027f\u0700-\u07ff\ufffd]/;
 
 const asLegacy = (bytes: Uint8Array): string => decode(bytes, LEGACY, MARK_DAMAGE);
 
-/** A line of a file that is not all UTF-8. What one program wrote into it must not garble what another did. */
+/**
+ * Decodes one line of a file that is not all UTF-8. Different programs may have written to the file in different
+ * encodings, so valid UTF-8 is kept unless the line as a whole looks like Windows-1252.
+ */
 function decodeDoubtful(line: Buffer): string {
   let lead = 0;
   for (const character of line.toString()) if (character > "\x7f") lead += ACCIDENTAL.test(character) ? -1 : 1;
   return lead >= 0 ? scrub(line, asLegacy) : asLegacy(line);
 }
 
-/** How much of `bytes` can be judged as UTF-8 now: its whole lines, or a long line up to its last character. */
+/** How many bytes can be checked as UTF-8 now: all complete lines, or a long line up to its last character. */
 function settledLength(bytes: Buffer): number {
   const lines = bytes.lastIndexOf(LINE_FEED) + 1;
   if (bytes.length - lines < LONG_LINE) return lines;

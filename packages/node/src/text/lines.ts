@@ -1,13 +1,13 @@
-/** The line breaks of `text` from `start` up to `end`. */
+/** Counts the line breaks in `text` from `start` up to `end`. */
 export function countBreaks(text: string, start = 0, end = text.length): number {
   let count = 0;
-  // A slice keeps the last search from running on through a long line.
+  // Slice first, so that the last `indexOf` does not scan a long line far past `end`.
   const part = text.slice(start, end);
   for (let at = part.indexOf("\n"); at >= 0; at = part.indexOf("\n", at + 1)) count++;
   return count;
 }
 
-/** Gives the line of an offset. It counts from the offset last asked about, so a pass through the text is linear. */
+/** Returns a function from offset to line. Each call counts from the previous offset, so one pass takes linear time. */
 export function lineFinder(text: string, firstLine: number): (offset: number) => number {
   let at = 0;
   let line = firstLine;

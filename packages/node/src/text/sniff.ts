@@ -1,6 +1,6 @@
 import { findEncoding } from "@safefmt/encoding";
 
-/** What Node calls the encodings that Ruby spells otherwise. */
+/** Maps Node's encoding names to Ruby's, where the two differ. */
 const NODE_NAMES = new Map([
   ["utf8", "UTF-8"],
   ["utf16le", "UTF-16LE"],
@@ -16,7 +16,7 @@ const MARKS = [
   ["feff", "UTF-16BE"],
 ] as const;
 
-// JSON, YAML and HTML start with an ASCII character, so with no mark the zero bytes tell.
+// JSON, YAML and HTML start with an ASCII character, so zero bytes reveal UTF-16 or UTF-32 without a byte-order mark.
 const ZERO_PATTERNS = [
   [/^000000(?!00)/, "UTF-32BE"],
   [/^(?!00)..000000/, "UTF-32LE"],
@@ -30,7 +30,7 @@ export const SNIFFED_BYTES = 4;
 export const encodingName = (name: string): string =>
   findEncoding(NODE_NAMES.get(String(name).toLowerCase()) ?? name).name;
 
-/** The encoding of a file that starts with `head`, if anything says, and the length of its byte-order mark. */
+/** Detects the encoding from a file's first bytes, or else uses `option`. `skip` is the byte-order mark's length. */
 export function sniff(head: Buffer, option: string | undefined): { encoding: string | undefined; skip: number } {
   const hex = head.toString("hex", 0, SNIFFED_BYTES);
   const [mark, marked] = MARKS.find(([bytes]) => hex.startsWith(bytes)) ?? [];

@@ -1,10 +1,10 @@
-// Text in any encoding. This file loads the tables of encodings, so `loadCatalog` imports it only for a file that needs them.
+// Decodes text in any encoding. This module loads the encoding tables, so `loadCatalog` imports it only when needed.
 import { FileError, type ReadOptions } from "../errors";
 import { chunksOf, nameOf, type Source } from "./bytes";
 import { checkDecoded } from "./damage";
 import { Decoder } from "./decoder";
 
-/** Gzip, zip (which spreadsheets are), PDF and PNG files, by how they start. */
+/** The magic numbers of gzip, zip (including spreadsheets), PDF and PNG files, and four zero bytes. */
 const BINARY = /^(?:1f8b|504b0304|25504446|89504e47|00000000)/;
 
 function refuseBinary(head: Uint8Array | string, file: string): void {
@@ -12,7 +12,7 @@ function refuseBinary(head: Uint8Array | string, file: string): void {
   throw new FileError("UNREADABLE_FILE", { file }, "this is not a text file.\nUnpack it, or export it as text.");
 }
 
-/** A source's text, a piece at a time. What is made of it has to pass `checkDecoded`. */
+/** Yields a source's text in chunks. The caller must check the text with `checkDecoded` before using it. */
 export async function* streamText(source: Source, options: ReadOptions): AsyncGenerator<string> {
   const decoder = new Decoder(nameOf(source), options);
   let isFirst = true;

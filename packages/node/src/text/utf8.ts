@@ -2,12 +2,12 @@ import { isUtf8 } from "node:buffer";
 import type { ReadOptions } from "../errors";
 
 /**
- * What only the `Decoder` handles: a control character or a PDF's start, which may mean UTF-16 or a binary file, a
- * byte-order mark after the start, and the first character of the mark for damaged bytes.
+ * Text that the fast path cannot handle: a control character or `%PDF` (the file may be UTF-16 or binary), a byte-order
+ * mark after the start, or the first character of the `DAMAGE` marker.
  */
 const UNUSUAL = /^%PDF|[\0\x03\ufeff\ufdd0]/;
 
-/** A fast path for `decodedText`, which needs no tables of encodings: the text of an ordinary UTF-8 file, or else undefined. */
+/** Fast path for `decodedText` that needs no encoding tables. Returns undefined unless the file is ordinary UTF-8. */
 export function utf8TextOf(bytes: Buffer, { encoding }: ReadOptions): string | undefined {
   if ((encoding !== undefined && encoding !== "UTF-8" && encoding !== "utf8") || !isUtf8(bytes)) return undefined;
   const text = bytes.toString().replace(/^\ufeff/, "");
