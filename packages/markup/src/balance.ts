@@ -1,6 +1,6 @@
 import type { Token } from "./tokenize";
 
-/** The tags of some markup that have no partner in it. */
+/** The unmatched start and end tags in some markup. */
 export interface LooseTags {
   /** The start tags that are never closed, outermost first. */
   readonly open: Token[];
@@ -9,8 +9,8 @@ export interface LooseTags {
 }
 
 /**
- * Pairs tags strictly: each needs its own end tag, even where a browser would imply one. `closesItself` is asked about
- * each tag that ends in `/>`, and is told whether the tag is in SVG or MathML.
+ * Pairs tags strictly: each start tag needs its own end tag, even where a browser would imply one. `closesItself`
+ * decides whether a tag that ends in `/>` needs no end tag. `isForeign` is true in SVG and MathML.
  */
 export function looseTags(
   tokens: Iterable<Token>,

@@ -3,20 +3,23 @@ import { setOf } from "./elements";
 import { inlineText } from "./text/inline-text";
 import { tokenize } from "./tokenize";
 
-/** Elements in which a `<span>` cannot stand. */
+/** Elements that cannot contain a `<span>`. */
 const FOREIGN = /* @__PURE__ */ setOf("svg math select");
 
-/** An element that sets a direction, or one of the same name inside it. A `<bdi>` has none until its first letter. */
+/**
+ * An open element that sets a direction. A nested element of the same name is tracked too, so that end tags pair up. A
+ * `<bdi>` has no direction until its first letter is read.
+ */
 interface Directed {
   readonly name: string;
   dir: Direction | "foreign" | undefined;
-  /** For a `<bdi>` that waits for its first letter, the index of the piece that starts its tag. */
+  /** For a `<bdi>` without `dir`: the index of its start tag in `pieces`, to update once the direction is known. */
   readonly at?: number;
 }
 
 /**
- * Markup with a `<span dir>` for each `<bdi>`, and each text as `revise` gives it. `revise` gets the text as it is written
- * and decoded, and its direction if that is known yet. Text in SVG, MathML or a `<select>` is left alone.
+ * Replaces each `<bdi>` with a `<span dir>`, and each text token with the result of `revise`. `revise` gets the text as
+ * written, the decoded text, and the direction if already known. Text in SVG, MathML or a `<select>` is left alone.
  */
 export function reviseByDirection(
   markup: string,

@@ -1,4 +1,4 @@
-// What the CSS inliner asks about a page.
+// Page lookups for the CSS inliner.
 import { tokenize } from "./tokenize";
 
 /** The tags, `.classes` and `#ids` in markup. */
@@ -7,7 +7,7 @@ export function selectorNamesIn(markup: string): Set<string> {
   for (const token of tokenize(markup)) {
     if (token.kind !== "start") continue;
     names.add(token.name);
-    // A browser adds it.
+    // A browser adds a missing `<tbody>` around rows.
     if (token.name === "tr") names.add("tbody");
     if (token.attributes.length === 0) continue;
     for (const name of token.attribute("class")?.match(/\S+/g) ?? []) names.add(`.${name}`);
@@ -16,7 +16,7 @@ export function selectorNamesIn(markup: string): Set<string> {
   return names;
 }
 
-/** Where a `<style>` has to stand for Gmail to read it, as an offset, and what it needs around it there. */
+/** The offset at which to insert a `<style>` so that Gmail reads it, and the `<head>` tags to add around it, if any. */
 export function endOfHead(markup: string): [at: number, open: string, close: string] {
   const tokens = [...tokenize(markup)];
   const end = tokens.find(({ kind, name }) => kind === "end" && name === "head");

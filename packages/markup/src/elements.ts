@@ -13,7 +13,7 @@ const OTHERS =
   "a abbr audio b bdi bdo big button canvas cite code colgroup data datalist del dfn em font head html i ins kbd label map mark math meter object optgroup output picture progress q rp rt ruby s samp search select slot small span strike strong sub sup svg td template th time tt u var video";
 
 export const VOID_ELEMENTS = setOf(VOID);
-/** Elements whose content is not read as markup. `<noscript>` is one wherever scripts can run. */
+/** Elements whose content is not parsed as markup. This includes `<noscript>` when scripting is enabled. */
 export const RAW_ELEMENTS = setOf(RAW);
 /** Blocks with a blank line around them in plain text. */
 export const PARAGRAPH_ELEMENTS = setOf(PARAGRAPHS);
@@ -21,7 +21,7 @@ export const BLOCK_ELEMENTS = setOf(`${PARAGRAPHS} ${LINES}`);
 export const LIST_ELEMENTS = setOf("ul ol menu");
 export const PREFORMATTED_ELEMENTS = setOf("pre listing xmp plaintext");
 
-// The HTML standard's groups, by which a browser nests what was not written nested.
+// Element groups from the HTML standard. A browser uses them to repair missing and misnested tags.
 const TABLE = "caption col colgroup tbody td tfoot th thead tr";
 const SCOPES = "applet caption marquee object select table td template th";
 const BLOCKS = `${PARAGRAPHS} address article aside center dd details dir div dl dt fieldset figcaption footer form header hgroup li listing main menu nav ol plaintext search section summary table ul xmp`;
@@ -63,5 +63,5 @@ export type ElementName = Words<typeof VOID | typeof RAW | typeof PARAGRAPHS | t
 
 const ELEMENTS = setOf(`${VOID} ${RAW} ${PARAGRAPHS} ${LINES} ${OTHERS}`);
 
-/** Whether `name` is an HTML element's, so that `100%<br>done` is no directive. */
+/** Whether `name` is an HTML element name. Used so that `%<br>` in `100%<br>done` is not parsed as a directive. */
 export const isElementName = (name: string): boolean => ELEMENTS.has(name.toLowerCase());

@@ -9,7 +9,7 @@ const COMMON: Readonly<Record<string, string>> = {
   "&#39;": "'",
 };
 
-/** Cuts text into pieces that each decode alone. */
+/** Splits text into pieces that can be decoded separately. */
 export const ENTITY_OR_TEXT = /&#?[a-z\d]+;?|[^&]+|&/gi;
 
 /** Decodes character references as a browser does, in text or in an attribute. */

@@ -2,7 +2,7 @@ import { flattened, LONG_TEXT, replaceEach } from "@safefmt/base";
 
 /** Below this length a plain loop beats five calls to `indexOf`, which scans many characters at a step. */
 const SHORT = 20;
-/** Masking turns the -1 of `indexOf` into this, which is past the end of any string. */
+/** `indexOf(…) & NOWHERE` turns -1 (not found) into this value, which is past the end of any string. */
 const NOWHERE = 0x3fffffff;
 
 const referenceTo = (code: number): string =>
@@ -53,7 +53,7 @@ function escapeLong(text: string): string {
   }
 }
 
-/** A chunk at a time, so that millions of references never make one rope. */
+/** Escapes and flattens one chunk at a time, so that the engine never holds a rope string of millions of pieces. */
 function escapeInChunks(text: string): string {
   const size = LONG_TEXT >> 4;
   let escaped = "";
@@ -61,7 +61,7 @@ function escapeInChunks(text: string): string {
   return escaped.length === text.length ? text : escaped;
 }
 
-/** Escapes the five characters that Rails does, with Rails' bytes. Clean text comes back as it is. */
+/** Escapes the same five characters as Rails, with identical output. Text without them is returned unchanged. */
 export function escapeText(text: string): string {
   if (text.length < SHORT) return escapeShort(text);
   return text.length <= LONG_TEXT ? escapeLong(text) : escapeInChunks(text);

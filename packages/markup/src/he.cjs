@@ -1,4 +1,4 @@
-// The tables of `he` take longer to load than all the rest, and few programs need them. So they load on first use.
+// Loads `he` on first use. Its entity tables take longer to load than all our code, and few programs need them.
 let he;
 
 exports.decode = (text, options) => {

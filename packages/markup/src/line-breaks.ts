@@ -1,13 +1,16 @@
-// Where markup can take a line break that a reader does not see.
+// Finds the places where a line break can be added to markup without changing what a reader sees.
 import { type Token, tokenize } from "./tokenize";
 
-/** A line break that is no white space, for the middle of a word or of a `<pre>`. */
+/** A line break inside a comment adds no white space, so it can go in the middle of a word or in a `<pre>`. */
 const UNSEEN = "<!--\n-->";
 const KEEPS_SPACES = /<(?:pre|listing)\b|white-space[\w-]*\s*:\s*(?:pre|break)/i;
-/** Some letters, with no entity, accent, joined emoji or provider's placeholder cut in two. */
+/**
+ * Matches up to 8 characters. Never splits an entity, an accented letter, a joined emoji or an email provider's
+ * `{{placeholder}}`.
+ */
 const LETTERS = /(?:&#?\w{1,32};?|\{\{[^{}\n]{1,99}\}\}|[^ \n](?:[\p{M}\p{EMod}]|\u200d.){0,9}){1,8}/gu;
 
-/** Where a line may end: `text` takes the place of `length` characters. */
+/** A possible line break: `text` replaces `length` characters at offset `at`. */
 export interface Break {
   readonly at: number;
   readonly length: number;
@@ -37,13 +40,13 @@ export function* breaksInMarkup(markup: string): Generator<Break, void> {
       for (const { index } of source.matchAll(LETTERS)) {
         const at = start + index;
         const isAfterSpace = source[index - 1] === " ";
-        // A browser may drop a line break between Chinese or Japanese letters, where it shows a space.
+        // Keep a space before a Chinese or Japanese letter: a browser shows the space, but may drop a line break.
         if (isAfterSpace && !keepsSpaces && markup.charCodeAt(at) < 0x2e80) yield breakAt(at - 1, 1, "\n", true);
         else yield breakAt(at, 0, UNSEEN, isAfterSpace);
       }
     } else if (kind === "comment") {
       yield breakAt(start, 0, UNSEEN, false);
-      // Between the attributes of what Outlook reads as markup.
+      // Outlook parses conditional comments as markup, so break them only between attributes.
       for (const { index } of source.matchAll(/ (?=[\w-]+=")/g)) yield breakAt(start + index, 1, "\n", false);
     } else if (closed && (kind === "start" || kind === "end")) yield* breaksInTag(markup, token);
   }

@@ -1,8 +1,8 @@
 import { type Token, tokenize } from "./tokenize";
 
 /**
- * Markup with each start tag, and the content of each `<style>` or its like, as `revise` gives it. Tags within comments
- * are left alone.
+ * Replaces each start tag, and the content of each raw-text element such as `<style>`, with the result of `revise`.
+ * Tags within comments are left alone.
  */
 export function reviseTags(markup: string, revise: (tag: Token, written: string) => string): string {
   let revised = "";

@@ -18,7 +18,10 @@ type AttributeEntry = readonly [name: string, value: string | Trusted];
 const NAME = /^[a-z_:@][\w:.@-]*$/i;
 /** Names that take a map of attributes: HTML's own, and those of htmx, Alpine, Vue, AngularJS and Unpoly. */
 const PREFIXES = setOf("data aria hx sse ws x v ng up");
-/** Where a browser would act on the word "false", as a URL, a window's name or the like. */
+/**
+ * Attributes that are omitted when `false`, because a browser would use the text "false" as a URL, a window name or
+ * similar.
+ */
 const NEVER_FALSE =
   /^(?:class|style|href|src|srcset|srcdoc|poster|(?:form)?(?:action|target)|form|pattern|integrity)$|^on/;
 
@@ -42,7 +45,7 @@ function words(value: unknown): string[] {
   });
 }
 
-/** Each declaration is checked here, so that a trusted value can stand among plain ones. */
+/** Checks each declaration separately, so that one map can mix trusted and plain values. */
 function styleOf(map: AttributeMap): Trusted {
   const declarations = Object.entries(map).flatMap(([key, value]) => {
     const property = key.startsWith("--") ? key : dasherize(key).replace(/^(?=(?:webkit|moz|ms)-)/, "-");
@@ -61,7 +64,7 @@ function attributeText(value: unknown, name: string): string | Trusted {
   return typeof value === "boolean" ? String(value) : machineText(value, name);
 }
 
-/** A list or map is words under `aria`, and JSON under any other prefix. */
+/** Under `aria`, a list or map becomes space-separated words. Under any other prefix, it becomes JSON. */
 function prefixed(prefix: string, item: unknown): unknown {
   if (isList(item)) return prefix === "aria" ? item : stringify(Array.isArray(item) ? item : [...item]);
   if (isMap(item)) return prefix === "aria" ? [item] : stringify(item);
@@ -87,7 +90,7 @@ function entriesOf(name: string, value: unknown): AttributeEntry[] {
 }
 
 /**
- * Attributes as data, for the space between a tag's attributes.
+ * Builds attributes from an object. Put the result inside a start tag, where an attribute could go.
  * @example html`<input ${attributes({ disabled: true, data: { userId: 7 } })}>`
  */
 export function attributes(map?: AttributeMap | Attributes | null): Attributes {
@@ -103,9 +106,9 @@ export function attributes(map?: AttributeMap | Attributes | null): Attributes {
   }
 }
 
-/** How a string is printed under a name, if nothing else in the tag can matter to it. */
+/** How to print an attribute with a string value, when the tag's other attributes cannot affect its checks. */
 interface StringAttribute {
-  /** Its name, after the tag's own or after another attribute's value. */
+  /** The markup before the value. `first` opens the tag, and `later` closes the previous attribute's quote. */
   readonly first: string;
   readonly later: string;
   readonly isUrl: boolean;
@@ -117,7 +120,7 @@ function stringAttribute(tag: string, name: string): StringAttribute | null {
   const kind = kindOfAttribute(tag.toLowerCase(), name.toLowerCase(), () => null);
   if (!NAME.test(name) || BOOLEAN_ATTRIBUTES.has(name.toLowerCase()) || (kind !== "text" && kind !== "url"))
     return null;
-  // A join gives one flat string, which is quicker to copy than the pieces that `+` keeps.
+  // `join` returns a flat string, which is faster to copy than the rope string that `+` builds.
   return { first: ["<", tag, " ", name, '="'].join(""), later: ['" ', name, '="'].join(""), isUrl: kind === "url" };
 }
 

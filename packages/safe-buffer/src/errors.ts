@@ -1,6 +1,9 @@
 import { CodedError, explain, type Span } from "@safefmt/base";
 
-/** Each cause and remedy. In a remedy, `NAME` is the attribute or element and `VALUE` the placeholder. */
+/**
+ * The cause and the fix for each error code. `NAME` is replaced by the attribute or element, and `VALUE` by the
+ * placeholder.
+ */
 const REFUSALS = {
   UNQUOTED_ATTRIBUTE: [
     "a value in an unquoted attribute could add attributes of its own.",
@@ -19,7 +22,7 @@ const REFUSALS = {
     "Pass data in a data- attribute or with jsonScript(). If you wrote the value yourself, wrap it in trusted().",
   ],
   UNFINISHED_MARKUP: [
-    "the markup ends inside NAME, so what follows would land there.",
+    "the markup ends inside NAME, so anything added after it would become part of it.",
     "Close it. For a less-than sign, write &lt;",
   ],
   INVALID_NAME: ["this is not a valid NAME name.", "Use letters, digits and hyphens, and start with a letter."],
@@ -33,7 +36,7 @@ export type UnsafeTemplateCode = keyof typeof REFUSALS;
  * @example html`<a title=${name}>` // throws, with code "UNQUOTED_ATTRIBUTE"
  */
 export class UnsafeTemplateError extends CodedError<UnsafeTemplateCode | "UNSAFE_SECTION"> {
-  /** Where the marked place starts in the template. */
+  /** The offset in the template of the text that the error message underlines. */
   readonly index: number;
 
   constructor(code: UnsafeTemplateError["code"], message: string, index: number) {

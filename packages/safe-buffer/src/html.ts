@@ -12,9 +12,9 @@ const compiled = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Plan>();
 function compileLiteral(strings: TemplateStringsArray): Plan {
   // JSON cannot make an array with a `raw` property, so data cannot pass for a template.
   if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
-    throw new FormatError("INVALID_ARGUMENT", "html is a template tag.\nWrite html`…`, with no brackets.");
+    throw new FormatError("INVALID_ARGUMENT", "html is a template tag.\nWrite html`…`, without parentheses.");
   }
-  // An escape that JavaScript cannot read, such as CSS's `\2014`, leaves only the raw text.
+  // After an invalid JavaScript escape, such as CSS's `\2014`, `strings[i]` is undefined. Use the raw text then.
   const literals = strings.raw.map((raw, i) => strings[i] ?? raw);
   const plan = compilePlan(outlineAround(literals, `\${…}`));
   compiled.set(strings, plan);

@@ -1,6 +1,6 @@
 import { FormatError, invalidArgument } from "@safefmt/base";
 
-/** `JSON.stringify`, with an error of ours for what JSON cannot hold. */
+/** `JSON.stringify`, but throws a `FormatError` for a value that cannot be serialised. */
 export function stringify(value: unknown): string {
   let json: string | undefined;
   try {

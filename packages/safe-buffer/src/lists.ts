@@ -4,7 +4,10 @@ import { ownString } from "@safefmt/sprintf/internal";
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === "object" && value !== null && Symbol.iterator in value;
 
-/** An array, or a Set, generator or the like with no string form of its own. A Map, or anything else with keys, is none. */
+/**
+ * Whether a value is an array, or another iterable (such as a Set or generator) with no string form of its own. A Map,
+ * or any other iterable with `get`, is not a list.
+ */
 export const isList = (value: unknown): value is Iterable<unknown> =>
   Array.isArray(value) || (isIterable(value) && !("get" in value) && ownString(value) === undefined);
 
@@ -17,7 +20,8 @@ export function flatten(list: Iterable<unknown>): unknown[] {
     const { done, value } = top[1].next();
     if (done) open.delete(stack.pop()?.[0]);
     else if (!isList(value)) items.push(value);
-    else if (open.has(value)) throw new FormatError("INVALID_ARGUMENT", "a list holds itself.\nTake it out of itself.");
+    else if (open.has(value))
+      throw new FormatError("INVALID_ARGUMENT", "a list holds itself.\nRemove the circular reference.");
     else {
       open.add(value);
       stack.push([value, value[Symbol.iterator]()]);

@@ -1,4 +1,5 @@
-// Registered symbols: a second copy of this package sees them, and JSON cannot spell them.
+// These use `Symbol.for`, so a second copy of this package recognises them. JSON cannot contain symbols, so data cannot
+// forge them.
 
 /** Holds the markup of a safe string. */
 export const MARKUP: unique symbol = Symbol.for("safefmt.markup");
@@ -6,9 +7,9 @@ export const MARKUP: unique symbol = Symbol.for("safefmt.markup");
 export const TRUSTED: unique symbol = Symbol.for("safefmt.trusted");
 /** Holds the entries given to `attributes`. */
 export const ATTRIBUTES: unique symbol = Symbol.for("safefmt.attributes");
-/** Says what a safe string ends in. */
+/** Holds the parser state at the end of a safe string. */
 export const ENDING: unique symbol = Symbol.for("safefmt.ending");
-/** Says where the plain values in a safe string are. */
+/** Holds the spans of the plain values in a safe string. */
 export const VALUES: unique symbol = Symbol.for("safefmt.values");
 
 /** A URL, script or style that the programmer vouches for. Made by `trusted`. */
@@ -17,7 +18,7 @@ export interface Trusted {
   toString(): string;
 }
 
-/** Attributes as data, escaped when it is known what element they land in. Made by `attributes`. */
+/** Attribute names and values. They are checked and escaped later, once the element is known. Made by `attributes`. */
 export interface Attributes {
   readonly [ATTRIBUTES]: readonly (readonly [name: string, value: string | Trusted])[];
 }

@@ -64,7 +64,7 @@ export class SafeBuffer extends SafeString {
     return this;
   }
 
-  /** What the buffer holds now, which later changes leave alone. */
+  /** A snapshot of the buffer. Later changes to the buffer do not affect the snapshot. */
   toSafeString(): SafeString {
     return this[CONTENT];
   }

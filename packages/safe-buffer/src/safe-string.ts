@@ -18,14 +18,17 @@ type Operand<Args extends unknown[]> =
 
 const writtenOf = (value: unknown): Written => (value instanceof SafeString ? value[WRITTEN] : undefined);
 
-/** The markup of a safe string that the programmer wrote all of, which may therefore serve as a template. */
+/**
+ * The markup of a safe string if the programmer wrote all of it, and otherwise undefined. Such markup can be used as a
+ * template.
+ */
 export const sourceOf = (value: unknown): string | undefined =>
   value instanceof SafeString && value[WRITTEN] === value.length ? value[MARKUP] : undefined;
 
 function format(template: SafeString, args: readonly unknown[]): SafeString {
   const written = template[WRITTEN];
   if (written === undefined) {
-    const cause = "this string holds only values and finished markup, which are never read for directives.";
+    const cause = "this string is not a template: format() ignores directives in escaped values and rendered markup.";
     const remedy = "Use safeFormat(template, …) for a plain template, or htmlSafe(template) for markup that you wrote.";
     throw new FormatError("NOTHING_TO_FORMAT", `${cause}\n${remedy}`);
   }
@@ -41,7 +44,8 @@ export class SafeString<Source extends string = string> {
   declare readonly [MARKUP]: string;
   /** @internal */
   declare readonly [WRITTEN]: Written;
-  // These are private, so that strings with the same markup are equal to a test however they were made.
+  // These fields are private, so that test assertions find two strings with the same markup equal, however they were
+  // made.
   readonly #values: ValueSpans;
   #ending: Ending | undefined;
 
@@ -54,13 +58,13 @@ export class SafeString<Source extends string = string> {
     if (written !== undefined) this[WRITTEN] = written;
   }
 
-  /** @internal Behind a proxy, as Vue makes, private fields are out of reach. */
+  /** @internal Private fields cannot be read through a proxy, such as Vue's reactive proxy, so there is a fallback. */
   get [VALUES](): ValueSpans {
     if (#values in this) return this.#values;
     return sourceOf(this) === undefined ? ANYWHERE : undefined;
   }
 
-  /** @internal Markup that the programmer vouched for is read when it is first joined to more. */
+  /** @internal Computed lazily: `htmlSafe` markup is parsed only when it is first joined to something else. */
   get [ENDING](): Ending {
     if (!(#ending in this)) return endingOf(String(this));
     this.#ending ??= endingOf(this[MARKUP]);
@@ -101,7 +105,7 @@ export class SafeString<Source extends string = string> {
     return this[MARKUP];
   }
 
-  /** The markup. Parsed again it is a plain string, and so is escaped. */
+  /** The markup. After `JSON.parse` it is a plain string, so it will be escaped. */
   toJSON(): string {
     return this[MARKUP];
   }
@@ -138,21 +142,21 @@ export function escapeHtml(value: unknown): SafeString {
   return value instanceof SafeString && value.constructor === SafeString ? value : joinValues(value, []);
 }
 
-/** What an output holds, as a safe string. */
+/** Converts an output to a safe string. */
 export const safeOf = (output: Printed, written?: Written): SafeString =>
   new SafeString(output.markup, written, output.values, output.ending);
 
 /**
- * Marks markup safe in which plain values are already escaped. `values` says where they are, so that they are checked again
- * if this comes to follow markup that is left open.
+ * Marks markup as safe when its plain values are already escaped. `values` gives their spans, so that they can be
+ * checked again if this string is appended to unfinished markup.
  */
 export const markupWithValues = (markup: string, values: ValueSpans, ending?: Ending): SafeString =>
   new SafeString(markup, undefined, values, ending);
 
-/** Marks markup safe that holds no value, and that is never a template. */
+/** Marks markup as safe when it contains no values. The result cannot be used as a template. */
 export const fixedMarkup = (markup: string): SafeString => new SafeString(markup);
 
-/** An output for the packages above, which make nothing else of one. */
+/** An `Output` for the packages that depend on this one. They only ever turn an output into a safe string. */
 export class SafeOutput extends Output {
   toSafe(): SafeString {
     return safeOf(this);
@@ -170,7 +174,7 @@ export function addValue(output: Output, value: unknown): void {
   }
 }
 
-/** Values one after another, keeping track of what the programmer wrote. */
+/** Concatenates values, and tracks which parts the programmer wrote. */
 export function joinValues(first: unknown, others: readonly unknown[]): SafeString {
   const output = Output.ofValues();
   addValue(output, first);

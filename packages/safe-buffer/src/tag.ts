@@ -34,11 +34,11 @@ const GUARDS = /* @__PURE__ */ new Map([
 
 const plainBuilders = /* @__PURE__ */ new WeakMap<object, readonly [start: string, end: string]>();
 
-/** The tags that a function puts around its argument, if it is a builder that does no more than that. */
+/** The start and end tags of a `tag` builder that only wraps its content. Undefined for any other function. */
 export const tagsAround = (builder: object): readonly [start: string, end: string] | undefined =>
   plainBuilders.get(builder);
 
-/** How an element prints its content, unless as ordinary text and markup. */
+/** The writer for an element's content. Undefined if the content is ordinary text and markup. */
 function contentWriter(element: string): Writer | undefined {
   if (element === "script" || element === "style") {
     return ([content]) => {
@@ -73,7 +73,7 @@ function builderFor(key: string): Builder {
     try {
       const start = startTag(attrs);
       if (isOrdinary && typeof content === "string") {
-        // Fast path: what the output below would hold.
+        // Fast path: gives the same result as the `Output` code below.
         const escaped = escapeText(content);
         const inTag = start === bare ? undefined : withSpan(undefined, 0, start.length, ANYWHERE);
         return markupWithValues(

@@ -1,20 +1,20 @@
 import type { Span } from "@safefmt/base";
 
-/** Any of the markup may be a value's, apart from the characters that escaping takes out. */
+/** Means that any part of the markup may come from a value, except the characters that escaping replaces. */
 export const ANYWHERE = true;
 
 /**
- * Where the plain values are in a safe string, in case it comes to follow markup that is left open. It is a list from
- * the last to the first, which shares those of nested strings, so that joining two costs nothing.
+ * Where the plain values are in a safe string. They are checked again if the string is appended to unfinished markup.
+ * This is a linked list from last to first. It shares the lists of nested strings, so joining takes constant time.
  */
 export type ValueSpans =
   undefined | typeof ANYWHERE | (Span & { readonly inner: ValueSpans; readonly earlier: ValueSpans });
 
-/** `earlier`, and after them a piece of markup whose own values are at `inner`. */
+/** Adds a span after `earlier`. `inner` says where the values are within the new span. */
 export const withSpan = (earlier: ValueSpans, start: number, length: number, inner: ValueSpans): ValueSpans =>
   inner === undefined ? earlier : { start, end: start + length, inner, earlier };
 
-/** The stretches that may hold values, in order, in markup of this length. */
+/** The spans that may contain values, in order. `length` is the length of the markup. */
 export function listSpans(spans: ValueSpans, length: number): Span[] {
   const found: Span[] = [];
   const pending: [ValueSpans, start: number, end: number][] = [[spans, 0, length]];

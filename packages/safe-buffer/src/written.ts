@@ -1,12 +1,12 @@
 import type { Span } from "@safefmt/base";
 
 /**
- * Which parts of a safe string the programmer wrote, and so may hold directives. A number is that many
- * characters from the start; `undefined` is none. It is a tree, so that joining two strings costs nothing.
+ * Which parts of a safe string the programmer wrote. Only those parts may contain directives. A number means that many
+ * characters from the start, and `undefined` means none. It is a tree, so that joining takes constant time.
  */
 export type Written = undefined | number | { readonly left: Written; readonly right: Written; readonly offset: number };
 
-/** What is written of two strings put together, the second of which starts at `offset`. */
+/** The programmer-written parts of two joined strings. The second string starts at `offset`. */
 export function joinWritten(left: Written, right: Written, offset: number): Written {
   if (right === undefined) return left;
   if ((left ?? 0) === offset && typeof right === "number") return offset + right;
@@ -26,10 +26,10 @@ export function spansOf(written: Written): Span[] {
   return spans;
 }
 
-/** A place in a string where a value was neutralised, and how much longer that made it. */
+/** A position where a value was neutralised, and the resulting change in length. */
 export type Shift = readonly [at: number, by: number];
 
-/** What is written of a string after such changes, which are in order. */
+/** Moves the programmer-written parts to their positions after `shifts`, which must be in ascending order. */
 export function shiftWritten(written: Written, shifts: readonly Shift[] | undefined): Written {
   if (!shifts) return written;
   let shifted: Written;

@@ -1,31 +1,31 @@
-// Reads markup piece by piece, to know what it ends in. Only a bounded part of what was read is kept.
+// Parses markup incrementally to find the parser state at its end. A state keeps only a bounded amount of the input.
 import { HOLE } from "@safefmt/base";
 import { isElementName, RAW_ELEMENTS, setOf } from "../elements";
 import { CONDITION, firstMarkup, rawEnd, type Token } from "../tokenize";
 import { type Parents, parentsAfter } from "./parents";
 
-/** Where a parser stands after some markup. */
+/** The parser state after some markup. */
 export interface State {
-  /** The unfinished tag, comment or reference, or the content so far of `raw`. */
+  /** The unfinished tag, comment or character reference. Inside a `raw` element, the content so far. */
   readonly pending: string;
-  /** The element whose content is not markup, `CDATA`, or nothing. */
+  /** The name of the open raw-text element (such as `script`), or `CDATA`, or an empty string. */
   readonly raw: string;
-  /** Whether that content is run, or is a style sheet. */
+  /** Whether the raw content is an executable script or a style sheet. */
   readonly isCode: boolean;
   readonly parents: Parents | undefined;
-  /** Whether this is Outlook, reading the inside of a conditional comment. */
+  /** Whether this is Outlook's state inside a conditional comment, which Outlook parses as markup. */
   readonly inCondition: boolean;
   /** Whether an `<svg>` is open, with no tag since that might have ended it. */
   readonly isSurelySvg: boolean;
-  /** Whether a plain value came last. */
+  /** Whether the last thing read was a plain value. */
   readonly followsValue: boolean;
 }
 
 /** Markup that leaves nothing open. */
 export const CLOSED = 0;
-/** Closed too, but it would be read otherwise inside `<svg>`, `<select>` or `<noscript>`. */
+/** Markup that leaves nothing open, but would be parsed differently inside `<svg>`, `<select>` or `<noscript>`. */
 export const CLOSED_IN_HTML = 1;
-/** What markup ends in. Parsers disagree in places, so an open end has a state for each way to read it. */
+/** How markup ends: closed, or in a list of parser states. Parsers sometimes disagree, so each reading has a state. */
 export type Ending = typeof CLOSED | typeof CLOSED_IN_HTML | readonly State[];
 
 const IN_TEXT: State = {
@@ -38,18 +38,21 @@ const IN_TEXT: State = {
   isSurelySvg: false,
 };
 export const START: readonly State[] = [IN_TEXT];
-/** Stands for parents that two readings disagree on. No end tag closes it. */
+/** Replaces `parents` when two merged states have different open elements. No end tag closes it. */
 const UNKNOWN: Parents = { name: "", outer: undefined, holdsHtml: false, isCode: false };
 
-/** Stands in `pending` where a value starts in an attribute. */
+/** Marks the position in `pending` where a plain value starts inside an attribute. */
 export const VALUE_START = HOLE;
-/** How much is kept of each end of a long stretch. */
+/** How many characters are kept at each end when long `pending` text is shortened. */
 export const KEPT = 200;
 
 const DECIDING_ATTRIBUTES = setOf("rel as type http-equiv name property itemprop");
 const DATA_TYPE = /json$|template|html$|^text\/plain$/i;
 const SPECIAL = "script|style|title|textarea|xmp|iframe|noembed|noframes|noscript|plaintext";
-/** Text and whole tags that change no state. It is bounded, since the engine keeps a stack for it. */
+/**
+ * Fast path: matches text and complete tags that leave the parser state unchanged. The repeats are limited, because the
+ * regex engine uses stack space for each.
+ */
 const ORDINARY = /* @__PURE__ */ new RegExp(
   `(?:[^<&]+|&#?\\w+;|<(?!${SPECIAL}|svg|math|text|select|frameset)/?[a-z][a-z\\d-]*(?: [a-z-]+="[^"]*"){0,50}>){0,500}`,
   "iy",
@@ -59,7 +62,10 @@ const DEPENDS_ON_PARENTS = /* @__PURE__ */ new RegExp(
   "i",
 );
 
-/** The unfinished character reference that `text` ends with, such as the `&` of `R&`. None is longer than 40. */
+/**
+ * The unfinished character reference at the end of `text`, such as the `&` of `R&`. No reference is longer than 40
+ * characters.
+ */
 export const openReference = (text: string): string | undefined => /&#?[a-z\d]*$/i.exec(text.slice(-40))?.[0];
 
 function shorten(text: string): string {
@@ -67,7 +73,7 @@ function shorten(text: string): string {
   return text.slice(0, KEPT) + (text.includes(VALUE_START) ? VALUE_START : "_") + text.slice(-KEPT);
 }
 
-/** An unfinished tag, less the attributes that cannot matter to what follows. */
+/** Shortens a long unfinished tag by dropping the attributes that cannot affect what follows. */
 function shortenTag(source: string, { start, attributes }: Token): string {
   if (source.length - start <= 6 * KEPT) return source.slice(start);
   const seen = new Set<string>();
@@ -82,7 +88,10 @@ function shortenTag(source: string, { start, attributes }: Token): string {
   return shorten(source.slice(start, attributes[0]?.start)) + kept.join("");
 }
 
-/** The end of raw content, after whatever keeps a script from ending at the next `</script>`. */
+/**
+ * Shortens raw content to its end. In a script, an earlier `<!--` or `<!--<script>` can keep the next `</script>` from
+ * closing the element, so that prefix is kept too.
+ */
 function shortenRaw(content: string, raw: string): string {
   if (content.length <= 2 * KEPT) return content;
   const cut = content.slice(0, -KEPT).replace(/<[!/a-z-]{0,7}$|--?$/i, "");
@@ -106,7 +115,7 @@ function afterTag(state: State, source: string, tag: Token): State[] {
   return state.parents || name === "noscript" ? [asRaw, asMarkup] : [asRaw];
 }
 
-/** The states after a piece that has no `>`, unless as its last character. */
+/** The parser states after `piece`, which may contain `>` only as its last character. */
 function advance(state: State, piece: string): State[] {
   let source = state.pending + piece;
   const next = { ...state, pending: "", raw: "", isCode: false, followsValue: false };
@@ -133,11 +142,11 @@ function advance(state: State, piece: string): State[] {
 
 export const isInComment = ({ raw, pending }: State): boolean => raw === "" && pending.startsWith("<!--");
 
-/** Whether two states read the next character alike. */
+/** Whether two states parse the next character in the same way. */
 export const isAlike = (a: State, b: State): boolean =>
   a.pending === b.pending && a.raw === b.raw && a.isCode === b.isCode && !a.parents?.isCode === !b.parents?.isCode;
 
-/** The states that differ, less Outlook's once its comment has ended. */
+/** Merges equivalent states, and drops Outlook's states once the conditional comment has ended. */
 function distinct(states: readonly State[]): State[] {
   const inComment = states.some((state) => !state.inCondition && isInComment(state));
   const kept: State[] = [];
@@ -158,7 +167,7 @@ export const isInText = ({ pending, raw, parents }: State): boolean => pending =
 export const isClosed = (states: readonly State[]): boolean =>
   states.every((state) => isInText(state) && !state.parents);
 
-/** The states after closed markup that was not read. */
+/** The states after closed markup that was skipped without parsing. Such markup may have ended an `<svg>`. */
 export const afterUnread = (states: readonly State[]): readonly State[] =>
   states.map((state) => (state.isSurelySvg ? { ...state, isSurelySvg: false } : state));
 
@@ -180,7 +189,7 @@ export function readOn(from: readonly State[], markup: string): readonly State[]
   return states;
 }
 
-/** What markup ends in, if it starts between elements. */
+/** How `markup` ends, assuming that it starts between elements. */
 export function endingOf(markup: string): Ending {
   const states = readOn(START, markup);
   if (!isClosed(states)) return states;

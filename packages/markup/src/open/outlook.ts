@@ -1,4 +1,4 @@
-// Outlook reads the tables in `<!--[if mso]>` comments, so a section has to be whole for it too.
+// Outlook parses the tables in `<!--[if mso]>` comments, so a section's tags must be balanced in those comments too.
 
 import type { Span } from "@safefmt/base";
 import { type LooseTags, looseTags } from "../balance";
@@ -6,11 +6,11 @@ import { CONDITION, type Token, tokenize } from "../tokenize";
 
 const WRAPPER = /^(?:table|tbody|tr|td|th|div|center|v:(?:rect|roundrect|textbox|shape|group))$/;
 
-/** What Outlook makes of a stretch of markup. */
+/** The unmatched tags that Outlook sees in the conditional comments of a span of markup. */
 interface OutlookView extends LooseTags {
-  /** Whether content comes before a tag that closes something from outside the stretch. */
+  /** Whether content comes before an end tag whose start tag is outside the span. */
   readonly isLate: boolean;
-  /** Not 0 if the stretch starts or ends inside a part that is hidden from Outlook. */
+  /** Not 0 if the span starts or ends inside a part that is hidden from Outlook. */
   readonly hidden: number;
 }
 
@@ -37,7 +37,7 @@ function outlookView(markup: string): OutlookView {
 const sourcesOf = (tags: readonly Token[]): string =>
   tags.map(({ source, start, end }) => source.slice(start, end)).join();
 
-/** Whether Outlook is in the same tables after a stretch of markup as before it. */
+/** Whether Outlook has the same tables open after a span of markup as before it. */
 export function isWholeForOutlook(markup: string, { start, end }: Span): boolean {
   const within = markup.slice(start, end);
   if (!/\[(?:if\s|endif\])/i.test(within)) return true;
@@ -45,7 +45,8 @@ export function isWholeForOutlook(markup: string, { start, end }: Span): boolean
   if (hidden !== 0 || `${strays.map(({ tag }) => tag.name).reverse()}` !== `${open.map(({ name }) => name)}`)
     return false;
   if (!isLate) return true;
-  // MJML ends one table and starts the next in a single comment. Each further item would stand in that next one.
+  // MJML closes one table and opens the next in a single comment. When the section repeats, later items land in that
+  // new table, so its start tags must match those before the section.
   const before = outlookView(markup.slice(markup.lastIndexOf("<!--[if", start), start)).open;
   return sourcesOf(before.slice(-open.length)) === sourcesOf(open);
 }

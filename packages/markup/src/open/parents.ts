@@ -1,15 +1,19 @@
-// The tokenizer alone cannot tell how `<title>`, `<style>` and their like are read: inside some elements, some
-// parsers read their content as markup. This follows those elements, and where in doubt takes one to be still open.
+// The tokenizer alone cannot tell how raw-text elements such as `<title>` and `<style>` are parsed. Inside parents such
+// as `<svg>` and `<select>`, some parsers read their content as markup. This file tracks those parents. When in doubt,
+// it treats a parent as still open.
 import { CLOSED_BY, RAW_ELEMENTS, setOf, VOID_ELEMENTS } from "../elements";
 import type { Token } from "../tokenize";
 
-/** The open elements that matter, innermost first. There are none in ordinary HTML. */
+/** The open elements that change how markup is parsed, innermost first. There are none in ordinary HTML. */
 export interface Parents {
   readonly name: string;
   readonly outer: Parents | undefined;
-  /** Whether its content is HTML again, where any open element can keep an end tag from its `<svg>`. */
+  /**
+   * Whether the element contains HTML, as `<foreignObject>` does. There, any unclosed element can keep `</svg>` from
+   * closing the `<svg>`.
+   */
   readonly holdsHtml: boolean;
-  /** Whether it is, or is in, a `<script>` or `<style>`. */
+  /** Whether the element is a `<script>` or `<style>`, or is inside one. */
   readonly isCode: boolean;
 }
 
@@ -21,7 +25,7 @@ const HOLDS_HTML = setOf("foreignobject desc title mi mo mn ms mtext annotation-
 export function parentsAfter(parents: Parents | undefined, { kind, name, selfClosing }: Token): Parents | undefined {
   if (kind === "end") {
     let open = parents;
-    // It also closes a few whose end tags are optional, as in `<td><p></table>`.
+    // An end tag also closes up to 8 inner elements whose end tags are optional, as in `<td><p></table>`.
     for (let left = 8; left > 0 && open && open.name !== name; left--) {
       if (CLOSED_BY.has(open.name) || open.name === "text") open = open.outer;
     }
@@ -34,5 +38,5 @@ export function parentsAfter(parents: Parents | undefined, { kind, name, selfClo
   return { name, outer: parents, holdsHtml: inHtml || HOLDS_HTML.has(name), isCode };
 }
 
-/** Whether text here is SVG's, which shows nothing of an HTML element. */
+/** Whether this position is in SVG, where the content of an HTML element is not displayed. */
 export const isInSvg = (parents: Parents | undefined): boolean => parents?.name === "svg" || parents?.name === "text";

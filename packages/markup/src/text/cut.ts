@@ -4,7 +4,7 @@ import { escapeText } from "../escape";
 import { openReference } from "../open/ending";
 import { walk } from "../tree/walk";
 
-/** The characters that widths and lengths count: those a reader sees, with nothing added for tags. */
+/** The visible text of markup, for measuring widths and lengths. Tags add no spaces or line breaks. */
 export function visibleCharacters(markup: string): string {
   let text = "";
   for (const { type, token, hidden } of walk(markup)) {
@@ -13,7 +13,7 @@ export function visibleCharacters(markup: string): string {
   return text;
 }
 
-/** The start of a text token that decodes to `length` code units, with its entities as written. */
+/** The prefix of a text token that decodes to `length` code units. Entities stay as written. */
 function firstOf(raw: string, length: number): string {
   let left = length;
   for (const { 0: piece, index } of raw.matchAll(ENTITY_OR_TEXT)) {
@@ -26,7 +26,10 @@ function firstOf(raw: string, length: number): string {
   return raw;
 }
 
-/** Escapes a `<` or `&` that a cut has parted from the text that kept it a character, unless `next` keeps it one. */
+/**
+ * A cut can leave an unfinished tag or character reference (`<`, `&`) at the end of `kept`. Escapes that ending, unless
+ * `next` cannot continue it.
+ */
 function seal(kept: string, next: string): string {
   const tag = next === "" || /^[a-z!?/\t\n\f\r ]/i.test(next) ? /<\/?[a-z]*$/i.exec(kept)?.[0] : undefined;
   if (tag && !(tag === "<" && /^\s/.test(next))) return kept.slice(0, -tag.length) + escapeText(tag);
@@ -34,7 +37,7 @@ function seal(kept: string, next: string): string {
   return reference ? kept.slice(0, -reference.length) + escapeText(decodeEntities(reference)) : kept;
 }
 
-/** The markup of the first `length` code units of `visibleCharacters`, and the end tags to put after `omission`. */
+/** Cuts markup after `length` visible code units. Returns the kept markup, and the end tags to put after `omission`. */
 export function cutMarkup(markup: string, length: number, omission: string): [kept: string, endTags: string] {
   if (length === 0) return ["", ""];
   const open: string[] = [];

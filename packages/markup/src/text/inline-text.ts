@@ -4,15 +4,15 @@ import { decodeEntities, ENTITY_OR_TEXT } from "../entities";
 import { type Token, tokenize } from "../tokenize";
 import { walk } from "../tree/walk";
 
-/** Text that a reader sees, or a tag between such text. A break that only a tag implies has an empty span. */
+/** A piece of visible text, or a tag between such pieces. A line break that a tag implies has an empty span. */
 export interface InlineRun extends Span {
-  /** Decoded, and empty for a tag. */
+  /** The decoded text. Empty for a tag. */
   readonly text: string;
   readonly tag?: {
     readonly name: string;
     readonly opens: boolean;
     readonly isBlock: boolean;
-    /** Whether it is written here, and not implied by the end of something else. */
+    /** False if the element's required end tag is missing, and the end of something else closed the element. */
     readonly isWritten: boolean;
     /** A link's target: `null` if a value decides it. */
     readonly href: string | null | undefined;
@@ -24,7 +24,7 @@ const isBesideNewline = (source: string, { start, end }: Token): boolean =>
   /^\r?\n/.test(source.slice(end, end + 2)) ||
   (source[start - 1] === "\n" && !/<br ?\/?>\r?\n$/i.test(source.slice(Math.max(0, start - 8), start)));
 
-/** Gives each run to `push`, and notes in `shown` whether each hole that it has passed stands in the text. */
+/** Calls `push` with each run. For each placeholder passed, records in `shown` whether it is in visible text. */
 function readRuns(
   source: string,
   holes: readonly number[] | undefined,
@@ -46,7 +46,8 @@ function readRuns(
     last = text.charAt(text.length - 1);
   };
   const addSource = (start: number, end: number): void => {
-    // Only a template is edited by its runs' positions. A value may have millions of entities, and needs no run for each.
+    // Only a template needs a run per entity, because templates are edited by run position. A value gets a single run,
+    // since it may have millions of entities.
     if (!holes) {
       add(decodeEntities(source.slice(start, end)), start, end);
       return;
@@ -91,9 +92,9 @@ function readRuns(
 }
 
 /**
- * What a reader sees of a message, with its spaces and line breaks as written. `holes` are the positions of
- * one-character stand-ins for values. There is a list of runs before each and after the last, and `shown` says which of
- * them stand in the text.
+ * The visible text of a message, with its spaces and line breaks as written. `holes` are the positions of one-character
+ * placeholders for values. `runs` has one list before each placeholder and one after the last. `shown[i]` says whether
+ * placeholder `i` is in visible text.
  */
 export function readInline(source: string, holes?: readonly number[]): { runs: InlineRun[][]; shown: boolean[] } {
   const runs = Array.from({ length: (holes?.length ?? 0) + 1 }, (): InlineRun[] => []);
@@ -113,7 +114,7 @@ export function inlineText(markup: string): string {
   return text;
 }
 
-/** Whether markup starts with a row, a cell, a paragraph or the like, which no phrase can hold. */
+/** Whether markup starts with a block, such as a row, cell or paragraph, which cannot go inside inline content. */
 export function startsWithBlock(markup: string): boolean {
   if (/^(?:<a |<b>|[^<\s])/.test(markup)) return false;
   for (const { kind, name, start, end } of tokenize(markup)) {

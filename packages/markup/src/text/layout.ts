@@ -3,10 +3,13 @@ import { Lines, SPACING } from "./lines";
 import { integerOf, nextMarker, type OpenList } from "./list-markers";
 import type { TextStep } from "./text-steps";
 
-/** Text that is more than words with single spaces between them. */
+/** Matches text that needs full layout: anything other than words separated by single spaces. */
 export const NEEDS_CARE = /[^\S ]|^[ \u00ad\u200b\u200c]|^\u034f| {2}| $/;
 
-/** A plain value in flowing text, a run of steps, or an attribute for the next step that lacks one. */
+/**
+ * One of: a plain value in normal text, a list of steps, or an attribute value for the next step whose `text` is
+ * undefined.
+ */
 export type LayoutItem = string | readonly TextStep[] | { readonly name: string; readonly text: string };
 
 /** Writes a plain value, whose inner line breaks are kept. */
@@ -18,11 +21,11 @@ function writeValue(lines: Lines, text: string): void {
   let breaks = -1;
   let hasWords = false;
   for (const line of splitLazily(text, /\r\n?|\n/)) {
-    // At either end of the value a break is only a space, as it is in the page.
+    // A line break at the start or end of the value becomes a space, as it does in HTML.
     if (++breaks > 0) lines.flow(" ");
     if (line.trim() !== "") {
       for (let i = hasWords ? Math.min(breaks, 2) : 0; i > 0; i--) lines.space(SPACING.br);
-      // A page has one blank line at most, but a value has all of its own.
+      // Markup produces at most one blank line in a row, but a value keeps all of its blank lines.
       if (hasWords && breaks > 2) lines.attach("\n".repeat(breaks - 2));
       [hasWords, breaks] = [true, 0];
     }
@@ -30,7 +33,7 @@ function writeValue(lines: Lines, text: string): void {
   }
 }
 
-/** The URL in brackets, unless the label says it already. */
+/** The URL in parentheses, or an empty string if the label already is the URL. */
 export const urlAfter = (label: string, url: string): string =>
   url.endsWith(label) && /^(?:mailto:|tel:|)$/.test(url.slice(0, -label.length)) ? "" : ` (${url})`;
 
@@ -50,7 +53,7 @@ function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfte
   } else lines.attach(after(label, url));
 }
 
-/** How many items each reversed list has, the last to open first. */
+/** The item count of each reversed list, last list first, so that `pop` returns the counts in document order. */
 function countReversed(entries: readonly LayoutItem[]): number[] {
   const reversed: { items: number }[] = [];
   const open: { items: number }[] = [];
@@ -67,7 +70,10 @@ function countReversed(entries: readonly LayoutItem[]): number[] {
   return reversed.map(({ items }) => items).reverse();
 }
 
-/** `after` gives what follows a link's label. Without it, links show no URL. */
+/**
+ * Renders the entries as plain text. `after` returns the text to add after a link's label. Without `after`, links show
+ * no URL.
+ */
 export function layOut(entries: readonly LayoutItem[], after?: typeof urlAfter, closeGaps?: CloseGaps): string {
   let lines = new Lines();
   const lists: OpenList[] = [];
@@ -138,7 +144,7 @@ export function layOut(entries: readonly LayoutItem[], after?: typeof urlAfter, 
       }
     }
   }
-  // A loop may have run the start of a cell more often than its implied end.
+  // A repeated section may have opened more cells than it closed, if the cell's end tag is implied.
   while (lines.outer) lines = lines.endCell();
   lines.endRow();
   return lines.text;

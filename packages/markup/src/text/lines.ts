@@ -1,11 +1,14 @@
 import { append, replaceEach } from "@safefmt/base";
 
-/** What is due before the next text, from least to most. */
+/** The white space that can be pending before the next text, from smallest to largest. */
 const GAPS = ["", " ", "\n", "\n\n"] as const;
 const [NONE, SPACE, LINE, BLANK] = [0, 1, 2, 3] as const;
 type Gap = 0 | 1 | 2 | 3;
 
-/** What white space and tags do to the gap that is due. As a table, any run of them joins into one. */
+/**
+ * How white space or a tag changes the pending gap. `gaps` is a lookup table from the old gap to the new one, so any
+ * sequence of spacings can be combined into one.
+ */
 export interface Spacing {
   readonly gaps: readonly [Gap, Gap, Gap, Gap];
   readonly hasTag: boolean;
@@ -30,13 +33,19 @@ export function joinSpacing(first: Spacing, second: Spacing): Spacing {
   };
 }
 
-/** What a spacing prints straight after text. */
+/** The white space that a spacing produces directly after text. */
 export const gapOf = (spacing: Spacing): string => GAPS[spacing.gaps[NONE]];
 
-/** No-break spaces and joiners, alone between two tags, are the spacers of table layouts. */
+/**
+ * Whether text has only white space and invisible characters. Table layouts use no-break spaces and joiners, alone
+ * between two tags, as spacers.
+ */
 export const isBlank = (text: string): boolean => !/(?!\u034f)[^\s\u00ad\u200b\u200c]/.test(text);
 
-/** Hands on text as words and the spaces at their ends, collapsed as they are outside `<pre>`. */
+/**
+ * Collapses white space as HTML does outside `<pre>`. Sends the words to `to.write`, and a leading or trailing space to
+ * `to.space`.
+ */
 export function collapse(text: string, to: Pick<Lines, "space" | "write">): void {
   const collapsed = replaceEach(text, /[\t\n\f\r ]+/g, " ");
   const words = collapsed.replace(/^ | $/g, "");
@@ -45,23 +54,26 @@ export function collapse(text: string, to: Pick<Lines, "space" | "write">): void
   if (collapsed.endsWith(" ")) to.space(SPACING.space);
 }
 
-/** The text of a page or of one table cell. Spaces and line breaks wait until more text shows that they are needed. */
+/** Builds the text of a page or of one table cell. Spaces and line breaks are written only when more text follows. */
 export class Lines {
   text = "";
   /** The text since a link began, or undefined outside one. */
   label: string | undefined = undefined;
-  /** A list item's number or bullet, until its text comes. */
+  /** A list item's number or bullet, held until the item's text is written. */
   marker = "";
   #before: Gap = NONE;
   #gap: Gap = NONE;
   #hasBreak = false;
-  /** Blank text since the last tag. It is written only if words come before the next. */
+  /** Blank text since the last tag. It is written only if words follow before the next tag. */
   #blank = "";
   #isAfterWords = false;
-  /** The last cells, of one line each, which the next such cell joins. */
+  /** The pending row of single-line cells. The next single-line cell joins it. */
   #row: Lines | undefined = undefined;
   #isJoined = false;
-  /** What is due after joined cells, unless more of them come next: rows of paragraphs have no blank line between. */
+  /**
+   * The gap pending after a row of joined cells. It is dropped if another such row follows, so that rows of paragraphs
+   * have no blank lines between them.
+   */
   #afterRow: Gap | undefined = undefined;
   readonly outer: Lines | undefined;
 
@@ -101,7 +113,7 @@ export class Lines {
     else this.#blank = append(this.#blank, text);
   }
 
-  /** Adds to the last text, ahead of any gap that is due. */
+  /** Appends directly to the last text, before any pending gap. */
   attach(text: string): void {
     const last = this.#row ?? this;
     last.text = append(last.text, text);
@@ -120,7 +132,7 @@ export class Lines {
     return cell;
   }
 
-  /** Cells of one line share a line, even if each is a paragraph. Any other cell keeps its breaks. */
+  /** Ends a cell. Single-line cells share a line, even if each is a paragraph. Other cells keep their line breaks. */
   endCell(): Lines {
     const outer = this.outer;
     if (!outer) return this;

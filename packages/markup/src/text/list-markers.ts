@@ -1,4 +1,4 @@
-/** Deeper lists are not indented further, so that the text stays linear in the markup. */
+/** Deeper lists are not indented further, so that the size of the text stays linear in the size of the markup. */
 const MAX_INDENT = 8;
 const ROMAN = Object.entries({
   m: 1000,
@@ -34,7 +34,9 @@ function roman(number: number): string {
   return text;
 }
 
-/** A number as a list's `type` writes it, or in digits where that has no way to. */
+/**
+ * Formats a number for a list's `type` (letters or Roman numerals). Falls back to digits if the number is out of range.
+ */
 function numeral(number: number, type: string): string {
   const kind = type.toLowerCase();
   if (number < 1 || !(kind === "a" || (kind === "i" && number < 4000))) return `${number}`;

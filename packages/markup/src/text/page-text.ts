@@ -1,21 +1,21 @@
 // Text layout: what a reader sees of a page, as plain text.
 //
-// It has two stages, so that a mail's template is read once and laid out for each reader.
+// There are two stages, so that an email template is parsed once and then laid out for each recipient.
 //
 //   <p>Hi %{name},</p><a href="%{url}">Start</a>
 //
-// 1. `compileText` (text-steps.ts) reads the markup as a browser nests it, and drops what is hidden. It gives one stretch of
-//    steps for the fixed text around each value:
+// 1. `compileText` (text-steps.ts) parses the markup as a browser nests it, and drops hidden content. For each piece
+//    of fixed text around the values, it returns a list of layout steps, called a stretch:
 //      paragraph, "Hi", space     |     ",", paragraph     |     link, "Start", end of link
-// 2. For each mail, `PageText` collects those stretches and the values between them. `layOut` (layout.ts) then writes them to
-//    `Lines` (lines.ts). A space or a line break is only noted as due. It is written when more text comes, and the widest
-//    one wins. So no line ends in a space, and there is never more than one blank line:
+// 2. For each email, `PageText` collects the stretches and the values between them. `layOut` (layout.ts) then writes
+//    them to `Lines` (lines.ts). A space or line break stays pending until more text follows, and only the largest
+//    pending gap is written. So no line ends in a space, and there is never more than one blank line:
 //      Hi Ann,
 //
 //      Start (https://a.test/)
 //
-// Fast path: a value that is a few words on one line cannot change the layout. If all values are such, the text is laid out
-// once with a gap for each value, and later mails only fill the gaps.
+// Fast path: a value that is a few words on one line cannot change the layout. If every value is like that, the layout
+// is cached with a placeholder for each value, and later emails only fill in the placeholders.
 
 import { HOLE } from "@safefmt/base";
 import { decodeEntities } from "../entities";
@@ -25,14 +25,20 @@ import { SPACING } from "./lines";
 import { isPhrase, phraseText } from "./phrase";
 import { compileText, type Stretch } from "./text-steps";
 
-/** Laid-out text with gaps: for the value of the entry at an index, and for what follows the label of a link. */
+/**
+ * Laid-out text with placeholders. A number is the index of the entry whose value goes there. An object stands for the
+ * URL after a link's label.
+ */
 type Gapped = readonly (string | number | { readonly label: Gapped; readonly url: Gapped })[];
 
-/** A mail with sections takes many ways through its template. This many of them are kept, up to this length. */
+/** Cache limits: layouts per template (one for each combination of sections), and entries per layout. */
 const [MAX_WAYS, MAX_ENTRIES] = [8, 400];
 const laidOut = /* @__PURE__ */ new WeakMap<object, { entries: readonly LayoutItem[]; text: Gapped | undefined }[]>();
 
-/** Lays the entries out with a stand-in for each value. Undefined if the fixed text could be taken for one. */
+/**
+ * Lays out the entries with a placeholder for each value. Undefined if the fixed text contains the placeholder
+ * character.
+ */
 function gapped(entries: readonly LayoutItem[], closeGaps: CloseGaps): Gapped | undefined {
   if (entries.some((entry) => Array.isArray(entry) && entry.some(({ text }) => text?.includes(HOLE)))) return undefined;
   const gaps: Gapped[number][] = [];
@@ -50,7 +56,7 @@ function gapped(entries: readonly LayoutItem[], closeGaps: CloseGaps): Gapped | 
 const isLike = (entry: LayoutItem, other: LayoutItem): boolean =>
   entry === other || (typeof entry === typeof other && !Array.isArray(entry) && !Array.isArray(other));
 
-/** The text of the same stretches in the same order, which is worked out once. */
+/** The cached layout for this sequence of stretches, computed on first use. Undefined if it cannot be cached. */
 function knownText(entries: readonly LayoutItem[], closeGaps: CloseGaps): Gapped | undefined {
   const [first] = entries;
   if (typeof first !== "object" || entries.length > MAX_ENTRIES) return undefined;
@@ -65,7 +71,7 @@ function knownText(entries: readonly LayoutItem[], closeGaps: CloseGaps): Gapped
   }
   if (ways.length === MAX_WAYS) return undefined;
   const text = gapped(entries, closeGaps);
-  // Without the values, which are some reader's.
+  // The values are one recipient's data, so keep them out of the cache.
   const kept = entries.map((entry) =>
     typeof entry === "string" ? "" : "name" in entry ? { ...entry, text: "" } : entry,
   );
@@ -87,13 +93,13 @@ function fill(text: Gapped, entries: readonly LayoutItem[]): string {
   return filled;
 }
 
-/** What a reader sees of a page, from compiled stretches and the values between them. */
+/** Builds the visible text of a page from compiled stretches and the values between them. */
 export class PageText {
   /** Laid out only at the end, since the first number of a reversed list depends on all that follows. */
   readonly #entries: LayoutItem[] = [];
   readonly #links: boolean;
   readonly #closeGaps: CloseGaps;
-  /** Whether each value so far is a few words on one line, or a URL, and so has no say in the layout. */
+  /** Whether each value so far is a URL or a few words on one line, and so cannot change the layout. */
   #isOrdinary = true;
   #within: Shown | undefined = undefined;
   #takesPhrase = true;
@@ -103,7 +109,7 @@ export class PageText {
     this.#links = links;
   }
 
-  /** The stretches between the holes of an outline, and which holes are shown. */
+  /** Compiles the fixed text between a template's placeholders, and says which placeholders are visible. */
   static compile(text: string, holes: readonly number[]): ReturnType<typeof compileText> {
     return compileText(text, holes);
   }
@@ -114,7 +120,7 @@ export class PageText {
     this.#takesPhrase = stretch.takesPhrase;
   }
 
-  /** A plain value in shown text. */
+  /** Adds a plain value in visible text. */
   value(text: string): void {
     const within = this.#within;
     if (text === "" || (within && !showsText(within))) return;
@@ -123,7 +129,7 @@ export class PageText {
     else this.#entries.push([{ before: SPACING.none, kind: "verbatim", text, type: undefined }]);
   }
 
-  /** A safe value in shown text. `isKnownPhrase` if the caller has asked `isPhrase` already. */
+  /** Adds a safe value in visible text. Pass `isKnownPhrase` if `isPhrase(markup)` is already known to be true. */
   markup(markup: string, isKnownPhrase = false): void {
     const within = this.#within;
     const mayBePhrase = this.#links && this.#takesPhrase && (isKnownPhrase || isPhrase(markup));
@@ -136,7 +142,10 @@ export class PageText {
     }
   }
 
-  /** The markup of the `href`, `alt`, `start` or `value` of the tag that the next stretch ends, if that holds a hole. */
+  /**
+   * Sets an `href`, `alt`, `start` or `value` attribute that contains a placeholder. `markup` is the rendered attribute
+   * value. Call this before adding the stretch in which the tag ends.
+   */
   attribute(name: string, markup: string): void {
     const text = decodeEntities(markup, true);
     this.#isOrdinary &&=

@@ -1,4 +1,5 @@
-// Fast path for a rendered line in a mail. Nearly every one is a phrase: words, a few inline tags and plain links.
+// Fast path for converting a rendered line of an email to text. Nearly every such line is a "phrase": only words, a few
+// inline tags and simple links.
 //
 //   <a href="/al"><b>Al</b></a> liked <a href="/7">Tea</a>      Al (/al) liked Tea (/7)
 
@@ -10,7 +11,7 @@ const TAG = "</?(?:b|i|strong|em)>";
 const WORDS = "[^<]";
 const HREF = '[^"<>\\s&]*(?:&amp;[^"<>\\s&]*){0,50}';
 const INSIDE = `${WORDS}*(?:${TAG}${WORDS}*){0,20}`;
-/** In a link, tags come in pairs. A browser would end the link at the end tag of one from outside. */
+/** Tags inside a link must be paired. A browser would end the link at the end tag of an element opened outside it. */
 const LABEL = `${WORDS}*(?:(?:${["b", "i", "strong", "em"].map((name) => `<${name}>${WORDS}*</${name}>`).join("|")})${WORDS}*){0,20}`;
 const PHRASE = /* @__PURE__ */ new RegExp(
   `^${INSIDE}(?:<a href="${HREF}">${LABEL}</a>${INSIDE}){0,20}$(?<!&#?\\w{0,40})`,
@@ -22,7 +23,7 @@ const LINK = '<a href="';
 
 export const isPhrase = (markup: string): boolean => PHRASE.test(markup);
 
-/** A phrase with the start tag of each link as `write` gives it, given the link's URL. */
+/** Replaces the start tag of each link in a phrase with `write(url)`. */
 export function mapLinks(phrase: string, write: (url: string) => string): string {
   let mapped = "";
   let taken = 0;
@@ -34,14 +35,14 @@ export function mapLinks(phrase: string, write: (url: string) => string): string
   return mapped + phrase.slice(taken);
 }
 
-/** Whether a phrase reads in this element as it does alone: no style can move or hide its tags. */
+/** Whether a phrase has the same text inside this element as on its own: no style can move or hide its tags. */
 export function takesPhrase(within: Shown): boolean {
   const { namespace, whiteSpace, display, draws, sheet } = within;
   const isOrdinary = namespace === "html" && whiteSpace === "normal" && draws === "all" && !/flex|grid/.test(display);
   return isOrdinary && showsText(within) && !sheet.hasRulesFor(NAMES);
 }
 
-/** A phrase's text with each link's URL, or undefined if some of it needs the rules of layout. */
+/** A phrase's text, with the URL after each link. Undefined if the phrase needs the full layout code. */
 export function phraseText(phrase: string): string | undefined {
   const decode = phrase.includes("&") ? decodeEntities : String;
   let text = "";

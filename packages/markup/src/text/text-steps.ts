@@ -1,4 +1,4 @@
-// Markup as steps of a text layout. Whatever no value can change is settled here.
+// Compiles markup into text layout steps. Everything that does not depend on a value is computed here, once.
 
 import { append, HOLE, splitLazily } from "@safefmt/base";
 import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "../elements";
@@ -30,16 +30,19 @@ type Kind =
 export interface TextStep {
   readonly before: Spacing;
   kind: Kind;
-  /** The text, or the one attribute that the step reads. Undefined if that holds a hole, and so is given later. */
+  /**
+   * The text, or the one attribute value that the step needs. Undefined if the attribute contains a placeholder: the
+   * value is then supplied at render time.
+   */
   text: string | undefined;
   /** How a list or an item is numbered. */
   readonly type: string | undefined;
 }
 
-/** The fixed text and layout between two holes. */
+/** The fixed text and layout between two placeholders. */
 export interface Stretch {
   readonly steps: readonly TextStep[];
-  /** The element in which it ends. */
+  /** The innermost open element at the end of the stretch. */
   readonly within: Shown;
   /** Whether the fast path for a phrase may be used in that element. */
   readonly takesPhrase: boolean;
@@ -69,7 +72,9 @@ class Steps {
     } else this.add("words", text);
   }
 
-  /** Text that is not `whole` runs on into a value, which decides whether it is a spacer. */
+  /**
+   * `whole` is false if the text may be next to a value. Blank text is then a spacer only if that value is blank too.
+   */
   flow(text: string, whole: boolean): void {
     if (!isBlank(text)) collapse(text, this);
     else if (!whole && /[^\t\n\f\r ]/.test(text)) this.add("blank", text);
@@ -83,7 +88,7 @@ class Steps {
 }
 
 function spacingOf({ name, display }: Shown): Spacing {
-  // An inline block keeps its lines, since the columns of a mail are such blocks.
+  // A block element with `display: inline-block` keeps its line breaks, because emails use such blocks as columns.
   const isInline =
     display === "inline" || display === "contents" || (display.startsWith("inline") && !BLOCK_ELEMENTS.has(name));
   if (name === "td" || name === "th" || display === "table-cell")
@@ -134,8 +139,8 @@ function addText(steps: Steps, text: string, { whiteSpace }: Shown, whole: boole
 }
 
 /**
- * The text of markup around its `holes`, the ascending positions of `\x1a` stand-ins for values. There is one more
- * stretch than holes, and `shown[i]` says whether a reader can see what is put in hole `i`.
+ * Compiles the markup around `holes`, the ascending positions of the `\x1a` placeholders for values. There is one more
+ * stretch than placeholders. `shown[i]` says whether a reader can see the value of placeholder `i`.
  */
 export function compileText(
   markup: string,
@@ -165,7 +170,7 @@ export function compileText(
   };
 
   for (const token of tree.tokens()) {
-    // What is in a form's field is its value, and no more the page's text than an `<input>`'s is.
+    // The content of a `<textarea>` is a form value, like the value of an `<input>`, so it is not page text.
     if (!isText(token) || token.name === "textarea") {
       while (nextHole() < token.end) cut(false);
       steps.space(SPACING.tag);

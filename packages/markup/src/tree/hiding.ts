@@ -7,11 +7,11 @@ const UNSEEN = {
   svg: setOf("script style title desc metadata defs symbol clippath mask marker pattern"),
   math: setOf("annotation annotation-xml mphantom"),
 };
-/** What they hold is for browsers that lack them. */
+/** Elements whose content is only a fallback for browsers that do not support them. */
 const WITH_FALLBACK = setOf("audio video canvas meter progress");
 const SVG_TEXT = setOf("tspan textpath a");
 const MATH_TEXT = setOf("mi mn mo ms mtext");
-/** They do not inherit a font size, or a table does not in some mail clients. */
+/** Elements that do not inherit the font size. For `<table>`, that is true in some email clients. */
 const WITH_OWN_FONT = setOf("table button select textarea font");
 const NO_STYLE: ReadonlyMap<string, string> = new Map();
 const NO_NAMES: ReadonlySet<string> = new Set();
@@ -24,12 +24,12 @@ export interface Shown extends Selectable {
   readonly name: string;
   readonly namespace: Namespace;
   readonly sheet: StyleSheet;
-  /** Neither it nor anything in it is seen. */
+  /** The element and all its descendants are hidden. */
   readonly isGone: boolean;
-  /** Unlike that, what is inside may undo this and the font size. */
+  /** Hidden by `visibility`. Unlike with `isGone`, a descendant can override this, and can override `fontSize` too. */
   readonly isInvisible: boolean;
   readonly fontSize: number;
-  /** Whether text straight inside it is drawn. An `<svg>` draws none. */
+  /** Whether text directly inside the element is rendered. False for `<svg>`, for example. */
   readonly takesText: boolean;
   /** Which children are drawn: all, none, the first, or the first `<summary>`. */
   draws: "all" | "none" | "first" | "summary";
@@ -52,13 +52,13 @@ export const pageOf = (sheet: StyleSheet): Shown => ({
   whiteSpace: "normal",
 });
 
-/** A font of one pixel is as unreadable as one of none, and mail hides text with both. */
+/** Whether text in the element is visible. Emails hide text with a font size of 0 or 1px, so both count as hidden. */
 export const showsText = (element: Shown): boolean =>
   element.takesText && !element.isGone && !element.isInvisible && element.fontSize > 1;
 
 const isZero = (value = ""): boolean => Number.parseFloat(value) === 0 && !value.includes(" ");
 
-/** Whether a style leaves nothing to see, in the ways that a mail hides its preheader. */
+/** Whether a style hides the element in one of the ways that emails use to hide a preheader. */
 function isBlanked(name: string, style: ReadonlyMap<string, string>): boolean {
   if (style.size === 0) return false;
   if (style.get("content-visibility") === "hidden") return true;
@@ -66,7 +66,7 @@ function isBlanked(name: string, style: ReadonlyMap<string, string>): boolean {
   if (isZero(style.get("opacity"))) return true;
   if (!/hidden|clip/.test(style.get("overflow") ?? "")) return false;
   if (isZero(style.get("max-width"))) return true;
-  // A table grows to fit, and padding gives a box of no height its room.
+  // A table grows to fit its content, and padding makes a box with zero height visible.
   const isPadded = ["padding", "padding-top", "padding-bottom", "min-height"].some((room) =>
     /[1-9]/.test(style.get(room) ?? ""),
   );
@@ -118,7 +118,7 @@ function namesOf(name: string, attribute: Attributes): ReadonlySet<string> {
   return new Set([name, `#${attribute("id") ?? ""}`, ...classes.map((word) => `.${word}`)]);
 }
 
-/** How the next child of `parent` is seen. */
+/** Computes the visibility and layout of the next child of `parent`. */
 export function childOf(parent: Shown, name: string, namespace: Namespace, attribute: Attributes): Shown {
   const { sheet } = parent;
   const names = sheet.isEmpty ? NO_NAMES : namesOf(name, attribute);
@@ -134,7 +134,8 @@ export function childOf(parent: Shown, name: string, namespace: Namespace, attri
     /left|right|absolute|fixed/.test(`${style.get("float")}${style.get("position")}`);
   const visibility =
     style.get("visibility") ?? (namespace === "svg" ? attribute("visibility") : undefined) ?? "inherit";
-  // A sheet that we do not have may give a class its size, as it does under `font-size:0` in a row of inline blocks.
+  // An external style sheet may set a font size for the class, so assume the default size. This is common for inline
+  // blocks in a row that has `font-size:0`.
   const inheritedSize = WITH_OWN_FONT.has(name) || attribute("class") ? FONT_SIZE : parent.fontSize;
   const draws = drawnChildren(name, namespace, attribute);
   return {

@@ -1,4 +1,4 @@
-/** Text is read as a wide, light screen shows it. */
+/** Media queries are evaluated for a screen of this width, in light mode. */
 const SCREEN_WIDTH = 1280;
 
 function featureHolds(feature: string): boolean | undefined {
@@ -19,7 +19,7 @@ function queryHolds(query: string): boolean | undefined {
   return holds === undefined ? undefined : holds !== (prefix === "not ");
 }
 
-/** Whether a list of media queries holds, or undefined if that depends on more than we know. */
+/** Whether a media query list matches. Undefined if that depends on a media feature that is not supported here. */
 export function mediaHolds(queries: string): boolean | undefined {
   if (queries.trim() === "") return true;
   const results = queries.toLowerCase().replace(/\s+/g, " ").split(",").map(queryHolds);

@@ -6,7 +6,10 @@ import { childOf, type Namespace, type Shown } from "./hiding";
 export interface Element {
   readonly tag: Token;
   readonly shown: Shown;
-  /** The depth of the nearest element, itself included, that stops an end tag, an inline one, or a new list item. */
+  /**
+   * Each of these three is the depth of the nearest element, this one included, that stops a search for an element to
+   * close. `scope` applies to most end tags, `special` to inline end tags, and `itemScope` to a new list item.
+   */
   readonly scope: number;
   readonly special: number;
   readonly itemScope: number;
@@ -14,13 +17,13 @@ export interface Element {
   readonly html: number;
 }
 
-/** Whether HTML may stand in this element of SVG or MathML. */
+/** Whether this SVG or MathML element can contain HTML. */
 export const holdsHtml = ({ name, namespace }: Shown): boolean =>
   namespace === "svg"
     ? /^(?:foreignobject|desc|title)$/.test(name)
     : namespace === "math" && /^m(?:[inos]|text)$/.test(name);
 
-/** A stack of elements that finds any of them in constant time. */
+/** The stack of open elements, with constant-time lookup by name. */
 export class OpenElements {
   readonly all: Element[] = [];
   readonly #depths = new Map<string, number[]>();

@@ -1,7 +1,7 @@
-// As much of CSS's cascade as decides what text is seen.
+// The part of the CSS cascade that decides which text is visible.
 import { mediaHolds } from "./media";
 
-/** Past these, rules are passed over, so that the work for one element is bounded. */
+/** Rules beyond these limits are ignored, so that the work for one element is bounded. */
 const MAX_RULES_PER_NAME = 32;
 const MAX_ANCESTORS = 32;
 const MAX_LENGTH = 200;
@@ -11,9 +11,12 @@ const DECLARATION =
 const COMMENT_OR_STRING = /\/\*.*?(?:\*\/|$)|"[^"\n]*"?|'[^'\n]*'?/gs;
 const COMPOUND = /^(?:[a-z][\w-]*|\*)?(?:[.#][\w\u0080-\uffff-]+)*$/i;
 const NAME = /[.#]?[\w\u0080-\uffff-]+/g;
-/** A state that a page at rest is not in, or a part that is not the element. */
+/** Matches pseudo-classes that need user interaction, such as `:hover`, and pseudo-elements. */
 const NOT_AT_REST = /::|:(?:hover|focus|active|target|before|after|first-l)/i;
-/** The values that may show an element again. Any other is taken only from a rule that surely applies. */
+/**
+ * Declarations that can make a hidden element visible. Other declarations are used only from rules that are certain to
+ * apply.
+ */
 const SHOWS =
   /^(?:display:(?!none)|visibility:visible|overflow:visible|animation|(?:opacity|font-size|(?:max-)?(?:height|width)):(?!0(?![.\d])))/;
 
@@ -33,7 +36,9 @@ interface Declaration {
 }
 
 interface Rule {
-  /** The names that each element must have, from the subject outwards. `>` stands between a child and its parent. */
+  /**
+   * The names that each element must have, from the selected element out to its ancestors. `>` is the child combinator.
+   */
   readonly selector: readonly (readonly string[] | ">")[];
   readonly declarations: readonly Declaration[];
   readonly rank: number;
@@ -42,13 +47,13 @@ interface Rule {
 
 const bare = (css: string): string => css.replace(COMMENT_OR_STRING, (found) => (found[0] === "/" ? "" : '""'));
 
-/** The last of each property that matters here, in lower case. */
+/** The winning declaration of each property that affects the text, in lower case. */
 function declarationsOf(css: string): Declaration[] {
   const found = new Map<string, Declaration>();
   for (const [, name = "", written = ""] of css.toLowerCase().matchAll(DECLARATION)) {
     const [text = "", important] = written.slice(0, MAX_LENGTH).split("!");
     const property = name === "font" ? "font-size" : name.replace(/-(?:[xy]|name)$/, "");
-    // The shorthand's size is its first length, or its zero.
+    // In the `font` shorthand, the size is the first length or `0`.
     const value = name === "font" ? (/(?:^|\s)(0|[\d.]+[a-z%]+)[\s/]/.exec(text)?.[1] ?? "medium") : text.trim();
     const rank = important === undefined ? 0 : RANK_OF_IMPORTANT;
     if (value !== "" && rank >= (found.get(property)?.rank ?? 0)) found.set(property, { property, value, rank });
@@ -75,7 +80,7 @@ function matches({ selector }: Rule, subject: Selectable): boolean {
   return true;
 }
 
-/** The rules of a page's `<style>` elements, after those of the page that it is put `within`. */
+/** The rules of a page's `<style>` elements. They come after the rules of `within`, the sheet of the enclosing page. */
 export class StyleSheet {
   readonly #byName = new Map<string, Rule[]>();
   readonly #within: StyleSheet | undefined;
@@ -135,7 +140,7 @@ export class StyleSheet {
       this.#file(namesOf(compounds[0]).at(-1) ?? "*", { selector, declarations, rank, order: this.#count++ });
       return;
     }
-    // Where there is doubt, text is kept.
+    // The rule may or may not apply. Use only its declarations that show an element, so that no text is lost.
     const showing = declarations.filter(({ property, value }) => SHOWS.test(`${property}:${value}`));
     for (const name of namesOf(compounds[0]).filter((name) => /^[.#]/.test(name))) {
       this.#file(name, { selector: [], declarations: showing, rank: RANK_OF_DOUBT, order: this.#count++ });

@@ -1,5 +1,5 @@
-// The rules of the HTML standard's tree builder that decide which elements are around a piece of text.
-// No tree is kept, so what a browser moves afterwards, such as text between a table's rows, stays where it was written.
+// The part of the HTML standard's tree construction that decides which elements enclose a piece of text. No tree is
+// stored. So content that a browser would move, such as text between table rows, stays where it was written.
 
 import {
   CLOSES_P,
@@ -15,18 +15,18 @@ import { type Namespace, pageOf, type Shown } from "./hiding";
 import { type Element, holdsHtml, OpenElements } from "./open-elements";
 import { StyleSheet } from "./style-sheet";
 
-/** The most elements that one tag or text reopens or moves, so that time stays linear. */
+/** The maximum number of elements that one token can reopen or move, so that time stays linear. */
 const MAX_REOPENED = 12;
-/** Reopening reads a tag again. A source may have this much of that, and as much again as its own length. */
+/** Reopening an element reads its tag again. The budget for that is this many characters plus the source's length. */
 const REREADING = 20_000;
 const NO_RULES = new StyleSheet();
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 const SECTIONS = ["tbody", "thead", "tfoot"];
 const OLD_VOID_ELEMENTS = setOf("basefont bgsound frame image keygen param");
-/** Formatting from outside these is not reopened inside them. */
+/** Formatting elements opened outside these elements are not reopened inside them. */
 const OWN_FORMATTING = setOf("td th caption template object applet marquee");
 
-/** Told of the elements that are not gone. */
+/** Called when an element opens or closes. Hidden elements (`isGone`) are skipped. */
 export interface Listener {
   open(tag: Token, shown: Shown): void;
   close(tag: Token, shown: Shown): void;
@@ -38,11 +38,11 @@ interface Formatting {
   depth: number;
 }
 
-/** Whether a token is text. A `<` that ends the source is. */
+/** Whether a token is text. A lone `<` at the end of the source counts as text. */
 export const isText = ({ kind, closed, start, end }: Token): boolean =>
   kind === "text" || kind === "raw" || (!closed && end - start === 1);
 
-/** The page's style sheets, which apply to what stands before them too. */
+/** Collects the page's style sheets in advance, because a `<style>` also applies to the markup before it. */
 function sheetOf(source: string, within: StyleSheet | undefined): StyleSheet {
   if (!/<style/i.test(source)) return within ?? NO_RULES;
   const last = [...source.matchAll(/<style/gi)].at(-1)?.index ?? 0;
@@ -64,7 +64,7 @@ function sheetOf(source: string, within: StyleSheet | undefined): StyleSheet {
   return sheet;
 }
 
-/** Follows markup as a browser nests it, inside the element `within` if that is given. */
+/** Tracks the open elements as a browser would. If `within` is given, the markup starts inside that element. */
 export class Tree {
   readonly #source: string;
   readonly #open: OpenElements;
@@ -99,7 +99,7 @@ export class Tree {
     });
   }
 
-  /** Takes in a token, and gives the element that it opens or stands in. */
+  /** Processes a token. Returns the element that the token opens, or else the current element. */
   read(token: Token): Shown {
     if (token.kind === "start" && token.closed) return this.#start(token);
     if (token.kind === "end" && token.closed) this.#end(token);
@@ -140,7 +140,7 @@ export class Tree {
     while (this.#open.all.length > depth) this.#pop();
   }
 
-  /** Closes the innermost of these elements, unless it is outside the depth `limit`. */
+  /** Closes the innermost element with one of these names, unless its depth is less than `limit`. */
   #close(names: readonly string[], limit = this.#open.top?.scope ?? 0): boolean {
     const depth = this.#open.depthOf(...names);
     if (depth < 0 || depth < limit) return false;
@@ -182,7 +182,7 @@ export class Tree {
     return shown;
   }
 
-  /** `<head>` needs no place: what may be in it is unseen anywhere, and anything else ends it. */
+  /** `<head>` is not tracked: the elements allowed in it are hidden anywhere, and any other element ends it. */
   #isIgnored(name: string): boolean {
     if (name === "html" || name === "body") return this.current.name !== "" && this.current.name !== "html";
     return name === "head" || (name === "form" && this.#open.depthOf("form") >= 0);
@@ -210,7 +210,7 @@ export class Tree {
     if (HEADINGS.includes(name) && HEADINGS.includes(this.current.name)) this.#close(HEADINGS);
   }
 
-  /** A browser ignores rows and cells with no table. Here they are a piece of one, and close one another. */
+  /** A browser ignores rows and cells outside a table. Here they count as a table fragment, and close one another. */
   #makeRoomInTable(tag: Token): void {
     const isCell = tag.name === "td" || tag.name === "th";
     const parents = isCell ? ["tr", ...SECTIONS] : tag.name === "tr" ? SECTIONS : [];
@@ -265,7 +265,9 @@ export class Tree {
     return true;
   }
 
-  /** Puts a block or a formatting element back on the stack, and tells of it only if it appears or goes. */
+  /**
+   * Puts a block or formatting element back on the stack. Calls the listener only if the element appears or disappears.
+   */
   #move({ tag, shown: before }: Element): void {
     const formatting = this.#formatting.find((other) => other.tag === tag);
     this.#mayReread -= tag.end - tag.start;

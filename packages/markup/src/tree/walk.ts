@@ -13,7 +13,9 @@ export type Visit =
   /** An end tag that closes nothing. */
   | { readonly type: "stray"; readonly token: Token; readonly hidden: boolean };
 
-/** Reads markup as elements, nested as they were written and to any depth. What is hidden is as a browser nests them. */
+/**
+ * Walks the elements of markup, nested as written and to any depth. Only `hidden` follows a browser's nesting rules.
+ */
 export function* walk(source: string): Generator<Visit> {
   const open: { token: Token; hidden: boolean }[] = [];
   const tree = new Tree(source);

@@ -7,24 +7,24 @@ import { keepDeclarations } from "./style";
 import { isAllowedUrl, mapUrlList } from "./url";
 import { plainText } from "./values";
 
-/** A value as text for a program to read: a date in ISO 8601, and the regular expression of a `pattern` bare. */
+/** A value as machine-readable text. A date becomes ISO 8601. A RegExp in `pattern` loses its slashes and flags. */
 export function machineText(value: unknown, attribute = ""): string {
   if (value instanceof Date) return value.toJSON() ?? plainText(value);
   return attribute === "pattern" && value instanceof RegExp ? value.source : plainText(value);
 }
 
-/** Whether an attribute prints a value in a way of its own, so that it must not be made a string first. */
+/** Whether a value has a special format in attributes, and so must not be converted to a string first. */
 export const hasAttributeForm = (value: unknown): boolean =>
   typeof value === "object" && (value instanceof Date || value instanceof RegExp || value instanceof URLSearchParams);
 
-/** What is kept of a plain value that is the whole of an attribute. */
+/** Filters a plain value that is an attribute's entire value. */
 export function wholeAttribute(text: string, kind: AttributeKind, element: string, name: string): string {
   if (kind === "url") return isAllowedUrl(text, element) ? text : BLOCKED_URL;
   if (kind === "url-list") return mapUrlList(text, name, (url) => wholeAttribute(url, "url", element, name));
   return kind === "style" ? keepDeclarations(text) : text;
 }
 
-/** Prints attributes given as data, each after a space. `written` gives those that the tag has besides. */
+/** Prints the result of `attributes()`, each attribute after a space. `written` looks up the tag's other attributes. */
 export function printAttributes(attributes: Attributes, element: string, written?: Sibling): string {
   const entries = attributes[ATTRIBUTES];
   const sibling: Sibling = (wanted) => {

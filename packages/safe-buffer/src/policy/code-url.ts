@@ -1,4 +1,4 @@
-// The URL of a script or style sheet. A value may pick among the site's own files, or fill a query, and no more.
+// Rules for the URL of a script or style sheet. A value may only choose one of the site's own files, or fill a query.
 import { normalise } from "./url-reader";
 
 /** What a value may be: `trusted` only, a file's or folder's name, or any text. */
@@ -20,7 +20,9 @@ export function allowancesIn(fixed: readonly string[]): Allowance[] {
   });
 }
 
-/** Whether a value is one segment of a path, or a share of the one that the fixed text around it is in. */
+/**
+ * Whether a value is a single path segment, or part of one. `before` and `after` are the fixed text around the value.
+ */
 export function isName(value: string, before: string, after: string): boolean {
   if (value === "") return !(before.endsWith("/") && /^(?:$|[/?#])/.test(after));
   return value !== ".." && /^[\w.-]+$/.test(value);

@@ -1,16 +1,16 @@
-// Where the host of a URL ends, when a value stands in it or straight after it.
+// Decides where a URL's host ends, when a value is inside the host or directly after it.
 import { lazyPattern } from "@safefmt/base";
 
 /** The host so far, without a user's name or password. */
 export interface Host {
   readonly text: string;
-  /** The same, less what plain values gave. */
+  /** The same host, without the text that came from plain values. */
   readonly written: string;
 }
 
 /** What the fixed text after a value says of the host. */
 export interface Ahead {
-  /** Its start, up to the next value or the end of the host. */
+  /** The start of that fixed text, up to the next value or the end of the host. */
   readonly rest: string;
   /** Whether the host ends in two fixed labels, as in `.example.com`, and whether a `/` follows them. */
   readonly domain: "none" | "bare" | "before-slash";
@@ -25,7 +25,9 @@ const HOST_AND_PORT = /* @__PURE__ */ lazyPattern(String.raw`^[\p{L}\p{M}\p{N}._
 const TWO_LABELS = /[.@][^.@:]+\.[^.@:]+\.?(?::\d*)?$/;
 const LONGEST_HOST = 255;
 
-/** Only the end of a host and its having a dot matter, so many values in one cost linear time. */
+/**
+ * Appends to a host. Only its end, and whether it has a dot, are kept. So a host with many values takes linear time.
+ */
 function extend(host: string, text: string): string {
   const longer = text.includes("@") ? text.slice(text.lastIndexOf("@") + 1) : host + text;
   return longer.length > LONGEST_HOST ? (longer.includes(".") ? "." : "") + longer.slice(-LONGEST_HOST) : longer;
@@ -36,7 +38,7 @@ export const extendHost = (host: Host, text: string, isWritten: boolean): Host =
   written: isWritten ? extend(host.written, text) : host.written,
 });
 
-/** For each piece of a URL's fixed text, what it and the later ones say of the host. */
+/** For each piece of a URL's fixed text, what that piece and the later pieces say about the host. */
 export function lookAhead(fixed: readonly string[]): Ahead[] {
   const ahead: Ahead[] = [];
   for (let i = fixed.length - 1; i >= 0; i--) {
@@ -51,10 +53,13 @@ export function lookAhead(fixed: readonly string[]): Ahead[] {
   return ahead.reverse();
 }
 
-/** Whether the host is whole: it is in `https://a.com%{path}.tar.gz`, and not in `https://b.s3%{region}.a.com/`. */
+/**
+ * Whether the host is complete before the value. True for `https://a.com%{path}.tar.gz`. False for
+ * `https://b.s3%{region}.a.com/`.
+ */
 function isWhole({ text, written }: Host, { rest, domain }: Ahead): boolean {
   if (domain === "before-slash" || /^$|[.:]$/.test(text)) return false;
-  // No label ends in a hyphen, so what follows one needs no `/` to be read as more of the host.
+  // A host label cannot end in a hyphen. So after a hyphen, a domain continues the host even if no `/` follows.
   if (/\.|:\d*$|\]$/.test(written) && !written.endsWith(".")) return !(written.endsWith("-") && domain === "bare");
   if (domain === "bare" || rest.includes("@") || !ENDS_NAME().test(text)) return false;
   return text.includes(".") || !rest.includes(".");
@@ -65,7 +70,7 @@ export function componentAfter(host: Host, value: string, ahead: Ahead): "user" 
   const { rest, domain, hasAt } = ahead;
   if (isWhole(host, ahead)) {
     if (value !== "") return /^[/?#]/.test(value) ? "path" : undefined;
-    // With nothing between them, the fixed text would run on from the host.
+    // The value is empty, so the fixed text after it would join the host.
     return rest === "" || (!hasAt && (/^:\d*$/.test(rest) || !/[.:]/.test(host.text))) ? "host" : undefined;
   }
   if (rest.includes("@")) return "user";

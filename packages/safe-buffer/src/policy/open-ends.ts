@@ -1,5 +1,6 @@
-// What is kept of a value that follows markup which another call left open. A template would be refused for most of
-// these places. Here the value is printed as it is if that is harmless, and is otherwise neutralised.
+// Filters a value that follows unfinished markup from another call, as in `htmlSafe('<a href="').concat(url)`. A
+// template would throw for a value in most of these positions. Here a harmless value is printed unchanged, and any
+// other value is neutralised.
 import { BLOCKED_URL, lazyPattern } from "@safefmt/base";
 import {
   type Attribute,
@@ -28,14 +29,14 @@ interface OpenAttribute {
   readonly name: string;
   readonly kind: AttributeKind;
   readonly quote: string;
-  /** The value so far, as written, and the start of it that came before any plain value. */
+  /** `before` is the attribute value so far, not decoded. `authored` is the part of it before the first plain value. */
   readonly before: string;
   readonly authored: string;
 }
 
 const SPACES = /^[\t\n\f\r ]*$/;
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
-/** What JSON makes of a boolean, of null and of a list of numbers. */
+/** The JSON for a boolean, null or a list of numbers. */
 const LITERAL = /^(?:true|false|null|\[[\d ,.-]*\])$/;
 const WORDS = /* @__PURE__ */ lazyPattern(String.raw`^[\p{L}\p{N} _.,@-]*$`);
 const IDLE_IN_CODE = /* @__PURE__ */ lazyPattern(String.raw`^[\p{L}\p{N}\s#%.,_@-]*$`);
@@ -44,7 +45,7 @@ const STRING_OF_WORDS = /* @__PURE__ */ lazyPattern(String.raw`[=(,:[+]\s*["'][\
 const SWITCHES = setOf(
   "async autofocus autoplay checked controls default defer disabled download formnovalidate hidden inert itemscope loop multiple muted novalidate nowrap open playsinline readonly required reversed selected",
 );
-/** Ends a URL where it stands. */
+/** Cuts a URL off: whatever follows becomes part of the fragment. */
 const BLOCKED_REST = "#blocked";
 
 const withReference = (markup: string): string => reference(markup) + markup.slice(1);
@@ -61,7 +62,8 @@ function openAttribute({ pending }: State, tag: Token, next: string): OpenAttrib
   if (!last || last.valueStart < 0) return undefined;
   const written = pending.slice(last.valueStart);
   const read = (name: string): string | undefined => tag.attribute(name);
-  // An attribute may be yet to come, but a <meta> with a name, or that starts with no delay, is no refresh.
+  // `http-equiv` may still follow. But a <meta> is not a refresh if it has a name, or if its content does not start
+  // with a delay.
   const isMetadata = (): boolean =>
     ["name", "property", "itemprop"].some(read) || !/^\s*[\d.]/.test(decode(written + next));
   const kind = kindOfAttribute(tag.name, last.name, (name) => {
@@ -83,7 +85,7 @@ function hostOf(url: string): string | undefined {
 
 /** Whether a URL has an allowed scheme, and the host that the programmer gave it. */
 function isSoundUrl(authored: string, url: string, element: string): boolean {
-  // Of a long URL only the ends are known, so its start must settle the matter.
+  // Only the two ends of a long URL are kept, so its start must be enough to decide.
   if (url.length > 2 * KEPT && !/^(?:#|mailto:|sms:|tel:)|[/?]/i.test(url.slice(0, KEPT / 2))) return false;
   if (!isAllowedAfter(authored, url, element)) return false;
   const host = hostOf(authored);
@@ -93,7 +95,10 @@ function isSoundUrl(authored: string, url: string, element: string): boolean {
   return isWhole ? hostOf(url) === host : host === "" || !hostOf(url)?.includes("@", host.length);
 }
 
-/** Code takes a number or the like, and words in a string that holds only words so far. */
+/**
+ * In a script, allows numbers, simple literals and white space. Also allows words inside a string literal that has only
+ * words so far.
+ */
 function inScript(text: string, before: string): string {
   if (NUMBER.test(text) || LITERAL.test(text) || SPACES.test(text)) return text;
   return WORDS().test(text) && STRING_OF_WORDS().test(before.slice(-KEPT)) ? text : "";
@@ -105,7 +110,7 @@ function inStyle(text: string, before: string): string {
   return filter(value) === value ? value + end : filter(text);
 }
 
-/** What is kept of a value in an attribute. Both are decoded. */
+/** Filters a value in an attribute. `text` and the result are both decoded text. */
 function inAttribute(text: string, open: OpenAttribute): string {
   const { element, name, kind } = open;
   const [before, authored] = [decode(open.before), decode(open.authored)];
@@ -136,7 +141,10 @@ function inValue(markup: string, open: OpenAttribute): string {
   return open.quote === "" ? kept.replace(/[\t\n\f\r ]/g, reference) : kept;
 }
 
-/** A value may finish a name only where no ending could matter, as in `<h1>`, `<my-card>` and `data-id`. */
+/**
+ * A value may complete a tag or attribute name only if every result is harmless, as in `<h1>`, `<my-card>` and
+ * `data-id`.
+ */
 function inName(markup: string, tag: Token): string {
   const attribute: Attribute | undefined = tag.attributes.at(-1);
   const name = (attribute ?? tag).name.slice(0, -1);
@@ -158,7 +166,7 @@ function inRaw(markup: string, { raw, pending, isCode }: State): string {
   return goesOn ? withReference(markup) : markup;
 }
 
-/** What to print for a value in this state. It comes escaped, and is not empty. */
+/** Returns what to print for a value in this parser state. `markup` is already escaped, and is not empty. */
 export function keepHarmless(markup: string, state: State): string {
   const { pending } = state;
   if (state.raw !== "") return state.parents?.isCode && !state.isCode ? "" : inRaw(markup, state);
@@ -175,7 +183,9 @@ export function keepHarmless(markup: string, state: State): string {
   return pending.startsWith("&") ? keepOutOfReference(markup, pending) : markup;
 }
 
-/** The state with a note that a value starts here, if that matters to later ones. */
+/**
+ * Marks in the state that a value starts here. Only inside an attribute value, where later checks need the position.
+ */
 export function noteValue(state: State): State {
   if (state.raw !== "" || !/^<[a-z]/i.test(state.pending) || state.pending.endsWith(VALUE_START)) return state;
   const last = openTag(state)?.attributes.at(-1);
@@ -183,7 +193,10 @@ export function noteValue(state: State): State {
   return hasBegun ? { ...state, pending: state.pending + VALUE_START } : state;
 }
 
-/** What to put before markup that follows a value, so that the two do not end a comment or make a blocked URL. */
+/**
+ * The separator to put between a value and the markup after it. Without one, the two together could end a comment or
+ * form a URL that must be blocked.
+ */
 export function keepApart(markup: string, state: State): string {
   if (state.raw === "CDATA") return state.followsValue && /^\]?>/.test(markup) ? " " : "";
   if (isInComment(state) && state.followsValue) {
@@ -194,7 +207,7 @@ export function keepApart(markup: string, state: State): string {
   const open = tag && openAttribute(state, tag, "");
   if (open?.kind !== "url" && open?.kind !== "url-list") return "";
   const rest = markup.split(open.quote || /[\t\n\f\r >]/, 1)[0] as string;
-  // A reference may span the seam.
+  // A character reference may start in the value and end in the markup.
   const unfinished = openReference(open.before) ?? "";
   const before = open.before.slice(0, open.before.length - unfinished.length);
   const text = decode(unfinished + rest);

@@ -12,7 +12,7 @@ export function keepOutOfReference(markup: string, before: string, inAttribute =
   if (open === undefined) return markup;
   const start = markup.slice(0, REACH);
   if (decodeEntities(open + start, true) === decodeEntities(open, true) + decodeEntities(start, true)) {
-    // Text, unlike an attribute, also reads `&notit` as a reference and more.
+    // In text, unlike in an attribute, `&notit` is also decoded: as `&not` followed by `it`.
     if (inAttribute || decodeEntities(open + start) === decodeEntities(open) + decodeEntities(start)) return markup;
   }
   return reference(markup) + markup.slice(1);
@@ -26,11 +26,11 @@ export function keepInComment(markup: string, before: string, after: string): st
   return kept.replace(/[-!]$/, reference);
 }
 
-/** Keeps text from making `</title>` of the `<` before it. */
+/** Keeps a value after `<` from forming an end tag, such as `</title>`. */
 export const keepOutOfEndTag = (markup: string): string => markup.replace(/^\//, reference);
 
-/** SVG shows nothing of an element that it does not know, so ours that only wrap words become its own. */
+/** SVG does not display unknown elements, so this turns the `<mark>` and `<bdi>` that safefmt adds into `<tspan>`. */
 export const keepShownInSvg = (markup: string): string => markup.replace(/(<\/?)(?:mark|bdi)(?=[ >])/g, "$1tspan");
 
-/** A browser drops a newline straight after `<pre>` or `<textarea>`, so it is given one to drop. */
+/** A browser drops a newline directly after `<pre>` or `<textarea>`, so this doubles a leading newline. */
 export const keepFirstNewline = (markup: string): string => markup.replace(/^\r?\n/, "\n$&");

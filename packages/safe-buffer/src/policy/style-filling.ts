@@ -1,4 +1,4 @@
-// A style put together from a template's text and values. Each value may fill only the part that it stands in.
+// Builds a style from a template's text and values. Each value may fill only the part of the style where it appears.
 
 import { HOLE, lazyPattern, type Span } from "@safefmt/base";
 import { inString, isStyleProperty, isStyleValue, isWholeValue, keepDeclarations } from "./style";
@@ -6,12 +6,12 @@ import { urlFiller } from "./url-filling";
 
 type Filter = (text: string) => string;
 
-/** One value, and what is kept of it; or, with no filter, an image's URL that has values in it. */
+/** The span of one value, with its filter. A span without a filter is an image URL that contains values. */
 export interface StyleSpan extends Span {
   readonly filter?: Filter;
 }
 
-// In turn: a comment, a string and its content, a word that may open a function, and any other character.
+// The alternatives, in order: a comment, a string and its content, a word with an optional `(`, any other character.
 const TOKEN = /\/\*.*?(?:\*\/|$)|(["'])((?:(?!\1)[^\\\n\f\r]|\\.)*)\1?|((?:[\w\x1a-]|\\.)+)(\()?|./gsy;
 const BARE_URL = /(\s*)(?![\s"'])((?:[^)\\]|\\.)*)/sy;
 const TAKES_URLS = /(?:url|src|image|image-set)$/i;
@@ -28,7 +28,10 @@ const inComment = only((text) => COMMENT().test(text));
 const inSizes = only((text) => /^[\w#.%-]*$/.test(text));
 const bare = (text: string): string => text.replaceAll(HOLE, "");
 
-/** For a value in a function's name, as in `translate%{axis}(`. Two values could spell any name between them. */
+/**
+ * The filter for a value in a function name, as in `translate%{axis}(`. Two values in one name are not allowed, because
+ * together they could spell any function.
+ */
 function inFunctionName(word: string): Filter {
   const [before = "", after, more] = word.split(HOLE, 3);
   return only((text) =>
@@ -36,11 +39,16 @@ function inFunctionName(word: string): Filter {
   );
 }
 
-/** For a value among a declaration's words. A slash before the template's `*` would open a comment. */
+/**
+ * The filter for a value after a declaration's colon. A trailing `/` before the template's `*` would open a comment.
+ */
 const inWords = (isKept: (text: string) => boolean, next: string): Filter =>
   only((text) => isKept(text) && !(next === "*" && text.endsWith("/")));
 
-/** For a value before a declaration's colon: a share of its name or, if it comes first, whole declarations. */
+/**
+ * The filter for a value before a declaration's colon. The value may be part of the property name. At the start of a
+ * declaration, it may also be whole declarations.
+ */
 function inProperty(word: string, isFirst: boolean, hasColon: boolean): Filter {
   const before = word.slice(0, word.indexOf(HOLE));
   const after = bare(word.slice(before.length));
@@ -50,17 +58,19 @@ function inProperty(word: string, isFirst: boolean, hasColon: boolean): Filter {
   };
 }
 
-/** The values and URLs of a style, in order. `text` is decoded, and has a hole for each value. */
+/** The spans of the values and URLs in a style, in order. `text` is decoded, and has a placeholder for each value. */
 export function styleSpans(text: string): StyleSpan[] {
   const spans: StyleSpan[] = [];
-  // The open brackets. Straight inside `image-set(` and its like a string is a URL, and deeper it could become one.
+  // The open parentheses. A string directly inside a function such as `image-set(` is a URL ("urls"). A string nested
+  // deeper could become a URL ("in-urls").
   const calls: ("urls" | "in-urls" | "other")[] = [];
   let property = "";
   let inValue = false;
 
   const each = (piece: string, offset: number, filter: Filter, first = filter): void => {
     for (let at = piece.indexOf(HOLE); at >= 0; at = piece.indexOf(HOLE, at + 1)) {
-      // After a backslash a value is a character's number, and must not be empty, or the next one would be escaped.
+      // After a backslash, a value must be a hexadecimal character code. It must not be empty, or the backslash would
+      // escape the next character.
       const isEscaped = piece[at - 1] === "\\";
       const own: Filter = isEscaped ? (text) => (/^[\da-f]+$/i.test(text) ? text : " ") : at === 0 ? first : filter;
       spans.push({ start: offset + at, end: offset + at + 1, filter: own });
@@ -108,7 +118,7 @@ export function styleSpans(text: string): StyleSpan[] {
   return spans;
 }
 
-/** What is kept of a value after `before`, when the rest of the style is not known. */
+/** The filter for a value that follows `before`, when the rest of the style is not known. */
 export function styleFilter(before: string): Filter {
   const style = before.replaceAll(HOLE, "\ufffd");
   const { start, filter } = styleSpans(`${style}${HOLE}:`).at(-1) as StyleSpan;

@@ -19,20 +19,23 @@ const FUNCTIONS = setOf(
   ].join(" "),
 );
 
-// An escape in a word is of a character past Latin-1, so it cannot spell `url`.
+// A word may contain CSS escapes only for characters beyond Latin-1, so escapes cannot spell `url`.
 const WORD = /* @__PURE__ */ lazyPattern(
   String.raw`(?:[\p{L}\p{M}\p{N}_#.+-]+|\\[1-9a-f][\da-f]{2}){1,9999}\(?`,
   "iuy",
 );
-// Escapes are counted, since millions would overflow the matcher's stack.
+// The number of escapes is limited, since millions would overflow the regex engine's stack.
 const STRING =
   /"[^"\\\n\f\r]*(?:\\[^\n\f\r][^"\\\n\f\r]*){0,9999}"|'[^'\\\n\f\r]*(?:\\[^\n\f\r][^'\\\n\f\r]*){0,9999}'/y;
 const GAP = /[\t\n\r ]+|\/\*[^*;"'()\\]*\*\//y;
-// A star is never first or after a slash, where it could open a comment.
+// `*` is not allowed at the start or after `/`, where it could open a comment.
 const PUNCTUATION = /[,/%()[\]]|(?<=[^/])\*|! *important/iy;
-/** What the conditions of `if()` and the types of `attr()` need. */
+/** Punctuation allowed only inside brackets, for the conditions of `if()` and the types of `attr()`. */
 const IN_BRACKETS = /[:<>=|]|;(?=\s*(?:else\s*:|(?:style|media|supports)\(|\)))/iy;
-/** Text that a mail program, which may not know a string or bracket when it sees one, would take for more. */
+/**
+ * Some email clients do not recognise CSS strings or brackets. They would read this text as a new declaration or a
+ * function call.
+ */
 const MISLEADING = /;[^;]*:|(?:url|image-set|expression)\(/i;
 const ENDS_MARKUP = /<[/!]|-->/;
 const PROPERTY = /* @__PURE__ */ lazyPattern(
@@ -52,8 +55,9 @@ function tokenAt(pattern: RegExp, text: string, at: number): string | undefined 
 }
 
 /**
- * Reads a value from `start` for as long as it is harmless, and says whether it may end there. `afterWord` is
- * whether a word may come before it, which a bracket would make a function of.
+ * Reads a CSS value from `start` up to the first token that is not harmless. Returns that position, and whether the
+ * value may end there. `afterWord` is true if a word may precede the value, so that a leading `(` would call a
+ * function.
  */
 function readValue(text: string, start: number, afterWord: boolean): [end: number, isWhole: boolean] {
   const closers: string[] = [];
@@ -87,13 +91,16 @@ function isHarmless(text: string, afterWord: boolean): boolean {
 /** Whether text loads and runs nothing, and stays in its declaration, whatever word it follows. */
 export const isStyleValue = (text: string): boolean => isHarmless(text, true);
 
-/** The same for text that follows a colon, comma or bracket. */
+/** Like `isStyleValue`, for text that follows a colon, comma or bracket. */
 export const isWholeValue = (text: string): boolean => isHarmless(text, false);
 
-/** What could end a string or its line, or make a mail program take it for more than a string. */
+/** Characters that could end a string or its line, or that an email client could read as CSS syntax. */
 const SPECIAL_IN_STRING = /[\0-\x1f\x7f"'()\\;<>]/g;
 
-/** Text for between the template's own quotes: as it is if that is harmless, and else with CSS's escapes. */
+/**
+ * Prepares text for a CSS string whose quotes are in the template. Harmless text is unchanged. Other text is
+ * CSS-escaped.
+ */
 export function inString(text: string, quote: string): string {
   const string = quote + text + quote;
   if (tokenAt(STRING, string, 0) === string && isStyleValue(string)) return text;

@@ -1,4 +1,4 @@
-// A URL put together from a template's text and values. Each value may fill only the component that it stands in.
+// Builds a URL from a template's text and values. Each value may fill only the URL component where it appears.
 import type { Trusted } from "../marks";
 import { type Ahead, componentAfter, lookAhead } from "./host";
 import { isAllowedAfter } from "./url";
@@ -11,7 +11,7 @@ const ILLEGAL_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]+/g;
 const ILLEGAL_IN_PARAMETER = /[^\w\-.~!'()*%]+/g;
 const ADDRESS = /^(?:mailto|tel|sms|cid):/i;
 
-/** `encodeURIComponent`, which would throw at half a surrogate pair. */
+/** Like `encodeURIComponent`, but replaces a lone surrogate with U+FFFD instead of throwing. */
 const encodeComponent = (text: string): string =>
   encodeURIComponent(/[\ud800-\udfff]/.test(text) ? text.replace(/\p{Cs}/gu, "\ufffd") : text);
 
@@ -24,20 +24,20 @@ function decodes(text: string): boolean {
   }
 }
 
-/** Escapes are kept only if the whole value decodes: the `%ca` of `100%cacao` is none. */
+/** Existing percent escapes are kept only if the whole value decodes. The `%ca` in `100%cacao` is not an escape. */
 const encode = (value: string, illegal: RegExp): string =>
   (value.includes("%") && !decodes(value) ? value.replaceAll("%", "%25") : value).replace(illegal, encodeComponent);
 
-/** A value for after `name=` in a query. An escape that it has already stays. */
+/** Encodes a value to follow `name=` in a query. Existing percent escapes are kept. */
 export const encodeParameter = (value: string): string => encode(value, ILLEGAL_IN_PARAMETER);
 
-/** A value that starts a URL, without the slashes that a `/` after it would double. */
+/** Removes the trailing slashes from a value that starts a URL, because a `/` follows the value. */
 function beforeSlash(base: string): string {
-  // A base of `/` would make a host of what follows.
+  // A base of `/` would produce `//`, which makes the text after it a host.
   return /^[\0- ]*[/\\][\t\n\r]*$/.test(base) ? "" : base.replace(/(?<=[^/:])\/+$/, "");
 }
 
-/** Whether the start of a URL has settled its scheme and host, and they are allowed. */
+/** Whether the start of a URL already fixes the scheme and host, and both are allowed. */
 export function isPastHost(start: string, element: string): boolean {
   const reader = new UrlReader();
   reader.read(start, "written");
@@ -46,7 +46,7 @@ export function isPastHost(start: string, element: string): boolean {
 
 function inQuery(value: string | URLSearchParams, { atParameter, start }: UrlReader): string {
   if (typeof value === "string" || !atParameter) return encodeComponent(`${value}`);
-  // Only a form reads `+` as a space.
+  // `+` means a space only in form encoding, so URLs such as `mailto:` need `%20`.
   return ADDRESS.test(start) ? `${value}`.replaceAll("+", "%20") : `${value}`;
 }
 
@@ -66,8 +66,8 @@ function inPath(value: string, { component, start }: UrlReader, following: strin
 }
 
 /**
- * Gives what to put for each value in the URL `fixed[0] values[0] fixed[1] …`, or `undefined` if the URL is to be
- * blocked. The fixed text is decoded, and the result is not yet escaped.
+ * Returns a function that encodes each value for the URL `fixed[0] values[0] fixed[1] …`. That function returns
+ * `undefined` if the URL must be blocked. `fixed` is decoded text, and the results are not yet HTML-escaped.
  */
 export function urlFiller(
   fixed: readonly string[],

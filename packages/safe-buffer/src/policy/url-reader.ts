@@ -3,31 +3,34 @@ import { extendHost, type Host, NO_HOST } from "./host";
 const BEFORE_HOST = /^(?:(?:https?:)?\/{2,}|[a-z][a-z\d+.-]*:\/\/)/i;
 const UNSETTLED = /^(?:[a-z][a-z\d+.-]*|(?:[a-z][a-z\d+.-]*:)?\/?)$/i;
 const DOT_SEGMENT = /^(?:\.|%2e){1,2}[\0- ]*$/i;
-/** Longer than a dot segment, or any scheme that is treated apart. */
+/** How many characters to keep: more than any dot segment, or any scheme with special handling. */
 const ENOUGH = 12;
 
 /** A `base` is a value that starts the URL, and a `segment` a value in a path that the programmer began. */
 export type Source = "written" | "base" | "segment" | "value";
 
-/** As a browser reads it: no tabs or newlines, and a backslash for a slash. */
+/** Normalises URL text as a browser does: removes tabs and newlines, and turns backslashes into slashes. */
 export const normalise = (text: string): string =>
   /[\t\n\r\\]/.test(text) ? text.replace(/[\t\n\r]/g, "").replaceAll("\\", "/") : text;
 
-/** Follows a URL as it grows. It keeps only what decides the next value's component, so each piece is read once. */
+/**
+ * An incremental URL parser. It keeps only the state that decides the next value's component, so each piece is read
+ * once.
+ */
 export class UrlReader {
   component: "start" | "host" | "path" | "query" = "start";
   /** The text before the host or path: a scheme and slashes. */
   start = "";
   host: Host = NO_HOST;
-  /** Whether the programmer wrote a slash, besides those before a host. */
+  /** Whether the programmer wrote a slash, not counting the `//` before a host. */
   afterSlash = false;
   atParameter = false;
-  /** Whether a segment that a value has a share in is `.` or `..`. */
+  /** Whether a path segment that contains a value is `.` or `..`. */
   hasDotSegment = false;
   #segment = "";
   #segmentHasValue = false;
 
-  /** A reader that goes on from here, so that a template's start is read only once. */
+  /** Copies the parser state, so that the fixed start of a template's URL is parsed only once. */
   copy(): UrlReader {
     const copy = new UrlReader();
     copy.component = this.component;

@@ -9,7 +9,10 @@ import { isAllowedUrl } from "./url";
 export const isNothing = (value: unknown): boolean =>
   value === null || value === undefined || typeof value === "boolean" || value === "";
 
-/** The safe `html` of a rendered notification or the like, unless it has a string form of its own. */
+/**
+ * The safe `html` property of an object such as a rendered notification. Undefined if the object has its own string
+ * form.
+ */
 export function htmlOf(value: unknown): object | undefined {
   const html = typeof value === "object" ? (value as { html?: object } | null)?.html : undefined;
   return markupOf(html) !== undefined && ownString(value) === undefined ? html : undefined;
@@ -18,7 +21,7 @@ export function htmlOf(value: unknown): object | undefined {
 const joinItems = (list: Iterable<unknown>, print: (item: unknown) => string): string =>
   flatten(list).map(print).join("");
 
-/** A value as text, not yet escaped. A safe value gives up its markup. */
+/** A value as text, not yet escaped. A safe value is reduced to its visible text. */
 export function plainText(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return `${value}`;

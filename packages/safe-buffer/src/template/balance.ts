@@ -2,7 +2,7 @@ import type { Span } from "@safefmt/base";
 import { looseTags, type Token, tokenize, walk } from "@safefmt/markup";
 import { type Outline, sourceSpan } from "./outline";
 
-/** A tag that has no partner, as a stretch of the source. */
+/** An unmatched tag, with its span in the template source. */
 export type Unbalanced = Span & { readonly name: string; readonly opens: boolean };
 
 const unbalanced = (outline: Outline, token: Token, offset = 0): Unbalanced => ({
@@ -11,7 +11,7 @@ const unbalanced = (outline: Outline, token: Token, offset = 0): Unbalanced => (
   opens: token.kind === "start",
 });
 
-/** Here even an end tag that a browser would imply has to be written. */
+/** Within a span, every end tag must be written, even one that a browser would imply. */
 function unbalancedWithin(outline: Outline, { start, end }: Span): Unbalanced | undefined {
   const closesItself = ({ name }: Token, isForeign: boolean): boolean => isForeign || name.includes(":");
   const { open, strays } = looseTags(tokenize(outline.text.slice(start, end)), closesItself);
@@ -19,7 +19,7 @@ function unbalancedWithin(outline: Outline, { start, end }: Span): Unbalanced | 
   return first && unbalanced(outline, first, start);
 }
 
-/** The first tag of a template, or of a stretch of its outline, that has no partner there. */
+/** The first unmatched tag in a template, or in the span `within` of its outline. */
 export function unbalancedTag(outline: Outline, within?: Span): Unbalanced | undefined {
   if (within) return unbalancedWithin(outline, within);
   for (const visit of walk(outline.text)) {

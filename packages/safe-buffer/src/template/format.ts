@@ -63,7 +63,10 @@ function formatPlan(compiled: Compiled, args: readonly unknown[], isLoose: boole
   );
 }
 
-/** Formats markup, reading directives in `spans`, or in all of it. `hasValues` if the rest holds plain values. */
+/**
+ * Formats markup. Directives are read only in `spans`, or everywhere if `spans` is undefined. `hasValues` is true if
+ * the markup outside `spans` contains plain values.
+ */
 export function formatMarkup(
   markup: string,
   spans: readonly Span[] | undefined,

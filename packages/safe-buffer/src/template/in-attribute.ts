@@ -10,16 +10,16 @@ import type { ValuePlace } from "./scan";
 import { codeUrlWriter, type UrlHolder, urlWriter, wholeUrlWriter } from "./url-writers";
 import { codeWriter, filterWriter, textWriter, type Writer } from "./writers";
 
-/** A writer, and the stretch of the outline that it prints. */
+/** A writer, and the span of the outline that it prints. */
 export interface PlacedWriter extends Span {
   readonly slot: number;
   readonly write: Writer;
   readonly isUrl?: boolean;
-  /** Whether its one value is all of a URL that is no code's. */
+  /** Whether a single value is the entire URL, and the URL does not load code. */
   readonly isWholeUrl?: boolean;
 }
 
-/** The fixed text around the values within `span`, of which `first` is the first. */
+/** The pieces of fixed text around the values in `span`. `first` is the index of the first of those values. */
 function fixedAround({ text, holes }: Outline, first: number, span: Span): string[] {
   const fixed: string[] = [];
   let start = span.start;
@@ -30,7 +30,7 @@ function fixedAround({ text, holes }: Outline, first: number, span: Span): strin
   return [...fixed, text.slice(start, span.end)];
 }
 
-/** One URL for each word of a `srcset` or `ping` that holds a value. */
+/** One URL writer for each word of a `srcset` or `ping` that contains a value. */
 function urlListWriters(
   outline: Outline,
   first: number,
@@ -55,7 +55,7 @@ function urlListWriters(
 }
 
 function styleWriters(outline: Outline, first: number, fixed: readonly string[], start: number): PlacedWriter[] {
-  // The style as CSS reads it, and where each of its characters stands in the outline.
+  // The decoded style, and the position of each of its characters in the outline.
   let style = "";
   const origins: number[] = [];
   let at = start;

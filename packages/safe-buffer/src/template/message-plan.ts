@@ -5,11 +5,11 @@ import { type Unbalanced, unbalancedTag } from "./balance";
 import { planOf } from "./format";
 import type { Plan } from "./plan";
 
-/** A plan, with what a catalog's check and a mail's sections ask of it. */
+/** A plan, with the extra methods that catalog checks and email sections need. */
 export interface MessagePlan extends Plan {
-  /** The first tag of the template, or of a stretch of its outline, that has no partner there. */
+  /** The first unmatched tag in the template, or in the span `within` of its outline. */
   unbalancedTag(within?: Span): Unbalanced | undefined;
-  /** Whether Outlook is in the same tables after a stretch of the outline as before it. */
+  /** Whether Outlook has the same tables open after a span of the outline as before it. */
   isWholeForOutlook(within: Span): boolean;
 }
 

@@ -1,4 +1,4 @@
-// Fast path for the commonest format: plain names, whose values are all strings.
+// Fast path for the most common template: only simple named placeholders, whose values are all strings.
 import { lookUp } from "@safefmt/base";
 import { escapeText } from "@safefmt/markup";
 import type { Template } from "@safefmt/sprintf/internal";
@@ -7,10 +7,10 @@ import type { Printed } from "./output";
 import type { Plan } from "./plan";
 import { printPlan } from "./print";
 
-/** Prints a template, unless one of its values is no string. */
+/** Renders a template. Returns undefined if a value is not a string. */
 export type PrintStrings = (values: object) => Printed | undefined;
 
-/** Where all need only escaping, each is printed as it is found. */
+/** For templates whose values only need escaping: looks up and prints each value in one pass. */
 function inText(names: readonly string[], { head, steps, ending }: Plan): PrintStrings {
   const afters = steps.map(({ after }) => after);
   return (values) => {

@@ -2,8 +2,9 @@ import { isAlike, readOn, START, type State } from "@safefmt/markup";
 import { keepApart, keepHarmless, noteValue } from "../policy/open-ends";
 
 /**
- * Follows an output from the first markup in it that is left open. A template or a safe string has made its values
- * harmless for how it reads alone, so they are checked only in the states that it did not expect.
+ * Tracks the parser state of an output, from its first unfinished markup on. A template or safe string has already made
+ * its values safe for the states it has on its own (`expected`). So values are checked again only in the actual
+ * `states` that differ from those.
  */
 export class OpenEnd {
   constructor(
@@ -27,12 +28,12 @@ export class OpenEnd {
 
   /** Reads an escaped value, and gives what to print. */
   value(markup: string): string {
-    // Nothing at the start of an attribute changes nothing of what follows.
+    // An empty value at the start of an attribute leaves the parser state unchanged.
     if (markup === "" && this.states.every(({ pending }) => /=\s*["']$/.test(pending))) return "";
     const unexpected = this.#unexpected();
     const check = (text: string): string => unexpected.reduce((kept, state) => kept && keepHarmless(kept, state), text);
     let kept = check(markup);
-    // What makes it harmless in one state may not be in another.
+    // A change that makes the value harmless in one state may make it unsafe in another.
     if (kept !== markup && unexpected.length > 1 && check(kept) !== kept) kept = "";
     this.states = readOn(this.states.map(noteValue), kept).map((state) => ({ ...state, followsValue: true }));
     this.expected = readOn(this.expected.map(noteValue), markup);

@@ -1,7 +1,7 @@
 import { HOLE, type Span } from "@safefmt/base";
 import { refusal, type UnsafeTemplateCode, type UnsafeTemplateError } from "../errors";
 
-/** A template as its author wrote it, and where its values stand. */
+/** A template as its author wrote it, and the span of each placeholder. */
 export interface Origin {
   readonly source: string;
   readonly spans: readonly Span[];
@@ -22,7 +22,7 @@ export function outlineOf(literals: readonly string[], origin: Origin): Outline 
   return { source: origin.source, spans: origin.spans, text: literals.join(HOLE), holes };
 }
 
-/** The outline of fixed pieces that stood around `placeholder`. */
+/** The outline of a template whose source is `literals` joined by `placeholder`. */
 export function outlineAround(literals: readonly string[], placeholder: string): Outline {
   let end = 0;
   const spans = literals.slice(0, -1).map((literal) => {
@@ -36,7 +36,7 @@ export function refuseValue(outline: Outline, slot: number, code: UnsafeTemplate
   return refusal(code, name, outline.source, outline.spans[slot] as Span);
 }
 
-/** Where a stretch of the outline's text stands in the source. */
+/** Maps a span of the outline's text to its span in the template source. */
 export function sourceSpan({ holes, spans, source }: Outline, { start, end }: Span): Span {
   const slot = holes.findLastIndex((hole) => hole < start);
   let at = spans[slot]?.end ?? 0;

@@ -1,19 +1,21 @@
-// Markup that is left open.
+// Handles markup that is left open (unfinished).
 //
-// Escaping is enough for a value between elements. But a safe string may end anywhere, and then the next value lands there:
+// Escaping is enough for a value between elements. But a safe string may end anywhere, such as inside an attribute, and
+// the next value then lands in that attribute:
 //
 //   htmlSafe('<a href="').concat("javascript:go()")
 //
-// So each safe string knows two things. Its ending is the parser state after it: nearly always closed. Its value spans say
-// which stretches came from plain values. `Output` joins pieces, and reads no markup while every ending is closed.
+// So each safe string records two things. Its ending is the parser state after it, which is nearly always closed. Its
+// value spans say which parts came from plain values. `Output` joins pieces, and parses nothing while every ending is
+// closed. In the example:
 //
 //   1. `safe('<a href="')`         The ending is open, so an `OpenEnd` starts to follow the parser state.
 //   2. `text("javascript:go()")`   The state is "in a link's href". `keepHarmless` applies the rule for a URL there.
 //   3. The result is `<a href="about:invalid#blocked`, and its own ending is still open.
 //
-// A safe string that follows an open ending was escaped for another place. `Output` then adds it again piece by piece: its
-// fixed text as it is, and each value span through `keepHarmless`. The states are read in `@safefmt/markup`, under `open/`,
-// and the rules are in `policy/open-ends.ts`.
+// A safe string that follows an open ending was escaped for a different context. `Output` therefore adds it piece by
+// piece: the fixed text unchanged, and each value span through `keepHarmless`. The parser states are computed in
+// `@safefmt/markup`, under `open/`. The rules are in `policy/open-ends.ts`.
 import {
   afterUnread,
   CLOSED,
@@ -34,17 +36,20 @@ import type { Shift } from "../written";
 import { OpenEnd } from "./open-end";
 import type { PlanStep } from "./plan";
 
-/** A safe value. One that says no more than its markup is taken as the programmer's own, and is read. */
+/** A safe value. If it has only markup, it counts as written by the programmer, and is parsed to find its ending. */
 export interface Safe {
   readonly [MARKUP]: string;
   readonly [VALUES]?: ValueSpans;
   readonly [ENDING]?: Ending;
 }
 
-/** What an output holds. */
+/** The result of rendering: the markup, its value spans and its ending. */
 export type Printed = Pick<Output, "markup" | "values" | "ending">;
 
-/** End tags and the characters that no value holds once it is escaped, and what lies between. */
+/**
+ * Splits markup into delimiters (group 1) and the text between them. Delimiters are end tags and the characters that an
+ * escaped value cannot contain.
+ */
 const DELIMITERS_OR_VALUE = /(<\/[a-z]+>|[<>"'])|[^<>"']+/g;
 
 /** A safe value with its markup changed. */
@@ -53,20 +58,23 @@ export function revised(value: Safe, markup: string): Safe {
 }
 
 /**
- * Markup that is being put together, from the start to the end. It reads nothing until a safe value is left open.
- * From then on it follows the markup, and keeps each plain value harmless where it really lands.
+ * Builds markup from start to end. Nothing is parsed until a safe value ends in unfinished markup. From then on,
+ * `Output` tracks the parser state, and makes each plain value safe for its actual position.
  */
 export class Output {
   markup = "";
   values: ValueSpans = undefined;
-  /** Markup that leaves a parser where the fixed text so far does, if something shorter than all of it is known. */
+  /**
+   * Shorter markup that gives the same parser state as the fixed text so far, if known. It saves parsing the whole
+   * output.
+   */
   within: string | undefined = undefined;
-  /** Where the last safe value had to be changed. */
+  /** The positions where the last safe value changed length because part of it was neutralised. */
   shifts: Shift[] | undefined = undefined;
   #closed: typeof CLOSED | typeof CLOSED_IN_HTML;
   #open: OpenEnd | undefined;
 
-  /** `ending` is what the fixed text will end in, which a plan knows. */
+  /** `ending` is the parser state at the end of the template's fixed text, taken from the plan. */
   constructor(head = "", ending: Ending = CLOSED) {
     this.#closed = typeof ending === "number" ? ending : CLOSED_IN_HTML;
     if (typeof ending !== "number") this.#open = new OpenEnd();
@@ -85,7 +93,10 @@ export class Output {
     return isClosed(this.#open.states) ? CLOSED_IN_HTML : this.#open.states;
   }
 
-  /** Adds markup that the programmer wrote, and that a compiled template has checked. `isLoose` if values are in it. */
+  /**
+   * Adds markup that the programmer wrote and a compiled template has checked. Pass `isLoose` if the markup may also
+   * contain values.
+   */
   fixed(markup: string, isLoose = false): void {
     if (isLoose && markup !== "") this.value(markup);
     else this.markup += this.#open === undefined ? markup : this.#open.fixed(markup);
@@ -111,7 +122,7 @@ export class Output {
     this.fixed(after);
   }
 
-  /** Adds text, and escapes it. If it is trusted, nothing more is done to it. */
+  /** Escapes and adds text. Trusted text is escaped too, but gets no other checks. */
   text(text: string, isTrusted = false): void {
     if (isTrusted) this.safe({ [MARKUP]: escapeText(text), [ENDING]: CLOSED });
     else this.value(escapeText(text));
@@ -159,7 +170,9 @@ export class Output {
     }
   }
 
-  /** Takes on a safe value's ending, if it reads here as it does alone. */
+  /**
+   * Whether a safe value parses here as it does on its own. If so, updates the parser state from the value's ending.
+   */
   #passes(ending: Ending): boolean {
     if (ending === CLOSED_IN_HTML && this.#open === undefined && this.within === "") {
       this.#closed = ending;
@@ -181,7 +194,7 @@ export class Output {
     return kept;
   }
 
-  /** Adds a safe value piece by piece, since its own plain values land elsewhere than it expected. */
+  /** Adds a safe value piece by piece, because its plain values were escaped for a different parser state. */
   #readAgain(open: OpenEnd, { [MARKUP]: markup, [VALUES]: values }: Safe): void {
     const { expected } = open;
     let taken = 0;

@@ -8,26 +8,30 @@ import { type Writer, writerFor } from "./writers";
 
 export interface PlanStep {
   readonly slot: number;
-  /** Absent for element text, which is most steps and is printed without a call through here. */
+  /**
+   * Undefined for element text that needs no guard. That is the most common step, so it is printed without this call.
+   */
   readonly write: Writer | undefined;
   readonly after: string;
   /** Whether it prints one whole URL. */
   readonly isUrl?: boolean;
-  /** For element text that has a `write`: what that does to the markup of a value. */
+  /** For element text that has a `write`: the guard that `write` applies to the value's markup. */
   readonly guard?: Guard | undefined;
-  /** The fixed text before it, if that has left open something that changes how markup is read. */
+  /**
+   * The fixed text before the step, if that text leaves open an element or comment that changes how markup is parsed.
+   */
   readonly within?: string;
-  /** What is known without `write`: that any string needs only escaping, or that a plain URL stands as it is. */
+  /** Lets the fast path skip `write`. "text": a string only needs escaping. "url": a plain URL is printed unchanged. */
   readonly takes?: "text" | "url" | undefined;
 }
 
-/** A template made ready: fixed text, and between it the steps that print values. */
+/** A compiled template: fixed text, and the steps that print the values in between. */
 export interface Plan {
   readonly head: string;
   readonly steps: readonly PlanStep[];
   readonly places: readonly ValuePlace[];
   readonly outline: Outline;
-  /** What its fixed text ends in. */
+  /** The parser state at the end of the fixed text. */
   readonly ending: Ending;
 }
 
@@ -76,7 +80,7 @@ export function compilePlan(outline: Outline): Plan {
     const write: Writer = (values, before) => guard(writer.write(values, before), before);
     return { slot, write, after, guard: isText ? guard : undefined, within, isUrl, takes: undefined };
   });
-  // A reference that the fixed text leaves open stays so if the values after it are empty.
+  // An unfinished character reference in the fixed text stays unfinished if the values after it are empty.
   const ending = endingOf(openReference(text.replaceAll(HOLE, "")) ? `${text}&` : text);
   return { head: text.slice(0, writers[0]?.start), steps, places: placed, outline, ending };
 }

@@ -11,7 +11,10 @@ const isClosedSafe = (value: unknown): value is Safe =>
 const located = (error: unknown, { outline }: Plan, slot: number): unknown =>
   locate(error, outline.source, outline.spans[slot]);
 
-/** A writer may read more values than its first, and refuse one of those. */
+/**
+ * Runs a step's writer, and adds the template position to any error. A writer may also read, and reject, values after
+ * its own `slot`.
+ */
 function written(plan: Plan, { slot, write }: PlanStep, values: readonly unknown[], before: string): string {
   try {
     return write?.(values, before) as string;
@@ -20,7 +23,7 @@ function written(plan: Plan, { slot, write }: PlanStep, values: readonly unknown
   }
 }
 
-/** Prints the steps from `from` on, to an output that has those before. */
+/** Prints the steps from index `from` on. `output` already contains the earlier steps. */
 function finish(plan: Plan, values: readonly unknown[], from: number, output: Output, isLoose: boolean): Printed {
   for (let i = from; i < plan.steps.length; i++) {
     const step = plan.steps[i] as PlanStep;
@@ -42,7 +45,10 @@ export function printSteps(plan: Plan, values: readonly unknown[], isLoose: bool
   return finish(plan, values, 0, output, isLoose);
 }
 
-/** A template with these values. Fast path: strings, numbers and most safe strings leave nothing open, and are only joined. */
+/**
+ * Renders a template. Fast path: strings, numbers and most safe strings leave no markup open, so they are concatenated
+ * without an `Output`.
+ */
 export function printPlan(plan: Plan, values: readonly unknown[]): Printed {
   const { steps, ending } = plan;
   if (typeof ending !== "number") return printSteps(plan, values, false);

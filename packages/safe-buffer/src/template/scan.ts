@@ -1,4 +1,4 @@
-// Says where each value of a template lands. What then happens to it is the policy's business.
+// Finds the HTML context of each value in a template. The code in `policy/` decides what is allowed in each context.
 import { HOLE, type Span } from "@safefmt/base";
 import { type Attribute, CONDITION, isInSvg, type Parents, parentsAfter, type Token, tokenize } from "@safefmt/markup";
 import { refusal, type UnsafeTemplateCode } from "../errors";
@@ -11,16 +11,16 @@ export interface ValuePlace {
   readonly element: string;
   readonly inComment: boolean;
   readonly inLink: boolean;
-  /** Whether it is in SVG, which shows nothing of an HTML element such as `<bdi>`. */
+  /** Whether the value is in SVG, where the content of an HTML element such as `<bdi>` is not displayed. */
   readonly inSvg: boolean;
   /** The open elements that change how markup is read here. */
   readonly parents: Parents | undefined;
-  /** Whether it comes straight after `<pre>` or `<textarea>`, where a browser drops a newline. */
+  /** Whether the value comes directly after `<pre>` or `<textarea>`, where a browser drops a newline. */
   readonly dropsNewline: boolean;
   readonly sibling?: Sibling;
-  /** The attribute, with its value's stretch of the outline. Values of one attribute share this object. */
+  /** The attribute, with the span of its value in the outline. Values in the same attribute share this object. */
   readonly attribute?: Span & { readonly name: string; readonly isReadable: boolean };
-  /** What the policy makes of that attribute. */
+  /** How the policy classifies that attribute. */
   readonly attributeKind?: AttributeKind;
 }
 
@@ -28,7 +28,7 @@ export interface ValuePlace {
 interface Region {
   readonly text: string;
   readonly offset: number;
-  /** What its element text is, and of which element. */
+  /** The kind of place for a value in the region's text, and the element that contains the region. */
   readonly kind: ValuePlace["kind"];
   readonly element: string;
   readonly inComment: boolean;
@@ -88,7 +88,7 @@ class Scanner {
     throw refusal("UNFINISHED_MARKUP", what, this.outline.source, span);
   }
 
-  /** Reads a stretch as markup too, unless no value is left that could be affected. */
+  /** Also scans a span as markup. Skipped if every value already has a place. */
   #readInside(region: Region, { start, end }: Span, inner: Partial<Region>): void {
     if (this.#next(region) === Infinity) return;
     this.read({ ...region, text: region.text.slice(start, end), offset: region.offset + start, ...inner });
@@ -112,7 +112,7 @@ class Scanner {
       const before = region.text.slice(Math.max(token.start, at - element.length - 2), at);
       const opening = /<[^<]*$/.exec(before)?.[0].toLowerCase();
       if (opening === undefined || !`</${element}`.startsWith(opening)) continue;
-      // `Ann <%{address}>` is ordinary, and can be guarded. Nothing else that begins the end tag is.
+      // `Ann <%{address}>` is common, and a guard can make it safe. Any other start of the end tag is refused.
       const isGuarded = opening === "<" && !isMarkup && !`/${HOLE}`.includes(region.text.charAt(at + 1));
       if (!isGuarded) throw refuseValue(this.outline, slot, "TAG_NAME");
     }
@@ -147,7 +147,8 @@ class Scanner {
       this.#place(region, region.kind === "code" ? "code" : "comment");
     }
     if (!isCdata || region.text.endsWith("]]>", token.end) || this.#next(region) === Infinity) return;
-    // In SVG this section runs to `]]>`, and elsewhere it has just ended. Both readings must come out in text.
+    // In SVG, a CDATA section runs to `]]>`. In HTML, it has already ended at the first `>`. Both readings must end in
+    // element text.
     const end = region.text.indexOf("]]>", token.end);
     if (end < 0 || region.text.slice(token.end, end).includes("<")) this.#unfinished(region, token);
   }
@@ -178,7 +179,7 @@ class Scanner {
 
 const isBetween = ({ name, valueStart }: Attribute): boolean => valueStart < 0 && ONLY_HOLES.test(name);
 
-/** What is known of a tag's attributes, apart from those that `self` brings. */
+/** Returns a lookup for a tag's attributes. The lookup ignores `self`, a placeholder for `attributes()`. */
 function siblingsOf(tag: Token): (self?: Attribute) => Sibling {
   const between = tag.attributes.filter(isBetween);
   const known = new Map<string, ReturnType<Sibling>>();

@@ -1,6 +1,6 @@
 /**
- * A URL, or a stretch of one, that is not put together yet: `fixed[0] values[0] fixed[1] …`, where the fixed text is
- * markup. As a value in a template's URL it counts as if the template had written it, so its values cannot change its host.
+ * A URL, or part of one, that is not yet joined: `fixed[0] values[0] fixed[1] …`. The fixed text is markup. When used
+ * as a value in a template's URL, the fixed text counts as part of the template, so `values` cannot change the host.
  */
 export class UrlPieces {
   /** `text` is what it prints anywhere else, such as in a query. */
@@ -15,7 +15,7 @@ export class UrlPieces {
   }
 }
 
-/** In a query, and in the address of a `mailto:` or its like, a value is one piece of data. */
+/** In a query or fragment, and after `mailto:`, `tel:` or `sms:`, a value is encoded as one piece of data. */
 const TAKES_DATA = /\?|(?<!&)#|^(?:mailto|tel|sms):/i;
 
 /** The same URL, with no `UrlPieces` among its values. */

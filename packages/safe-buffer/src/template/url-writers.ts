@@ -1,4 +1,5 @@
-// A URL is printed whole, fixed text and all, since one value can get all of it blocked.
+// One writer prints a whole URL, including its fixed text, because a single value can cause the whole URL to be
+// blocked.
 import { BLOCKED_URL, isPlainUrl, percentEncode } from "@safefmt/base";
 import { decodeEntities, escapeText, openReference } from "@safefmt/markup";
 import { isTrusted } from "../marks";
@@ -10,7 +11,7 @@ import { isPastHost, type UrlValue, urlFiller } from "../policy/url-filling";
 import { spliced, UrlPieces } from "./url-pieces";
 import { filterWriter, type Writer } from "./writers";
 
-/** What a URL stands in: an attribute, a list such as `srcset`, the `2x` of such a list, or a style's `url()`. */
+/** What contains a URL: an attribute, a list such as `srcset`, a descriptor (`2x`) in such a list, or a CSS `url()`. */
 export type UrlHolder = "attribute" | "list" | "descriptor" | "style";
 
 const SLUG = /^[\w-]+$/;
@@ -22,7 +23,7 @@ const ENDINGS: Readonly<Record<UrlHolder, RegExp | undefined>> = {
   attribute: undefined,
   list: /[\t\n\f\r ]/g,
   descriptor: /[\t\n\f\r ,(]/g,
-  // A semicolon ends nothing for a browser, but some mail programs cut a style at each.
+  // A semicolon does not end the URL in a browser, but some email clients split a style at every semicolon.
   style: /[\0- "'()\\;\x7f]/g,
 };
 
@@ -66,7 +67,7 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
     for (let i = 0; i < count; i++) {
       const piece = pieces[i] as string;
       const isPlain = !isTrusted(given[i]);
-      // After a space that the programmer gave, a list is past its URL.
+      // In a list, a space from the programmer ends the URL and starts its descriptor.
       if (within === "list" && SPACE.test(decoded[i] + (isPlain ? "" : piece))) within = "descriptor";
       const markup = escapeText(isPlain ? keepInside(piece, within, url === "", fixed[i + 1] === "") : piece);
       open = opensReference[i] ?? (open && (openReference(open + fixed[i]) ?? ""));
@@ -78,7 +79,7 @@ export function generalUrlWriter(first: number, fixed: readonly string[], elemen
   };
 }
 
-/** The markup of a URL whose fixed text is known only now. */
+/** The markup of a URL whose fixed text is known only at render time. */
 export function printUrl(
   url: Pick<UrlPieces, "fixed" | "values">,
   element = "a",
@@ -89,8 +90,8 @@ export function printUrl(
 }
 
 /**
- * `generalUrlWriter`, with a fast path for ids and slugs in a path or query and for email addresses, where they can
- * change nothing.
+ * `generalUrlWriter`, with a fast path for values that cannot change the URL's structure: ids and slugs in a path or
+ * query, and an email address after `mailto:`.
  */
 export function urlWriter(first: number, fixed: readonly string[], element: string, holder: UrlHolder): Writer {
   const general = generalUrlWriter(first, fixed, element, holder);
@@ -112,7 +113,10 @@ export function urlWriter(first: number, fixed: readonly string[], element: stri
   };
 }
 
-/** Prints the URL of a script or style sheet. `refuse` gives the error for a value that had to be trusted. */
+/**
+ * Prints the URL of a script or style sheet. `refuse` creates the error for a plain value where `trusted()` is
+ * required.
+ */
 export function codeUrlWriter(
   first: number,
   fixed: readonly string[],
@@ -121,7 +125,7 @@ export function codeUrlWriter(
 ): Writer {
   const write = urlWriter(0, fixed, "script", "attribute");
   return (values, before) => {
-    // Each value is made text once, so that what is printed is what was checked.
+    // Convert each value to text only once, so that the printed text is the text that was checked.
     const given = values.slice(first, first + allowances.length).map(urlValue);
     let isBlocked = false;
     for (const [i, value] of given.entries()) {

@@ -10,7 +10,7 @@ import type { ValuePlace } from "./scan";
 /** Prints one step of a template. `before` is the output so far. */
 export type Writer = (values: readonly unknown[], before: string) => string;
 
-/** Prints a value as text. `print` says how one that is no string reads. */
+/** Prints a value as text. `print` converts a value that is not a string. */
 export function textWriter(slot: number, print: (value: unknown) => string = plainText): Writer {
   return (values) => {
     const value = values[slot];
@@ -18,7 +18,7 @@ export function textWriter(slot: number, print: (value: unknown) => string = pla
   };
 }
 
-/** Prints a value as text, less what `filter` takes from it. A trusted value skips the filter. */
+/** Prints a value as text, after passing it through `filter`. A trusted value skips the filter. */
 export function filterWriter(slot: number, filter: (text: string) => string): Writer {
   return (values) => {
     const value = values[slot];

@@ -3,8 +3,9 @@ import type { Output } from "../template/output";
 import { ANYWHERE, withSpan } from "../value-spans";
 
 /**
- * Keeps an output of millions of pieces small. Call it after each addition, with the length from before. A span for
- * each value would take more memory than the markup, so a long output only notes that values may be anywhere.
+ * Limits the memory used by an output of millions of pieces. Call it after each addition, with the markup's length
+ * before that addition. A span for each value would take more memory than the markup, so a long output only records
+ * that values may be anywhere.
  */
 export function compact(output: Output, before: number): void {
   const { markup, values } = output;

@@ -18,7 +18,7 @@ export interface HighlightOptions {
   readonly highlighter?: string | SafeString | ((match: SafeString) => unknown) | null;
 }
 
-/** The marks for more would not fit in a heap of 256 MB. */
+/** The output for more matches would not fit in a heap of 256 MB. */
 const MAX_MATCHES = 2_000_000;
 
 const PHRASING = setOf("mark b strong i em u s span code small big font ins del kbd q bdi");
@@ -31,14 +31,17 @@ function markerOf(highlighter: NonNullable<HighlightOptions["highlighter"]>): Ma
   return (match) => safeOf(printPlan(plan, Array(plan.places.length).fill(match)));
 }
 
-/** An HTML element would hide the words in SVG, or end the picture, so each becomes a `<tspan>`. */
+/** In SVG, an HTML element would hide its text or end the `<svg>`, so each inline element becomes a `<tspan>`. */
 function forSvg(marked: SafeString): Safe {
   const rename = (tag: string, opening: string, name: string): string =>
     PHRASING.has(name.toLowerCase()) ? `${opening}tspan` : tag;
   return revised(marked, `${marked}`.replace(/(<\/?)([a-z][a-z\d-]*)/gi, rename));
 }
 
-/** Adds text with its matches marked, and says how many it has. It refuses more than `room`. */
+/**
+ * Adds text with its matches marked, and returns their number. Throws above `room` matches. Adds nothing if there are
+ * none.
+ */
 function addMarked(
   output: Output,
   raw: string,

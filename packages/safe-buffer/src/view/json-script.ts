@@ -6,7 +6,7 @@ import { trusted } from "../trust";
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** An import map is JSON too, but says which scripts to run. */
+/** Allows only JSON media types. `importmap` is excluded: it is JSON too, but it decides which scripts run. */
 const JSON_TYPE = /^(?:application|text)\/(?:[\w.-]+\+)?json(?:; ?charset=utf-8)?$/i;
 
 interface JsonScriptOptions {

@@ -1,6 +1,9 @@
-// Where `highlight` finds its phrases.
+// Phrase search for `highlight`.
 
-/** The engine fails to compile a pattern of some thousands of letters, and can take quadratic time with fewer. */
+/**
+ * Longer phrases are searched without a regex. The regex engine cannot compile a pattern of several thousand letters,
+ * and can take quadratic time on shorter ones.
+ */
 const LONGEST_PATTERN = 1000;
 
 export interface Match {
@@ -13,7 +16,10 @@ export type Finder = (text: string) => Iterator<Match, undefined>;
 
 const patternOf = (phrase: string): RegExp => new RegExp(phrase.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), "giu");
 
-/** One spelling for all the cases of a character. The engine has the last word, since `ı` is no `i` to it. */
+/**
+ * Maps all letter cases of a character to one form. The regex engine confirms the result, because it does not treat `ı`
+ * as `i`, for example.
+ */
 function foldCase(character: string): string {
   const isSame = (other: string): boolean =>
     other === character || (other.length === character.length && patternOf(character).test(other));

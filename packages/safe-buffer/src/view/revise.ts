@@ -5,9 +5,9 @@ import { mapUrlList } from "../policy/url";
 
 /** Changes to make to finished markup. */
 export interface Revision {
-  /** The URL to put in place of each. */
+  /** Returns the replacement for each URL. */
   readonly url: (url: string) => string;
-  /** Attributes to set on a start tag. `attribute` reads those that it has. */
+  /** Returns the attributes to set on a start tag. `attribute` reads the tag's existing attributes. */
   tag?(element: string, attribute: (name: string) => string | undefined): Record<string, string> | undefined;
 }
 
@@ -24,7 +24,10 @@ function mapStyleUrls(css: string, map: (url: string) => string): string {
 
 const inCss = (url: string): string => url.replace(/["'()\\]/g, percentEncode);
 
-/** The attribute that some markup is the value of. `style-url` is what stands inside one `url()`. */
+/**
+ * Describes the attribute, when the markup to revise is an attribute value. `style-url` means the content of one
+ * `url()`.
+ */
 interface Within {
   readonly kind: AttributeKind | "style-url";
   readonly name: string;
@@ -59,7 +62,9 @@ function reviseTag(markup: string, tag: Token, revision: Revision): string {
   return revised + markup.slice(taken, end) + added + markup.slice(end, tag.end);
 }
 
-/** The markup with its URLs and attributes revised, in Outlook's conditional comments too, and all else as it was. */
+/**
+ * Revises the URLs and attributes in markup, including in Outlook's conditional comments. Everything else is unchanged.
+ */
 export function reviseMarkup(markup: string, revision: Revision, within?: Within): string {
   if (within) return reviseUrls(markup, within, revision.url);
   let revised = "";
@@ -69,7 +74,7 @@ export function reviseMarkup(markup: string, revision: Revision, within?: Within
     if (kind === "start" && token.closed) revised += reviseTag(markup, token, revision);
     else if (kind === "raw" && name === "style") revised += mapStyleUrls(source, revision.url);
     else if (kind === "comment" && /^<!--\s*\[if\s/i.test(source)) {
-      // What follows a second opening, as in `<!--<![endif]-->`, is no markup to any reader.
+      // No client parses the text after a second `<!--`, as in `<!--<![endif]-->`, as markup.
       const end = (source.indexOf("<!--", 4) + 1 || source.length + 1) - 1;
       revised += `<!--${reviseMarkup(source.slice(4, end), revision)}${source.slice(end)}`;
     } else revised += source;
