@@ -3,8 +3,8 @@ const BUDGET = 4_000_000;
 const ENTRY_BYTES = 200;
 
 /**
- * A map of compiled things that holds about 4 MB. When it is full, it drops entries at random. So a program that cycles
- * through a little more than fits still finds most of it, where dropping the oldest entry would miss every time.
+ * A cache of compiled values that holds about 4 MB. When the cache is full, it evicts random entries. A program that
+ * cycles through slightly more keys than fit still gets mostly hits. Evicting the oldest entry would miss every time.
  */
 export class Cache<Value> {
   readonly #values = new Map<string, Value>();
@@ -17,7 +17,7 @@ export class Cache<Value> {
     return this.#values.get(key);
   }
 
-  /** Keeps and returns `value`, which is made of `size` directives or the like, of about 300 bytes each. */
+  /** Caches and returns `value`. `size` estimates its memory, in units of about 300 bytes (one directive). */
   set(key: string, value: Value, size = 0): Value {
     const bytes = ENTRY_BYTES + key.length * 2 + size * 300;
     if (bytes > BUDGET) return value;
@@ -32,7 +32,7 @@ export class Cache<Value> {
 
   #dropOne(): void {
     const held = this.#held;
-    // Not `Math.random`, which Next refuses while it prerenders a page.
+    // Next.js does not allow `Math.random` while it prerenders a page.
     this.#seed = (this.#seed * 48271) % 0x7fffffff;
     const at = this.#seed % held.length;
     const [key, bytes] = held[at] as (typeof held)[number];

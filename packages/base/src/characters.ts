@@ -1,10 +1,14 @@
 /**
- * Stands for a value in a template's fixed text, and patterns spell it `\x1a`. To a tokenizer it is neither a letter nor a
- * space. It is ASCII, because a wider one would make the engine store each result at two bytes a character.
+ * The character that marks the position of a value in a template's fixed text. Regular expressions write it as `\x1a`.
+ * A tokenizer sees it as neither a letter nor a space. It is ASCII, because a wider character would make the engine
+ * store each result with two bytes per character.
  */
 export const HOLE = "\x1a";
 
-/** Around text whose first letter decides its direction, and which cannot disturb the sentence that it is in. */
+/**
+ * Unicode bidi isolates. Text between them takes its direction from its first letter, and cannot reorder the
+ * surrounding sentence.
+ */
 export const FIRST_STRONG_ISOLATE = "\u2068";
 export const POP_ISOLATE = "\u2069";
 

@@ -7,7 +7,7 @@ const BASIC_LETTERS = "\\u0590-\\u065f\\u066d-\\u06ef\\u06fa-\\u08ff\\ufb1d-\\uf
 export const RTL_LETTERS = `${BASIC_LETTERS}\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}`;
 const ARABIC_DIGITS = "\\u0660-\\u066c\\u06f0-\\u06f9";
 const CONTROLS = "\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069";
-/** The two high ranges are told by their first surrogates, which is quicker than reading code points. */
+/** Matches the two ranges above U+FFFF by their high surrogates, which is faster than matching code points. */
 const DISTURBS_LTR = /* @__PURE__ */ new RegExp(
   `[${BASIC_LETTERS}${ARABIC_DIGITS}\\ud802\\ud803\\ud83a\\ud83b${CONTROLS}]`,
 );
@@ -15,7 +15,10 @@ const DISTURBS_RTL = /* @__PURE__ */ lazyPattern(`[${CONTROLS}]|[^\\P{L}${RTL_LE
 
 /** Digits with no letter to give them a direction, as in `123 456`, `+1 555 0100` and `$5`. */
 const ONLY_DIGITS = /* @__PURE__ */ lazyPattern(String.raw`^[^\p{L}\p{Nd}]*\p{Nd}\P{L}*$`);
-/** One number, date or time keeps its order anywhere, and the shekel's sign goes with the sentence. */
+/**
+ * A single number, date or time keeps its order in either direction. The shekel sign follows the direction of the
+ * sentence.
+ */
 const ONE_NUMBER = /* @__PURE__ */ lazyPattern(
   String.raw`^(?:₪\s?)?\p{Nd}+(?:(?:[.,:/٫٬]|[,،] )\p{Nd}+)*(?:[%٪]|\s?₪)?$`,
 );
@@ -30,13 +33,18 @@ export function directionOf(text: string): Direction | undefined {
   return strong ? (strong[1] ? "rtl" : "ltr") : undefined;
 }
 
-/** Whether a value could change the order of the sentence around it, or have its own changed. */
+/**
+ * Whether a value needs bidi isolation: it could reorder the surrounding sentence, or be reordered by that sentence.
+ */
 export const needsIsolation = (text: string, isRightToLeft: boolean): boolean =>
   isRightToLeft
     ? DISTURBS_RTL().test(text) || (ONLY_DIGITS().test(text) && !ONE_NUMBER().test(text))
     : DISTURBS_LTR.test(text);
 
-/** Pairs a value's own isolates. An odd one would end ours early, or take the end of ours for its own. */
+/**
+ * Balances the isolate characters in a value. An unmatched closing one would end the isolate that safefmt adds too
+ * early. An unmatched opening one would use up safefmt's closing character.
+ */
 export function pairIsolates(text: string): string {
   let open = 0;
   const paired = replaceEach(text, /[\u2066-\u2069]/g, (control) => {
@@ -47,11 +55,11 @@ export function pairIsolates(text: string): string {
   return paired + POP_ISOLATE.repeat(open);
 }
 
-/** A line break ends an isolate, so each line gets its own. */
+/** Wraps each line in its own isolate, because a line break ends an isolate. */
 export const inIsolates = (text: string): string =>
   replaceEach(text, /[^\n\r\x1c-\x1e\x85\u2029]+/g, (line) => FIRST_STRONG_ISOLATE + pairIsolates(line) + POP_ISOLATE);
 
-/** The isolates to put before and after markup, which may not be changed, so that its own are paired. */
+/** The characters to add before and after `markup` to balance its isolates. The markup itself must not be changed. */
 export function missingIsolates(markup: string): [before: string, after: string] {
   let open = 0;
   let strays = 0;

@@ -1,6 +1,9 @@
 const headline = ({ name, code, message }: Error & { code: string }): string => `${name} [${code}]: ${message}`;
 
-/** An uncaught error prints as its stack, whose first line was written before it had a name or a code. */
+/**
+ * Rewrites the first line of the stack, which was captured before `name` and `code` were set. An uncaught error is
+ * printed as its stack.
+ */
 function retitleStack(error: Error): void {
   const frames = error.stack?.indexOf(error.message) ?? -1;
   if (frames >= 0) error.stack = `${error}${error.stack?.slice(frames + error.message.length)}`;
@@ -23,7 +26,7 @@ export class CodedError<Code extends string> extends Error {
   }
 }
 
-/** The same, for an error that programs know as a `TypeError`. */
+/** Like `CodedError`, for errors that callers expect to be a `TypeError`. */
 export class CodedTypeError<Code extends string> extends TypeError {
   readonly code: Code;
 

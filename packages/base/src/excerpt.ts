@@ -1,4 +1,4 @@
-/** A stretch of a template, for an error to mark. */
+/** A range of offsets in a template, such as the text that an error underlines. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -8,7 +8,10 @@ const CONTEXT = 40;
 /** East Asian characters and emoji, which fill two columns of a terminal. */
 const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\u{1f300}-\u{1faff}]/gu;
 
-/** A message in the house form: the cause, the template's line with the place marked, the remedy. */
+/**
+ * Builds an error message in safefmt's standard layout: the cause, the template line with the span underlined, and the
+ * fix.
+ */
 export function explain(cause: string, source: string, { start, end }: Span, remedy: string): string {
   const lineStart = start === 0 ? 0 : source.lastIndexOf("\n", start - 1) + 1;
   const lineEnd = (source.indexOf("\n", start) + 1 || source.length + 1) - 1;
@@ -21,7 +24,10 @@ export function explain(cause: string, source: string, { start, end }: Span, rem
   return `${cause}\n  ${line}\n  ${marks}\n${remedy}`;
 }
 
-/** A few words about a value, short enough that an error cannot leak it. */
+/**
+ * Describes a value for an error message. To limit leaks, strings are cut to 30 characters and an object's contents are
+ * never shown.
+ */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 30 ? `${value.slice(0, 30)}…` : value);
   if (Array.isArray(value)) return "an array";
@@ -32,11 +38,11 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
-/** The cause of an error about a value of the wrong kind. */
+/** The message for a value of the wrong kind. */
 export const mustBe = (what: string, expected: string, value: unknown): string =>
   `${what} must be ${expected}, but it is ${describe(value)}.`;
 
-/** What to put in place of a stretch of text. */
+/** Replacement text for a span. */
 export interface Edit extends Span {
   readonly text: string;
 }

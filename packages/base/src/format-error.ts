@@ -26,7 +26,7 @@ export class FormatError extends CodedError<FormatErrorCode> {
   }
 }
 
-/** Thrown by code that sees a value but not its template. `locate` makes a FormatError of it. */
+/** Thrown by code that has a value but no access to the template. `locate` converts a Problem to a FormatError. */
 export class Problem {
   constructor(
     readonly code: FormatErrorCode,
@@ -35,14 +35,14 @@ export class Problem {
   ) {}
 }
 
-/** The error to throw for one that was caught, marked with its place if it is a `Problem`. */
+/** Converts a caught `Problem` to a FormatError that underlines `span` in `source`. Returns other errors unchanged. */
 export function locate(error: unknown, source?: string, span?: Span): unknown {
   if (!(error instanceof Problem)) return error;
   if (source === undefined || !span) return new FormatError(error.code, `${error.cause}\n${error.remedy}`);
   return new FormatError(error.code, explain(error.cause, source, span, error.remedy), span.start);
 }
 
-/** The error for an argument of a public function that is not what it has to be. */
+/** The error for an invalid argument to a public function. */
 export function invalidArgument(what: string, expected: string, value: unknown): FormatError {
   return new FormatError("INVALID_ARGUMENT", mustBe(what, expected, value));
 }

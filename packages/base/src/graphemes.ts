@@ -3,19 +3,23 @@ import { invalidArgument } from "./format-error";
 const WINDOW = 256;
 let segmenter: Intl.Segmenter | undefined;
 
-/** Latin, Greek, Cyrillic, Hebrew and Arabic letters, punctuation, kana, Han and Hangul. No two of them make one grapheme. */
+/**
+ * "Simple" characters: Latin, Greek, Cyrillic, Hebrew and Arabic letters, punctuation, kana, Han and Hangul. Two simple
+ * characters never combine into one grapheme.
+ */
 const SIMPLE =
   "\\n -\\u02ff\\u0370-\\u0482\\u05d0-\\u05ea\\u0620-\\u064a\\u2010-\\u2027\\u20a0-\\u20c0\\u3001\\u3002\\u3041-\\u3096\\u30a1-\\u30ff\\u4e00-\\u9fff\\uac00-\\ud7a3";
 const SIMPLE_RUN = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{0,${WINDOW}}`, "y");
 const SIMPLE_PAIR = /* @__PURE__ */ new RegExp(`[${SIMPLE}]{2}`);
 
-/** Whether a grapheme surely ends at `offset`, going by the characters on each side alone. */
+/** Whether the two characters around `offset` are enough to prove that a grapheme ends there. */
 export const isSimpleBoundary = (text: string, offset: number): boolean =>
   SIMPLE_PAIR.test(text.slice(offset - 1, offset + 1));
 
 /**
- * Adds the ends of some graphemes from `start`, up to the next two simple characters, and gives the last end. It reads a
- * window at a time, because each step of a segmenter costs as much as the whole string that it was given.
+ * Appends to `ends` the end offsets of some graphemes from `start`, stopping at the next pair of simple characters.
+ * Returns the last offset. The text is segmented in small windows, because each step of `Intl.Segmenter` takes time
+ * proportional to its whole input.
  */
 function segment(text: string, start: number, ends: number[], count: number): number {
   segmenter ??= new Intl.Segmenter("en");
@@ -27,7 +31,7 @@ function segment(text: string, start: number, ends: number[], count: number): nu
     const isWhole = pair >= 0 || start + size >= text.length;
     for (const { index, segment } of segmenter.segment(window)) {
       const end = index + segment.length;
-      // A grapheme near the window's edge may go on past it, or stand before half a surrogate pair.
+      // A grapheme near the end of the window may continue past it, or be followed by half a surrogate pair.
       if (!isWhole && end >= window.length - 1) break;
       from = start + end;
       if (ends.push(from) === count || size > WINDOW) break;
@@ -40,7 +44,7 @@ function segment(text: string, start: number, ends: number[], count: number): nu
 export function graphemeEnds(text: string, count: number): number[] {
   const ends: number[] = [];
   for (let from = 0; ends.length < count && from < text.length; ) {
-    // Fast path: in a run of simple characters, each is a grapheme. Only the last may take a mark that follows it.
+    // Fast path: each character in a simple run is one grapheme. Only the last can combine with a following mark.
     SIMPLE_RUN.lastIndex = from;
     SIMPLE_RUN.test(text);
     const end = SIMPLE_RUN.lastIndex === text.length ? text.length : SIMPLE_RUN.lastIndex - 1;

@@ -13,7 +13,7 @@ const SCRIPTS = new Map([
 
 function isWellFormed(tag: string): boolean {
   try {
-    // ICU takes a few tags, such as `art-t-sgn-posix`, that it then cannot work with.
+    // ICU accepts a few tags, such as `art-t-sgn-posix`, and then throws when they are used.
     return Boolean(new Intl.Locale(withoutAliases(tag)).maximize() && new Intl.Locale(tag).maximize());
   } catch {
     return false;
@@ -21,8 +21,9 @@ function isWellFormed(tag: string): boolean {
 }
 
 /**
- * A tag in its standard spelling (`it_IT` and `IT-it` are `it-IT`), or undefined if it is malformed. An alias keeps its
- * own code, so `mo` is not `ro`. An ending that no standard allows becomes private: `de_moo` is `de-x-moo`.
+ * A tag in its standard spelling (`it_IT` and `IT-it` become `it-IT`), or undefined if the tag is malformed. Aliases
+ * are not resolved, so `mo` does not become `ro`. A non-standard suffix becomes a private-use subtag: `de_moo` becomes
+ * `de-x-moo`.
  */
 export function canonicalLocale(locale: unknown): string | undefined {
   if (typeof locale !== "string" || locale.length > MAX_TAG) return undefined;
@@ -38,11 +39,11 @@ export function canonicalLocale(locale: unknown): string | undefined {
   return language.length > 3 ? undefined : `${start}-x-${rest.match(/[^-]{1,8}/g)?.join("-")}`;
 }
 
-/** A canonical tag with today's codes: `iw` is `he`, and `sh` is `sr-Latn`. */
+/** Replaces deprecated codes in a canonical tag: `iw` becomes `he`, and `sh` becomes `sr-Latn`. */
 export const withoutAliases = (locale: string): string =>
   locale === "en" || locale === "en-US" ? locale : (Intl.getCanonicalLocales(locale)[0] as string);
 
-/** The code of a canonical tag's language, which its aliases share. Norwegian is written as Bokmål. */
+/** The language code of a canonical tag, with aliases resolved. Norwegian (`no`) is treated as Bokmål (`nb`). */
 export function languagePart(locale: string): string {
   const code = withoutAliases(locale).split("-", 1)[0] as string;
   return code === "no" ? "nb" : code;

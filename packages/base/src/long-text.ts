@@ -6,15 +6,16 @@ export const LONG_TEXT = 65_536;
 
 const START = /^/;
 
-/** The same text, no longer a rope. A regular expression can only read a flat string, so the engine makes it one. */
+/** Flattens a rope. A regular expression can only read a flat string, so running one forces the engine to flatten. */
 export function flattened(text: string): string {
   START.test(text);
   return text;
 }
 
 /**
- * Whether text that has grown from one length to another should be flattened. That is each time its length changes in
- * the five highest bits, so the copying stays linear. One large piece adds only one node, and is no reason to copy.
+ * Whether text that grew from length `before` to length `after` should be flattened. Long text is flattened each time
+ * the five highest bits of its length change, which keeps the total copying linear. Appending one large piece adds only
+ * one rope node, so that does not trigger a copy.
  */
 export const isDueToFlatten = (before: number, after: number): boolean =>
   after > LONG_TEXT && after - before < LONG_TEXT >> 4 && (before ^ after) >>> (27 - Math.clz32(after)) !== 0;

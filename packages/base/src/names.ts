@@ -4,7 +4,9 @@ import { suggest } from "./suggest";
 const MAX_LISTED = 12;
 const MAX_NAME = 60;
 
-/** The value under `name` in an object or Map. A class's getters count; nothing of `Object.prototype` does. */
+/**
+ * The value of `name` in an object or Map. Includes a class's getters, but nothing inherited from `Object.prototype`.
+ */
 export function lookUp(values: object, name: string): unknown {
   let value: unknown;
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Node 20 runs this faster than Object.hasOwn, and every value is looked up.
@@ -18,7 +20,7 @@ export function lookUp(values: object, name: string): unknown {
 export const hasField = (values: object, name: string): boolean =>
   values instanceof Map ? values.has(name) : name in values && !(name in Object.prototype);
 
-/** The names of an object's fields, for an error. An ORM's record hides them, and gives them by `toJSON`. */
+/** An object's field names, for an error message. ORM records hide their fields, so `toJSON` is tried first. */
 export function fieldNames(values: object): string[] {
   if (values instanceof Map) return [...values.keys()].map(String);
   try {
@@ -29,7 +31,7 @@ export function fieldNames(values: object): string[] {
   }
 }
 
-/** `prefix` goes before each of the names that are listed. */
+/** The problem for a missing name. Its message lists the available names, each with `prefix` in front. */
 export function missingName(name: string, values: object, prefix = ""): Problem {
   const keys = fieldNames(values).map((key) => prefix + key);
   const given = keys.map((key) => key.slice(0, MAX_NAME)).filter((key) => key !== name);

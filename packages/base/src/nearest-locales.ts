@@ -1,11 +1,11 @@
-// Which of some locales serve a reader, and in what order. The facts about regions are those of CLDR's language matching.
+// Locale matching: picks and ranks the locales that suit a reader. The region data is from CLDR's language matching.
 import { Cache } from "./cache";
 import { canonicalLocale, languagePart } from "./locale";
 
 const AMERICAS =
   "003 005 013 019 021 029 419 AG AI AR AW BB BL BM BO BQ BR BS BV BZ CA CL CO CR CU CW DM DO EC FK GD GF GL GP GS " +
   "GT GY HN HT JM KN KY LC MF MQ MS MX NI PA PE PM PR PY SR SV SX TC TT US UY VC VE VG VI";
-/** These languages have two camps: the regions that are listed, and all others. */
+/** Each of these languages has two groups of regions ("camps"): the regions listed here, and all the others. */
 const CAMPS: Readonly<Record<string, string | undefined>> = {
   "ar-Arab": "DZ EH LY MA MR TN",
   "en-Latn": "AS CA GU MH MP PH PR UM US VI",
@@ -13,12 +13,12 @@ const CAMPS: Readonly<Record<string, string | undefined>> = {
   "pt-Latn": AMERICAS,
   "zh-Hant": "HK MO",
 };
-/** The locales that speak for a camp that lacks the language's most likely region. */
+/** The preferred locales for a camp that does not contain the language's most likely region. */
 const LEADERS = ["en-GB", "es-419", "pt-PT"];
-/** Spellings that any reader of the language can read. Every other variant is private. */
+/** Variants that any reader of the language can read. Other variants match only readers who ask for them. */
 const PUBLIC_VARIANT = /^(?:1901|1996|ekavsk|ijekavsk|monoton|polyton|tarask|valencia)-$/;
 
-/** What a canonical tag says or implies. */
+/** The subtags of a canonical tag, whether written or implied. */
 interface Subtags {
   readonly tag: string;
   /** The language's code as it is written, which may be an alias. */
@@ -73,7 +73,10 @@ function regionDistance({ language, script, region = "" }: Subtags, { region: ot
   return language === "en" && other === "GB" ? 1 : 2;
 }
 
-/** What an offer is sorted by, the weightiest first and the least the best. Undefined if it does not serve the reader. */
+/**
+ * The sort keys for an available locale (`offer`), most important first. Lower is better. Undefined if the locale does
+ * not suit the reader.
+ */
 function rankOf(reader: Subtags, offer: Subtags): number[] | undefined {
   if (offer.language !== reader.language) return undefined;
   const isAskedFor = reader.variant.startsWith(offer.variant);
@@ -95,7 +98,7 @@ function rankOf(reader: Subtags, offer: Subtags): number[] | undefined {
   ].map(Number);
 }
 
-/** Those of `locales` that are in a reader's own language, nearest first. Any of them may be spelt in any way. */
+/** The `locales` in the same language as `wanted`, best match first. The tags need not be canonical. */
 export function nearestLocales<Locale extends string>(wanted: string, locales: Iterable<Locale>): Locale[] {
   const reader = subtagsOf(wanted);
   const ranked: { locale: Locale; rank: number[] }[] = [];
@@ -108,7 +111,10 @@ export function nearestLocales<Locale extends string>(wanted: string, locales: I
   return ranked.map(({ locale }) => locale);
 }
 
-/** Those of `locales` that a reader's tag is a case of, narrowest first: `zh-TW`, `zh-Hant` and `zh` for `zh-TW`. */
+/**
+ * The `locales` that equal `wanted` or are more general, most specific first. For `zh-TW`, these are `zh-TW`, `zh-Hant`
+ * and `zh`.
+ */
 export function enclosingLocales(wanted: string, locales: Iterable<string>): string[] {
   const reader = subtagsOf(wanted) as Subtags;
   const breadth = ({ variant, hasRegion, hasScript }: Subtags): number =>

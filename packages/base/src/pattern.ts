@@ -1,6 +1,6 @@
 /**
- * A regular expression that is built when it is first used. The engine expands each `\p{L}` of a literal as the file
- * loads, even in a function that is never called, and together those would be a tenth of the time to import.
+ * A regular expression that is built on first use. The engine expands each `\p{L}` in a regex literal when the file
+ * loads, even in a function that is never called. Such literals would add up to a tenth of the import time.
  */
 export function lazyPattern(source: string, flags = "u"): () => RegExp {
   let pattern: RegExp | undefined;

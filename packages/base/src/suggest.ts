@@ -1,6 +1,8 @@
 const MAX_NAME = 120;
 
-/** Edits between two names, where swapping neighbours is one edit. Past `limit`, it stops counting. */
+/**
+ * The edit distance between two names. Swapping adjacent characters is one edit. Stops early once `limit` is exceeded.
+ */
 function distance(first: string, second: string, limit: number): number {
   let shared = 0;
   while (shared < first.length && first[shared] === second[shared]) shared++;

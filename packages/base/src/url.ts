@@ -1,12 +1,12 @@
 const SCHEMES = ["http", "https", "mailto", "tel", "sms", "cid"];
 
-/** The schemes whose URLs are code or documents. Nothing allows a value to choose one. */
+/** Schemes whose URLs contain code or a whole document. No option lets a value use these schemes. */
 export const CODE_SCHEMES = ["javascript", "vbscript", "data"];
 
-/** What stands in place of a URL that is not allowed. */
+/** The replacement for a URL that is not allowed. */
 export const BLOCKED_URL = "about:invalid#blocked";
 
-/** The scheme in lower case. It looks through more invisible characters than a browser does, never fewer. */
+/** The URL's scheme in lower case. Ignores every invisible character that a browser ignores, and some more. */
 export function schemeOf(url: string): string | undefined {
   if (/^https:/.test(url)) return "https";
   const colon = url.indexOf(":");
@@ -18,16 +18,18 @@ export function schemeOf(url: string): string | undefined {
   return /^[a-z][a-z\d+.-]*$/i.test(scheme) ? scheme.toLowerCase() : undefined;
 }
 
-/** The URL, if a link may have it: a string that is relative, or has a scheme of the list or of `schemes`. */
+/**
+ * Returns `url` if a link may use it: it must be a string, and be relative or have a scheme in `SCHEMES` or `schemes`.
+ */
 export function allowedUrl(url: unknown, schemes?: readonly string[]): string | undefined {
   if (typeof url !== "string") return undefined;
   const scheme = schemeOf(url);
   if (scheme === undefined || SCHEMES.includes(scheme)) return url;
-  // Read as a URL's start, so that "MyApp" and "myapp://" mean "myapp" too.
+  // Each entry is parsed as the start of a URL, so "MyApp" and "myapp://" also mean "myapp".
   return !CODE_SCHEMES.includes(scheme) && schemes?.some((own) => schemeOf(`${own}:`) === scheme) ? url : undefined;
 }
 
-/** Written as "is not plain", since a pattern that fails is quicker: it has no match to record. */
+/** The pattern is negated so that it fails for a plain URL. Failing is faster, because there is no match to record. */
 const NOT_PLAIN = /^(?!(?:[/#?]|https?:)[\w.~:/?#=%+@,;-]*$)/;
 
 /** Fast path: whether a URL is allowed anywhere, and has nothing to escape or to encode. */

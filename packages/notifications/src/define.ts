@@ -26,13 +26,13 @@ export interface Notifications<Event = NotificationEvent> {
     event: EventArgument<Given, Use>,
     options?: RenderOptions,
   ): Part[];
-  /** Many events for one reader. With `onError`, one that fails is left out. */
+  /** Renders many events for one reader. With `onError`, an event that fails is left out. */
   feed<const Type, Use extends string = "call">(
     events: EventsArgument<Event, Type, Use>,
     options?: RenderOptions,
   ): Feed;
   /**
-   * Whether a row's type is known and its objects are there. It never throws.
+   * Whether the catalog has the row's type, and the row has the objects that the message needs. Never throws.
    * @example notifications.feed(rows.filter(notifications.isEvent))
    */
   isEvent<Row>(row: Row): row is EventRow<Row, Event>;
@@ -46,12 +46,12 @@ export interface Notifications<Event = NotificationEvent> {
  */
 export type EventOf<Of> = Of extends Notifications<infer Event> ? Event : never;
 
-/** The languages to try before the default, by a reader's tag or language: `{ ca: ["es"] }`. */
+/** The languages to try before the default one, keyed by the reader's locale or language: `{ ca: ["es"] }`. */
 type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
 
 const NO_OPTIONS: RenderOptions = {};
 
-/** Gives a feed the notes of its items. */
+/** Copies each item's notes (see print/notes.ts) to the feed, with offsets adjusted to the feed's markup. */
 function keepNotes(feed: SafeString, items: readonly Rendered[]): void {
   let end = "<ul>".length;
   const all = items.flatMap((item) => {
@@ -65,7 +65,7 @@ function keepNotes(feed: SafeString, items: readonly Rendered[]): void {
 function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, given: RenderOptions): Feed {
   checkIterable(events);
   const options = withKnownZone(given);
-  // A wrong viewer is the fault of no event.
+  // Validate the viewer first, so that an invalid viewer is not reported as the failure of an event.
   readerOf(options, "en");
   const items: Rendered[] = [];
   let index = 0;
@@ -89,7 +89,10 @@ function renderFeed(events: Iterable<NotificationEvent>, renderer: Renderer, giv
   return { html: markup, text: items.map((item) => item.text).join("\n"), items };
 }
 
-/** What is behind each `Notifications`, for the mails that are given one. */
+/**
+ * The renderer of each `Notifications` object. An email template uses this to render the catalog in its `messages`
+ * option.
+ */
 export const renderers = /* @__PURE__ */ new WeakMap<object, Renderer>();
 
 /**

@@ -21,7 +21,10 @@ import { isMap, isVariants, type Variants } from "./variants";
 
 type Options = PresentationOptions & RenderOptions;
 
-/** A template, and its last message in each language. A line of code tends to pass the same options every time. */
+/**
+ * A template, and its most recently compiled message for each language. One message per language is enough, because a
+ * call site usually passes the same options every time.
+ */
 interface Known {
   readonly template: Template;
   readonly messages: Map<Language, Message>;
@@ -38,7 +41,7 @@ function settingFor(language: Language, options: Options): Setting {
 
 function remember(source: string): Known {
   const template = new Template(source);
-  // One with markup keeps its plan too.
+  // A template with markup also stores its plan, so it uses more of the cache.
   const size = (source.includes("<") ? 3 : 1) * (2 + template.placeholders.length * 2) + source.length / 100;
   return templates.set(source, { template, messages: new Map() }, size);
 }
@@ -60,7 +63,7 @@ function choiceFor(variants: unknown, language: Language, options: Options): Cho
   return new Choice(variants, settingFor(language, options), (source) => messageFor(source, language, options));
 }
 
-/** A lone template is taken to be in the reader's language. */
+/** Renders a template that is not in a catalog. The template is assumed to be in the reader's language. */
 function renderAlone<Result>(event: { readonly template: unknown }, options: Options, print: Print<Result>): Result {
   const scope = scopeOf(objectsOf(event));
   const template = typeof event.template === "string" ? event.template : (sourceOf(event.template) ?? event.template);

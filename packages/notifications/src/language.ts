@@ -3,16 +3,22 @@ import { Cache, canonicalLocale, withoutAliases } from "@safefmt/base";
 const RIGHT_TO_LEFT = /* @__PURE__ */ new Set(
   /* @__PURE__ */ "Adlm Arab Aran Armi Gara Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi".split(" "),
 );
-/** Whole numbers below this, and lists shorter than that, are looked up in a table that is filled from `Intl`. */
+/** Results from `Intl` are cached for whole numbers below `SMALL_NUMBER` and for lists shorter than `SHORT_LIST`. */
 const SMALL_NUMBER = 1000;
 const SHORT_LIST = 20;
-/** Spanish has "e" for "y" before an i, and Hebrew a hyphen before other scripts. */
+/**
+ * Sample words that show whether a list's "and" depends on the next word. Spanish changes "y" to "e" before an i, and
+ * Hebrew adds a hyphen before other scripts.
+ */
 const NEXT_WORDS = ["a", "i", "א"];
 
-/** What to give an `Intl` class. Each has its own languages, and would use the server's for one that it lacks. */
+/**
+ * The locales to pass to an `Intl` class. Each class supports different languages, and without "en" it would fall back
+ * to the server's locale.
+ */
 export const orEnglish = (locale: string): string[] => [locale, "en"];
 
-/** Whether `Intl` has the numbers and dates of a canonical tag. */
+/** Whether `Intl` can format numbers and dates for a canonical tag. */
 export const hasFormats = (locale: string): boolean =>
   /^en(?:-|$)/.test(locale) || Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
 
@@ -20,9 +26,9 @@ export const hasFormats = (locale: string): boolean =>
 export class Language {
   readonly isEnglish: boolean;
   readonly isRightToLeft: boolean;
-  /** Whether `Intl` has its plural rules. If not, English's stand in. */
+  /** Whether `Intl` has plural rules for this language. If not, the English rules are used. */
   readonly hasPluralRules: boolean;
-  /** The locale of its readers' numbers and dates: its own, if `Intl` has them. */
+  /** The locale for numbers and dates: this language's locale if `Intl` supports it, otherwise English. */
   readonly formatLocale: string;
   readonly #rules = new Map<number, Intl.PluralRules>();
   readonly #forms: Intl.LDMLPluralRule[] = [];
@@ -31,7 +37,7 @@ export class Language {
   readonly #separators: (readonly string[])[] = [];
 
   constructor(readonly locale: string) {
-    // English is known without Intl, whose first use takes longer than all the rest of a first render.
+    // Avoid Intl for English, because initialising Intl takes longer than the rest of the first render.
     this.isEnglish = /^en(?:-|$)/.test(locale);
     this.isRightToLeft = !this.isEnglish && RIGHT_TO_LEFT.has(new Intl.Locale(locale).maximize().script ?? "");
     this.hasPluralRules = this.isEnglish || Intl.PluralRules.supportedLocalesOf(locale).length > 0;
@@ -59,7 +65,7 @@ export class Language {
     return rules.select(count);
   }
 
-  /** What stands before each of `length` items of a list, and after the last, whose text is `last`. */
+  /** The separators before each of a list's `length` items, and after the last item. `last` is the last item's text. */
   listSeparators(length: number, last: string): readonly string[] {
     if (!this.#lists) {
       this.#lists = new Intl.ListFormat(orEnglish(this.locale));
@@ -67,7 +73,7 @@ export class Language {
     }
     if (length >= SHORT_LIST) return this.#separate(length, last);
     if (this.#mindsNextWord) {
-      // The rules look no further than the "hie" of Spanish "hielo".
+      // Three characters are enough for the key: the longest prefix that matters is the "hie" of Spanish "hielo".
       const key = `${this.locale} ${length} ${last.slice(0, 3)}`;
       return byNextWord.get(key) ?? byNextWord.set(key, this.#separate(length, last));
     }
@@ -98,8 +104,8 @@ const ENGLISH = /* @__PURE__ */ languageOf("en");
 const byListStyle = /* @__PURE__ */ new Map<string, Language>();
 
 /**
- * The English of a region. Regions differ only in their lists, of which there are a few styles, so those with the same
- * style share one language and its compiled messages.
+ * The `Language` for a regional English. Regions differ only in how they punctuate lists, and there are few list
+ * styles. Regions with the same style share one `Language` and its compiled messages.
  */
 export function englishOf(locale: string): Language {
   const lists = new Intl.ListFormat(locale);
@@ -120,7 +126,7 @@ function isLanguage(locale: string): boolean {
   );
 }
 
-/** The language of a reader's locale, however it is spelt, or English if it names none. */
+/** The language of a reader's locale, in any spelling. English if the locale does not name a language. */
 export function readersLanguage(requested: unknown): Language {
   if (typeof requested !== "string") return ENGLISH;
   const known = readers.get(requested);

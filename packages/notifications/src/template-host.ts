@@ -1,4 +1,5 @@
-// Templates that are in no catalog, such as a mail's, with the formats, styles and catalog that they are given.
+// Compiles and renders templates that are not in a catalog, such as an email's, with given formats, styles and
+// messages.
 
 import { canonicalLocale } from "@safefmt/base";
 import { type Print, Renderer, unknownType } from "./catalog/renderer";
@@ -19,18 +20,18 @@ import type { PresentationOptions, Rendered, RenderOptions } from "./types";
 
 export type HostOptions = Pick<PresentationOptions, "formats" | "styles"> & { readonly messages?: object | undefined };
 
-/** The templates' language, and what `%{locale}` and `%{dir}` are in it. */
+/** Compiles and prints templates in one language, and supplies `%{locale}` and `%{dir}` for that language. */
 export interface HostLanguage {
   compile(template: Template): Message;
   /** Gives the function that prints a compiled message with these values, for this reader. */
   printerFor(values: object, options: RenderOptions): (message: Message, printer: Printer) => void;
 }
 
-/** The catalog's renderer, with the host's formats and styles for the names that the catalog has none for. */
+/** A renderer for the catalog that also has the host's formats and styles. The catalog's own take precedence. */
 function rendererFor({ messages, formats, styles }: HostOptions, prepare: Renderer["prepare"]): Renderer | undefined {
   if (messages === undefined || messages === null) return undefined;
   const own = renderers.get(messages);
-  if (!own) throw invalid("INVALID_OPTION", "messages", "what defineNotifications gave", messages);
+  if (!own) throw invalid("INVALID_OPTION", "messages", "the result of defineNotifications", messages);
   const { presentation } = own;
   const options = {
     ...presentation,
@@ -83,7 +84,7 @@ export class TemplateHost {
     };
   }
 
-  /** A message of the catalog, with the values in scope. `printerOf` gives the printer for its HTML and text. */
+  /** Renders a catalog message with the values in `scope`. `printerOf` returns the printer for the HTML and text. */
   include(type: string, scope: Scope, options: RenderOptions, printerOf: (message: Message) => HtmlPrinter): Rendered {
     return this.#print(type, scope, options, (message, inner, reader) => {
       const printer = printerOf(message);
@@ -92,7 +93,7 @@ export class TemplateHost {
     });
   }
 
-  /** The same for a URL: the message with its values apart, as a program reads them. */
+  /** Like `include`, for use in a URL. Returns the template and its values separately, without locale formatting. */
   valuesOf(type: string, scope: Scope, options: RenderOptions): { template: Template; values: unknown[] } {
     return this.#print(type, scope, options, ({ template, steps }, inner) => ({
       template,

@@ -6,15 +6,18 @@ export interface Entity {
   readonly type?: string | null;
   readonly id?: string | number | bigint | null;
   readonly url?: string | URL | Trusted | null;
-  /** Picks a variant of that name, such as `female`. */
+  /** Selects the variant with this key, such as `female`. */
   readonly gender?: string | null;
 }
 
-/** The reader: an entity's `type` and `id`, or a name. With no `type`, a `name` tells them from a thing with the same id. */
+/**
+ * The reader: an entity's `type` and `id`, or a name. If there is no `type`, add `name` to distinguish the reader from
+ * other entities with the same id.
+ */
 export type Viewer =
   string | { readonly type?: string | null; readonly id: string | number | bigint; readonly name?: unknown };
 
-/** What a decorator gets: the escaped label, and what it stands for. */
+/** What a decorator receives: the escaped label, with its plain text and original value. */
 export interface Label<Value = unknown> extends SafeString {
   /** The label as plain text. */
   readonly text: string;
@@ -25,7 +28,7 @@ export interface Label<Value = unknown> extends SafeString {
 
 // Declared as a method, so that a decorator may name a narrower type for its value.
 /**
- * Marks a label up, in the HTML only. A plain string that it returns is escaped.
+ * Adds markup to a label, in the HTML output only. If a decorator returns a plain string, the string is escaped.
  * @example (label: Label<User>) => tag.a(label, { href: `/users/${label.value.id}` })
  */
 export type Decorator = { decorate(label: Label): unknown }["decorate"];
@@ -47,13 +50,13 @@ export interface PresentationOptions {
   readonly formats?: Readonly<Record<string, Format | undefined>>;
   /** More styles for placeholders such as `%{total:price}`. */
   readonly styles?: Readonly<Record<string, Format | undefined>>;
-  /** The names under which a plain string is a person. Default `user`, `users` and `target`. */
+  /** The placeholder names whose plain string values are people. Default `user`, `users` and `target`. */
   readonly people?: readonly string[];
   /** The most names that a list shows. Default 3. */
   readonly maxNames?: number;
 }
 
-/** Which event an error is about. `locale` is that of a translation that was passed over. */
+/** Which event an error is about. `locale` is set if a translation failed and a fallback language was used. */
 export interface ErrorDetails {
   readonly event: unknown;
   readonly index?: number;
@@ -68,18 +71,23 @@ export interface RenderOptions {
   readonly timeZone?: string | null;
   /** What `relativeTime` counts from. Default the present. */
   readonly now?: Date | number | string;
-  /** Told of each translation that is passed over, and of each event that `feed` leaves out. */
+  /**
+   * Called for each translation that fails and falls back, each event that `feed` leaves out, and an unknown
+   * `timeZone`.
+   */
   readonly onError?: (error: Error, details: ErrorDetails) => void;
 }
 
 /** One notification in both forms. */
 export interface Rendered {
   readonly html: SafeString;
-  /** Plain text. It is not for chat, which reads mentions and markup in it: use `safefmt/channels`. */
+  /**
+   * Plain text. Do not send it to a chat service, which would interpret mentions and markup. Use `safefmt/channels`.
+   */
   readonly text: string;
 }
 
-/** A `<ul>` of notifications, their texts a line each, and each by itself. */
+/** Many notifications: `html` is a `<ul>`, `text` has one line for each, and `items` has each one separately. */
 export interface Feed extends Rendered {
   readonly items: Rendered[];
 }
@@ -91,7 +99,7 @@ export interface CheckOptions {
 }
 
 /**
- * A stretch of a message's text, with its marks. Parts are plain JSON, and a field that does not apply is absent.
+ * A span of a message's text, with its formatting. Parts are plain JSON, and a field that does not apply is absent.
  * @example { text: "Bob", bold: true, url: "/bob", name: "user", entity: { type: "user", id: 8 } }
  */
 export interface Part {
@@ -101,13 +109,13 @@ export interface Part {
   readonly underline?: boolean;
   readonly strike?: boolean;
   readonly code?: boolean;
-  /** Parts are data: check it again before you follow it. */
+  /** The link target. Parts are plain data, so validate the URL again before you use it. */
   readonly url?: string;
-  /** The name of the object that it came from. */
+  /** The name of the object that this part came from. */
   readonly name?: string;
   readonly entity?: { readonly type?: string; readonly id?: string | number };
   readonly isViewer?: boolean;
-  /** Whether it has to be kept from changing the direction of the text around it. */
+  /** Whether the part needs bidi isolation, so that it cannot change the direction of the surrounding text. */
   readonly isolate?: boolean;
 }
 

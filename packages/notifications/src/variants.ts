@@ -33,7 +33,7 @@ export function branchesOf(variants: Readonly<Record<string, unknown>>): [key: s
   });
 }
 
-/** An entry and each of its variants, at any depth. A map that holds itself is not followed. */
+/** An entry and each of its variants, at any depth. Circular references are not followed. */
 export function nodesOf(
   entry: CatalogEntry,
   path: readonly string[] = [],

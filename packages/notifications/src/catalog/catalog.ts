@@ -4,10 +4,10 @@ import { Template } from "../compile/template";
 import { invalid, NotificationError } from "../errors";
 import { type CatalogEntry, isMap, isVariants, MAX_DEPTH } from "../variants";
 
-/** The key of the words that end a long list. */
+/** The catalog key for the end of a long list, such as "2 others". */
 export const OTHERS = "safefmt.others";
 
-/** One language's messages. It is indexed, and each template analysed, on first use. */
+/** One language's messages. The index is built on first use, and each template is analysed on first use. */
 export class Catalog {
   readonly #tree: Readonly<Record<string, unknown>>;
   #entries: Map<string, CatalogEntry> | undefined;
@@ -22,7 +22,7 @@ export class Catalog {
     tree: unknown,
   ) {
     if (!isMap(tree)) throw invalid("INVALID_CATALOG", `the catalog for ${key}`, "an object of templates", tree);
-    // A Rails locale file has its locale for its only key.
+    // A Rails locale file wraps everything in one top-level key, which is the locale.
     const [only, ...others] = Object.keys(tree);
     const inner = only === key && others.length === 0 ? tree[key] : undefined;
     this.#tree = isMap(inner) && !isVariants(inner) ? inner : tree;
@@ -34,7 +34,7 @@ export class Catalog {
     return this.#entries;
   }
 
-  /** The entries that are types of event. */
+  /** The entries whose keys are event types: everything except the keys under `safefmt`. */
   get messages(): ReadonlyMap<string, CatalogEntry> {
     this.#messages ??= Object.keys(this.#tree).some((key) => key.startsWith("safefmt"))
       ? new Map([...this.entries].filter(([key]) => !key.startsWith("safefmt.")))
@@ -42,7 +42,7 @@ export class Catalog {
     return this.#messages;
   }
 
-  /** The strings under `safefmt`, which are words for values and no messages. */
+  /** The strings under `safefmt`. These are words such as translated values, not event messages. */
   get ownWords(): readonly [key: string, text: string][] {
     this.#ownWords ??= [...this.entries].filter(
       (pair): pair is [string, string] =>
@@ -63,11 +63,14 @@ function index(
   entries: Map<string, CatalogEntry>,
 ): Map<string, CatalogEntry> {
   if (depth > MAX_DEPTH) {
-    throw new NotificationError("INVALID_CATALOG", `a catalog holds itself, or is nested over ${MAX_DEPTH} deep.`);
+    throw new NotificationError(
+      "INVALID_CATALOG",
+      `a catalog has a circular reference, or more than ${MAX_DEPTH} levels.\nRemove the cycle, or nest less.`,
+    );
   }
   for (const [key, value] of Object.entries(tree)) {
     const entry = sourceOf(value) ?? value;
-    // A value may well be called "other".
+    // Under `safefmt.values`, a key such as "other" is a value to translate, not a plural form.
     const mayVary = !prefix.startsWith("safefmt.values.");
     if (typeof entry === "string" || (mayVary && isMap(entry) && isVariants(entry))) entries.set(prefix + key, entry);
     else if (isMap(entry)) index(entry, `${prefix}${key}.`, depth + 1, entries);

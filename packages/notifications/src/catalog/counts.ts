@@ -3,22 +3,25 @@ import { Cache } from "@safefmt/base";
 import { languageOf } from "../language";
 import { branch, branchesOf, isPluralForm, type Variants } from "../variants";
 
-/** Forms that only fractions or millions need are not asked for. */
+/** Only whole numbers up to this limit are tried, so a catalog need not have the forms for fractions or millions. */
 const EVERYDAY = 200;
 
 export const isExact = (key: string): boolean => /^-?\d+(?:\.\d+)?$/.test(key);
 
-/** Whether variants go by plural category. `other` alone, or with exact numbers, does not show that. */
+/** Whether the variants are chosen by plural category. Having only `other` and exact numbers does not count. */
 export const isPlural = (variants: Variants): boolean =>
   variants.ordinal === true ||
   typeof variants.offset === "number" ||
   branchesOf(variants).some(([key]) => key !== "other" && isPluralForm(key));
 
-/** Whether it is a number that chooses. */
+/** Whether the variants are chosen by a number. */
 export const isNumeric = (variants: Variants): boolean =>
   isPlural(variants) || (variants.by ?? "count") === "count" || branchesOf(variants).some(([key]) => isExact(key));
 
-/** Whether a name prints the number that chooses. ICU catalogs often print a `counter` that the program has formatted. */
+/**
+ * Whether the placeholder `name` prints the number that chooses the variant. ICU catalogs often print that number as
+ * `counter`, already formatted by the program.
+ */
 export const isNumberOf = (name: string, { by, offset }: Variants): boolean =>
   name === by || name === "count" || name === "counter" || (name === "rest" && typeof offset === "number");
 
@@ -29,7 +32,7 @@ function categoriesOf(locale: string, isOrdinal: boolean): ReadonlyMap<string, r
   const known = categories.get(key);
   if (known) return known;
   const numbers = new Map<string, number[]>();
-  // 0 comes last, as the poorest example.
+  // 0 comes last, because it is the least helpful example of a category.
   for (let i = 1; i <= EVERYDAY + 1; i++) {
     const count = i % (EVERYDAY + 1);
     const form = languageOf(locale).pluralForm(count, 0, isOrdinal);
@@ -38,7 +41,10 @@ function categoriesOf(locale: string, isOrdinal: boolean): ReadonlyMap<string, r
   return categories.set(key, numbers, 20);
 }
 
-/** Each category's everyday numbers, less the offset. Those that an exact key or `zero` takes first are left out. */
+/**
+ * The numbers up to `EVERYDAY` in each plural category. These are counts after the offset is subtracted. Numbers that
+ * an exact key or `zero` already handles are left out.
+ */
 export function countsOf(variants: Variants, locale: string): [form: string, counts: readonly number[]][] {
   const offset = typeof variants.offset === "number" ? variants.offset : 0;
   const taken = branchesOf(variants).flatMap(([key]) => (isExact(key) ? Number(key) - offset : []));
@@ -49,7 +55,7 @@ export function countsOf(variants: Variants, locale: string): [form: string, cou
   ]);
 }
 
-/** A number that takes a key, or undefined if the key is not for numbers. */
+/** An example number that selects the variant `key`, or undefined if the key is not a number or a plural form. */
 export function countFor(key: string, variants: Variants, locale: string): number | undefined {
   if (isExact(key)) return Number(key);
   if (!isPluralForm(key)) return undefined;

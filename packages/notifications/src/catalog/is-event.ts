@@ -1,4 +1,5 @@
-// Whether a row can be rendered: its variant is chosen as for a render, and its names are looked up, but nothing is printed.
+// Checks whether a row can be rendered. Chooses the variant and looks up the names as a render does, but prints
+// nothing.
 import { CodedError } from "@safefmt/base";
 import type { Message } from "../compile/message";
 import type { NotificationEvent } from "../events/event-types";
@@ -11,14 +12,17 @@ import { branch, type CatalogEntry } from "../variants";
 import { byOf, choicesOf } from "./outline";
 import type { Renderer } from "./renderer";
 
-/** Any other code is the catalog's fault, which a render must report and a filter must not hide. */
+/**
+ * The error codes that mean the row is invalid. Any other code means the catalog is broken. `isEvent` then keeps the
+ * row, so that the render reports the error.
+ */
 const FAULTS_OF_A_ROW = ["INVALID_EVENT", "MISSING_NAME", "NO_VARIANT", "UNKNOWN_TYPE"];
 
 function findNames({ steps }: Message, scope: Scope): void {
   for (const { name } of steps) valueIn(scope, name);
 }
 
-/** The readers who get a `you` variant, which may need other objects. */
+/** The viewers who would get a `you` variant of this event. That variant may need different objects. */
 function viewersOf(entry: CatalogEntry, scope: Scope): Viewer[] {
   return choicesOf(entry).flatMap((variants): Viewer | [] => {
     const value = branch(variants, "you") === undefined ? undefined : find(scope, byOf(variants) ?? "count");
@@ -30,7 +34,7 @@ function viewersOf(entry: CatalogEntry, scope: Scope): Viewer[] {
   });
 }
 
-/** Only the default language counts, since every reader falls back on it. */
+/** Checks the row against the default language only, because every reader falls back to that language. */
 export function isEvent(row: unknown, renderer: Renderer): boolean {
   try {
     const scope = scopeOf(objectsOf(row));

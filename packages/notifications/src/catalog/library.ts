@@ -28,11 +28,14 @@ function fallbacksOf(given: unknown): Map<string, string[]> {
   return fallbacks;
 }
 
-/** The catalogs of every language, and the way from a reader's locale to theirs. */
+/** The catalogs of every language. Finds the catalogs to use for a reader's locale. */
 export class Library {
   readonly catalogs = new Map<string, Catalog>();
   readonly main: Catalog;
-  /** `main`, and the catalogs that it adds to, as `en-US` does to `en`. Their messages are the originals. */
+  /**
+   * `main` and the more general catalogs that it extends, such as `en` for `en-US`. They hold the original,
+   * untranslated messages.
+   */
   readonly defaults: readonly Catalog[];
   readonly #fallbacks: ReadonlyMap<string, readonly string[]>;
 
@@ -63,7 +66,7 @@ export class Library {
   }
 
   #matching(match: typeof enclosingLocales, locale: string): Catalog[] {
-    // A lone catalog needs no matching, which spares its first render the start of Intl.
+    // A single catalog needs no locale matching, so its first render avoids the cost of initialising Intl.
     const isLone = this.catalogs.size === 1 && this.catalogs.has(locale);
     return (isLone ? [locale] : match(locale, this.catalogs.keys())).map((tag) => this.catalogs.get(tag) as Catalog);
   }
@@ -73,7 +76,9 @@ export class Library {
     return this.#matching(nearestLocales, locale);
   }
 
-  /** The default language's messages and words that a locale's own language lacks. An empty translation is none. */
+  /**
+   * The keys of the default catalog that have no translation in a locale's language. An empty string counts as missing.
+   */
   untranslated(locale: string): string[] {
     const own = this.catalogsFor(locale);
     const isLacking = (type: string): boolean => !own.some(({ entries }) => entries.get(type));
@@ -82,7 +87,7 @@ export class Library {
       .map(([type]) => type);
   }
 
-  /** A reader's locale for numbers and dates, and the catalogs that are tried for them, in turn. */
+  /** The locale for formatting a reader's numbers and dates, and the catalogs to try for that reader, in order. */
   route(requested: string | undefined): { locale: string; catalogs: Catalog[] } {
     const wanted = canonicalLocale(requested) ?? this.main.locale;
     const keys = this.#fallbacks.size > 0 ? enclosingLocales(wanted, this.#fallbacks.keys()) : [];

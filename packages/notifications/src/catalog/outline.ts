@@ -1,16 +1,16 @@
-// A message laid flat, for what reads catalogs without rendering them: `check` and the preview.
+// Flattens a message's variants into lists, for code that reads catalogs without rendering: `check` and the preview.
 import { type Placeholder, placeholdersOf } from "../compile/parse";
 import { builtInStyle } from "../formats/styles";
 import { branch, branchesOf, type CatalogEntry, nodesOf, type Variants } from "../variants";
 import { countFor, isNumeric } from "./counts";
 
-/** One choice on the way to a template. */
+/** One of the choices that lead to a template. */
 interface Choosing {
   readonly by: string | undefined;
   readonly key: string;
   /** All the keys that there were to choose from. */
   readonly keys: readonly string[];
-  /** A number that takes this key, if a number chooses. */
+  /** An example number that selects this key, if the variants are chosen by a number. */
   readonly count: number | undefined;
   readonly offset: number | undefined;
 }
@@ -20,7 +20,10 @@ export interface Variant {
   readonly source: string;
   readonly choices: readonly Choosing[];
   readonly placeholders: readonly Placeholder[];
-  /** The styles that it needs from the option `styles`. For a bare number, `currency` is one of them. */
+  /**
+   * The styles that the option `styles` must supply. Includes `currency`, because the built-in style of that name does
+   * not accept a plain number.
+   */
   readonly ownStyles: readonly string[];
 }
 
@@ -35,7 +38,7 @@ export const templatesOf = (entry: CatalogEntry): string[] =>
     ? [entry]
     : nodesOf(entry).flatMap((node) => (typeof node.entry === "string" ? node.entry : []));
 
-/** An entry and the variants in it that choose among more. */
+/** Every set of variants in an entry, at any depth, including the entry itself. */
 export const choicesOf = (entry: CatalogEntry): Variants[] =>
   typeof entry === "string"
     ? []

@@ -1,4 +1,4 @@
-// From a reader's locale and an event's type to a compiled message, and on to the next language if that fails.
+// Finds and renders the compiled message for a locale and an event type. Falls back to the next language on failure.
 
 import { Cache, languagePart, suggest } from "@safefmt/base";
 import { Choice, type Compiled, choose } from "../compile/choice";
@@ -19,19 +19,19 @@ import { errorAgain, lackIn } from "./lacks";
 import type { Library } from "./library";
 import { vocabularyOf } from "./vocabulary";
 
-/** Makes one output of a message. */
+/** Renders a message in one output format, such as HTML or parts. */
 export type Print<Result> = (message: Message, scope: Scope, reader: Reader) => Result;
 
 /** A catalog's messages, compiled as they are needed. */
 interface Translation {
   readonly catalog: Catalog;
-  /** The catalogs of the default language that come after it. */
+  /** The default language's catalogs that come after `catalog` in the fallback order. */
   readonly originals: readonly Catalog[];
   readonly setting: Setting;
   readonly compiled: Map<string, Compiled>;
 }
 
-/** A reader's locale for numbers and dates, and what is tried for them, in turn. */
+/** The locale for formatting a reader's numbers and dates, and the translations to try for that reader, in order. */
 export interface Translations {
   readonly locale: string;
   readonly list: readonly Translation[];
@@ -52,12 +52,12 @@ export function unknownType(type: string, { list }: Translations): NotificationE
   const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
   const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
   const remedy = known.some((other) => other.startsWith(`${type}.`))
-    ? 'It is a namespace. To be variants, it needs "by" and "other", or only plural keys.'
+    ? 'This key is a namespace. To make it one message with variants, add "by" and "other", or use only plural keys.'
     : `${hint}Add it to the catalog, or correct the event.`;
   return new NotificationError("UNKNOWN_TYPE", `${cause}\n${remedy}`);
 }
 
-/** A library's messages in one presentation. */
+/** Renders a library's messages with one set of presentation options. */
 export class Renderer {
   readonly #byLocale = new Cache<Translations>();
   /** Shared by all the readers who get the same catalogs. */
@@ -112,11 +112,12 @@ export class Renderer {
     const entry = catalog.messages.get(type);
     if (entry === undefined) return null;
     const original = originals.find(({ messages }) => messages.has(type))?.messages.get(type);
-    // An error is kept as a message is, so that a broken translation is not compiled for each reader.
+    // Errors are cached like messages, so a broken translation is not compiled again for each reader.
     const compile = (source: string): Message | Error => {
       try {
         const template = catalog.template(source);
-        // Another language is better than a broken placeholder, where there is one to be had.
+        // If a translation has a mistyped placeholder and the original message exists, fall back instead of showing the
+        // typo.
         return (original !== undefined && template.typo) || new Message(this.prepare(template), setting);
       } catch (error) {
         return error as Error;
@@ -129,7 +130,10 @@ export class Renderer {
     return message;
   }
 
-  /** Prints a type's message from the first catalog that can. `event` and its `index` in a feed are for `onError`. */
+  /**
+   * Renders the message for `type` from the first catalog that succeeds. `event` and `index` (its position in a feed)
+   * are only passed on to `onError`.
+   */
   print<Result>(
     type: string,
     scope: Scope,
@@ -150,14 +154,14 @@ export class Renderer {
       scope.count = scope.rest = scope.people = undefined;
       result = this.#printIn(next, type, scope, reader, print);
       if (result instanceof PassedOver) continue;
-      // Only now is it known that the fault was the translation's and not the event's.
+      // A fallback succeeded, so the earlier errors were caused by the translations and not by the event.
       for (const [error, locale] of failures) options.onError?.(error, { event, index, locale });
       return result;
     }
     throw failures.at(-1)?.[0] ?? unknownType(type, translations);
   }
 
-  /** A type's message in one translation. */
+  /** Renders the message for `type` from one translation. */
   #printIn<Result>(
     translation: Translation,
     type: string,
@@ -179,7 +183,7 @@ export class Renderer {
     }
   }
 
-  /** One output of an event. */
+  /** Renders an event in the output format of `print`. */
   render<Result>(event: NotificationEvent, options: RenderOptions, print: Print<Result>, index?: number): Result {
     const scope = scopeOf(objectsOf(event));
     const { type } = event;
@@ -196,7 +200,7 @@ export class Renderer {
     return this.render(event, options, renderParts);
   }
 
-  /** One of a catalog's templates by itself, even a variant that no event could choose. */
+  /** Renders one template of a catalog directly, even a variant that no event could select. */
   renderTemplate(
     catalog: Catalog,
     source: string,

@@ -1,4 +1,4 @@
-// A catalog's own words, under the key `safefmt`.
+// The words that a catalog defines under the key `safefmt`: the end of a long list, and labels for values and for null.
 import { languagePart } from "@safefmt/base";
 import { Choice, choose } from "../compile/choice";
 import { Message, type Setting, type Vocabulary } from "../compile/message";
@@ -15,7 +15,9 @@ import { type Catalog, OTHERS } from "./catalog";
 const formatCount = STYLES.get("number") as Format;
 const COUNTING = /* @__PURE__ */ new Presentation({ formats: { count: formatCount } });
 
-/** The words of a language that has no catalog. Only English has some of ours. */
+/**
+ * The vocabulary for a language without a catalog. The only built-in words are the English "1 other" and "2 others".
+ */
 export const bareVocabulary = ({ isEnglish }: Language): Vocabulary => ({
   others: (count, reader) =>
     isEnglish ? `${formatCount(count, reader)} ${count === 1 ? "other" : "others"}` : undefined,
@@ -29,7 +31,10 @@ function wordsOf(source: string, catalog: Catalog, setting: Setting): Words {
   return renderHtml(message, scopeOf({}), readerOf({}, setting.language.formatLocale)).html;
 }
 
-/** The words of `catalogs`, the first that has them. The end of a list is never taken from another language. */
+/**
+ * Takes each word from the first of `catalogs` that defines it. The end of a list ("2 others") is never taken from
+ * another language.
+ */
 export function vocabularyOf(language: Language, catalogs: readonly Catalog[]): Vocabulary {
   const bare = bareVocabulary(language);
   const setting = { language, presentation: COUNTING, vocabulary: bare };
@@ -40,7 +45,7 @@ export function vocabularyOf(language: Language, catalogs: readonly Catalog[]): 
   const compile = (text: string): Message => new Message((source as Catalog).template(text), setting);
   let others: Message | Choice | undefined;
 
-  /** The strings whose keys start with `prefix`, by the rest of the key. */
+  /** The strings whose keys start with `prefix`, indexed by the rest of the key. */
   const under = (prefix: string): Map<string, Words> => {
     const words = new Map<string, Words>();
     for (const catalog of catalogs.toReversed()) {
@@ -62,7 +67,7 @@ export function vocabularyOf(language: Language, catalogs: readonly Catalog[]): 
     },
     missing(name) {
       missing ??= under("safefmt.missing.");
-      // Every field of a null object is null.
+      // If `user` is null, so is `user.name`. So `user.name` falls back to the word for a missing `user`.
       return missing.get(name) ?? (name.endsWith(".name") ? missing.get(name.slice(0, -5)) : undefined);
     },
     values(name) {

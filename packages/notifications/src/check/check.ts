@@ -19,7 +19,7 @@ export interface PlacedFinding extends Finding {
   readonly path: readonly string[];
 }
 
-/** What every message is held against. */
+/** The reference data that every message is checked against. */
 interface Standard {
   readonly all: boolean;
   readonly main: Catalog;
@@ -59,7 +59,10 @@ function checkMessage(subject: Subject, { all, main, names, styles, usedStyles }
 
 const templatesIn = ({ entries }: Catalog): string[] => [...entries.values()].flatMap(templatesOf);
 
-/** If a language and the default one are in another library's syntax: what to say, and the first message that shows it. */
+/**
+ * If both `catalog` and the default catalog use another library's syntax, returns the type of the first message in that
+ * syntax, and the warning text.
+ */
 function foreignSyntaxIn(catalog: Catalog, main: Catalog): [type: string, message: string] | undefined {
   const own = templatesIn(catalog);
   const message = foreignSyntaxOf(own) && foreignSyntaxOf([...own, ...templatesIn(main)]);
@@ -85,7 +88,7 @@ function checkCatalog(catalog: Catalog, library: Library, standard: Standard): P
     }
   };
 
-  // Until it is converted, nothing else that could be said of such a catalog's templates would hold.
+  // Skip the template checks for a catalog in another syntax. Their findings would be wrong until it is converted.
   const foreign = foreignSyntaxIn(catalog, main);
   if (foreign) report(foreign[0], [], [["warning", "FOREIGN_SYNTAX", foreign[1]]]);
   for (const [type, entry] of foreign ? [] : catalog.entries) {
@@ -100,7 +103,7 @@ function checkCatalog(catalog: Catalog, library: Library, standard: Standard): P
   return findings;
 }
 
-/** `styles` are the names in the program's option `styles`. Without them, no style is an error. */
+/** `styles` lists the names in the program's option `styles`. If it is omitted, an unknown style is never an error. */
 export function checkLibrary(library: Library, options?: CheckOptions, styles?: Iterable<string>): PlacedFinding[] {
   const { main } = library;
   const messages = [...main.entries.values()];

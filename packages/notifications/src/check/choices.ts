@@ -1,4 +1,4 @@
-// Variants that may never be chosen as their writer meant.
+// Finds variants that may never be chosen in the way that their author intended.
 import { suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import { isExact, isPlural } from "../catalog/counts";
@@ -16,7 +16,7 @@ const isNumber = ({ name, style, directive }: Placeholder): boolean =>
   /[dif]/.test(directive.type) ||
   /(?:^|[_.])(?:n|num|number|total|count)$|[a-z]Count$/.test(name);
 
-/** What variants with no `by` seem to be about, if it is not `count`. */
+/** Guesses the name that variants without `by` were meant to be chosen by. Undefined if that seems to be `count`. */
 function likelyBy({ original }: Subject, variants: Variants): string | undefined {
   if (original !== undefined) {
     const plurals = choicesOf(original).filter(isPlural).map(byOf);
@@ -48,7 +48,10 @@ export function unknownVariant(key: string, name: string, known: readonly string
   return ["doubt", "UNKNOWN_VARIANT", `${cause}\n${remedy}`];
 }
 
-/** The maps that are read as namespaces, though they look like variants or the default language has variants there. */
+/**
+ * Finds objects that are read as namespaces but were probably meant as variants. Either their keys look like variant
+ * keys, or the default language has a message with the same key.
+ */
 export function* namespacesWithoutBy({ entries }: Catalog, main: Catalog): Iterable<[type: string, fault: Fault]> {
   const keysUnder = new Map<string, string[]>();
   for (const type of entries.keys()) {

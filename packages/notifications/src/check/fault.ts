@@ -2,7 +2,10 @@ import type { Catalog } from "../catalog/catalog";
 import type { Finding } from "../types";
 import type { CatalogEntry } from "../variants";
 
-/** A finding, before it is told where it is. A `doubt` may be deliberate, and is a warning only if all are asked for. */
+/**
+ * A finding without its location. A `doubt` may be deliberate, so it is reported (as a warning) only with the option
+ * `all`.
+ */
 export type Fault = readonly [severity: Finding["severity"] | "doubt", code: string, message: string];
 
 /** A message that is being checked. */

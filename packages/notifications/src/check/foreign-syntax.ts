@@ -1,4 +1,4 @@
-// Catalogs that were written for another library, and loaded without saying so.
+// Detects catalogs that were written for another library, but loaded without the option `from`.
 import { lazyPattern } from "@safefmt/base";
 import { placeholdersOf } from "../compile/parse";
 
@@ -10,7 +10,10 @@ const ICU = { syntax: "ICU's {name}", remedy: convert("icu") };
 const I18NEXT = { syntax: "i18next's {{name}}", remedy: convert("i18next") };
 const PYTHON = { syntax: "Python's %(name)s", remedy: "Write %{name} in their place." };
 
-/** The first that fits a template tells its syntax. ICU's `one {{name}}` would pass for i18next's. */
+/**
+ * The first pattern that matches a template decides its syntax. Order matters: ICU's `one {{name}}` also matches the
+ * i18next pattern.
+ */
 const SIGNS = [
   [lazyPattern(`(?<!\\{)\\{\\s{0,20}${NAME} ?,\\s{0,20}${ICU_TYPE}\\s{0,20}[,}]`), ICU],
   [lazyPattern(`\\{\\{-? ?${NAME} ?(?:,[^{}]{0,100})?\\}\\}`), I18NEXT],
@@ -18,10 +21,13 @@ const SIGNS = [
   [lazyPattern(`%\\(${NAME}\\)[\\d.]{0,6}[sdif]`), PYTHON],
 ] as const;
 
-/** Turkish puts the percent sign first, so ICU's `%{share}` reads as ours. One template in this many is such a chance. */
+/**
+ * Turkish puts the percent sign first, so ICU's `%{share}` looks like a safefmt placeholder. One such template is
+ * tolerated for this many templates in the other syntax.
+ */
 const BY_CHANCE = 20;
 
-/** What to tell of a catalog whose placeholders are all another library's, or undefined if they are not. */
+/** The warning for a catalog whose placeholders are in another library's syntax, or undefined if they are not. */
 export function foreignSyntaxOf(templates: Iterable<string>): string | undefined {
   const counts = new Map<typeof ICU, number>();
   let own = 0;

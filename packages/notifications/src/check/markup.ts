@@ -1,4 +1,4 @@
-// What is wrong in one template by itself.
+// Checks that need only one template, with no comparison to the default language.
 import { CodedError, explain, suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import type { Template } from "../compile/template";
@@ -33,7 +33,10 @@ export function* faultsOfMarkup({ source, plan, placeholders, typo }: Template):
   }
 }
 
-/** `given` are the program's styles. Where they are not known, those that the default language uses are a good guess. */
+/**
+ * `given` lists the program's styles. If they are unknown, `guessed` is used: the styles that the default language
+ * uses.
+ */
 export function* faultsOfStyles(
   { source, placeholders }: Template,
   given: ReadonlySet<string> | undefined,

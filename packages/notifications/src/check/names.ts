@@ -1,4 +1,4 @@
-// A translation's names, held against those of the default language's message.
+// Compares the placeholder names in a translation with the names in the default language's message.
 import { explain, lazyPattern, suggest } from "@safefmt/base";
 import { OTHERS } from "../catalog/catalog";
 import { isExact, isNumberOf, isNumeric, isPlural } from "../catalog/counts";
@@ -14,7 +14,10 @@ const rootOf = (name: string): string => name.split(".", 1)[0] as string;
 
 const hasOffset = (choices: readonly Variants[]): boolean => choices.some((each) => offsetOf(each) !== undefined);
 
-/** The objects that an entry prints or chooses by. Under an offset, `rest` is none. */
+/**
+ * The names that an entry prints or chooses by. Excludes `rest` in variants with an `offset`, where safefmt supplies
+ * it.
+ */
 export function namesOf(entry: CatalogEntry): Set<string> {
   const names = nodesOf(entry).flatMap(({ path, entry: node }) => {
     if (typeof node !== "string") return byOf(node) ?? [];
@@ -24,22 +27,28 @@ export function namesOf(entry: CatalogEntry): Set<string> {
   return new Set(names);
 }
 
-/** The names that a message may use, or undefined if there is nothing to hold it against. */
+/** The names that a message may use, or undefined if there is no original message to compare with. */
 export function knownNames({ type, entry, original }: Subject): Set<string> | undefined {
   if (original === undefined && type !== OTHERS) return undefined;
   const known = type === OTHERS ? new Set(["count"]) : namesOf(original as CatalogEntry);
-  // The number that chooses a variant stands in for `count`.
+  // The number that chooses a variant is also available as `count`.
   const chooses = (variants: Variants): boolean =>
     variants.by !== undefined && (isPlural(variants) || Object.keys(variants).some(isExact));
   if (choicesOf(original ?? "").some(isPlural) || choicesOf(entry).some(chooses)) known.add("count");
   return known;
 }
 
-/** For a message that the default language lacks: its own objects, and the fields that the default language has anywhere. */
+/**
+ * The names allowed in a message that the default language lacks: the message's own top-level objects, and the fields
+ * that any message of the default language uses.
+ */
 export const assumedNames = ({ entry }: Subject, elsewhere: ReadonlySet<string>): Set<string> =>
   new Set([...namesOf(entry)].map((name) => (elsewhere.has(name) ? name : rootOf(name))));
 
-/** How grave it is to use a name, with the cause and the remedy. `elsewhere` are all the default language's names. */
+/**
+ * The severity, cause and fix for using `name`, or undefined if the name is known. `elsewhere` holds every name that
+ * the default language uses.
+ */
 function judge(
   name: string,
   known: ReadonlySet<string>,
@@ -50,10 +59,11 @@ function judge(
   const has = `It has: ${[...known].join(", ") || "no names"}.`;
   const kin = [...known].filter((other) => rootOf(other) === rootOf(name));
   if (kin.length === 0) {
-    const hint = name === "rest" ? 'Only variants with an "offset" have it. ' : suggest(name, known);
+    const hint = name === "rest" ? '"rest" exists only in variants with an "offset". ' : suggest(name, known);
     return ["error", cause, hint + has];
   }
-  // The event has the object, but any other field may be a secret, even one that another message prints.
+  // The event has this object. But a field that the original does not print may be secret, even if another message
+  // prints that field.
   const fields = [...kin, ...[...elsewhere].filter((other) => rootOf(other) === rootOf(name))];
   const isNear = (other: string): boolean =>
     suggest(name.slice(rootOf(name).length + 1), [other.slice(rootOf(name).length + 1)]) !== "";
@@ -73,9 +83,10 @@ export function* unknownNames(
   if (typeof node !== "string") {
     const by = byOf(node) ?? "";
     const [severity, ...lines] = (by && judge(by, known, elsewhere)) || [];
-    // To choose by a person's gender, it is enough that some field of theirs is printed.
+    // Choosing by a person (for their gender) is fine if the original prints any field of that person.
     if (!severity || (severity !== "error" && !by.includes("."))) return;
-    // Many languages need a gender that the default language does not. Any other choice can give a field away.
+    // Many languages need a gender that the default language does not. Choosing by any other field can reveal its
+    // value.
     if (severity === "error" || !by.endsWith(".gender")) yield [severity, "UNKNOWN_NAME", lines.join("\n")];
     else if (!elsewhere.has(by)) yield ["doubt", "UNKNOWN_NAME", lines.join("\n")];
     return;
@@ -86,7 +97,7 @@ export function* unknownNames(
     yield [
       "error",
       "MALFORMED_FORMAT",
-      explain("this would be shown as it is written.", node, span, `Write %{${name}}.`),
+      explain("this is not a safefmt placeholder, so readers would see the braces.", node, span, `Write %{${name}}.`),
     ];
   }
   for (const [name, directive] of new Map(placeholdersOf(node).map((each) => [each.name, each.directive]))) {
@@ -95,11 +106,11 @@ export function* unknownNames(
   }
 }
 
-/** The default language's variant for the events that get the translation's at `path`. */
+/** The default language's variant for the same events as the translation's variant at `path`. */
 export function counterpartOf({ entry, original }: Subject, path: readonly string[]): CatalogEntry | undefined {
   const keys = new Map(choicesOn(entry, path).map((variants, i) => [byOf(variants) ?? "count", path[i] as string]));
   let node = original;
-  // The two may nest their choices in different orders.
+  // The original and the translation may nest their choices in different orders.
   for (const _ of choicesOf(original ?? "")) {
     if (typeof node !== "object") break;
     const key = keys.get(byOf(node) ?? "count") ?? (isPlural(node) ? keys.get("count") : undefined);
@@ -111,15 +122,16 @@ export function counterpartOf({ entry, original }: Subject, path: readonly strin
 /** The names that the default language prints for the same events, and a template of the translation does not. */
 export function* droppedNames(subject: Subject, path: readonly string[], source: string): Iterable<Fault> {
   const counterpart = counterpartOf(subject, path);
-  // Of none, there may be nobody to name.
+  // A form for zero may have nobody to name.
   if (counterpart === undefined || source === "" || path.includes("zero") || path.includes("0")) return;
   const printed = new Set(placeholdersOf(source).map(({ name }) => name));
   const wanted = new Set(printedBy(counterpart).map(({ name }) => name));
-  // Another field of an object, or the object itself, may say the same.
+  // The translation may give the same information through another field of the object, or through the object itself.
   const standIns = new Set([...printed].filter((name) => !wanted.has(name)).map(rootOf));
   choicesOn(subject.entry, path).forEach((variants, i) => {
     const by = byOf(variants) ?? "count";
-    // "You", "female" or "one" says in words what chose it. A form that should not has a finding of its own.
+    // A variant such as "you" or "one" can express the choosing value in words, without printing it. A plural form that
+    // needs the number is reported separately, as HIDDEN_COUNT.
     const saysIt = path[i] !== "other" && (isPlural(variants) || !/^(?:fe)?male$/.test(path[i] as string));
     if (saysIt) standIns.add(rootOf(by));
     const printsNumber = isNumeric(variants) && printedBy(variants).some(({ name }) => isNumberOf(name, variants));
@@ -129,5 +141,9 @@ export function* droppedNames(subject: Subject, path: readonly string[], source:
   const dropped = [...wanted].filter((name) => !printed.has(name) && !standIns.has(rootOf(name)));
   if (dropped.length === 0) return;
   const list = dropped.map((name) => `%{${name}}`).join(" and ");
-  yield ["doubt", "DROPPED_NAME", `the default language prints ${list}, and this does not.`];
+  yield [
+    "doubt",
+    "DROPPED_NAME",
+    `the default language prints ${list}, but this translation does not.\nAdd what is missing, if needed.`,
+  ];
 }

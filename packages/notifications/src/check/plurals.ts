@@ -1,4 +1,4 @@
-// Plural forms that are missing, empty, or not true of all their numbers.
+// Finds plural forms that are missing, empty, or wrong for some of the numbers that select them.
 import { countsOf, isExact, isNumberOf, isPlural } from "../catalog/counts";
 import { byOf, choicesOf, choicesOn, keysOf, offsetOf, printedBy } from "../catalog/outline";
 import { languageOf } from "../language";
@@ -6,7 +6,10 @@ import { branch, type CatalogEntry, isPluralForm, type Variants } from "../varia
 import type { Fault, Subject } from "./fault";
 import { counterpartOf } from "./names";
 
-/** Whether variants need the language's categories: by their own keys, or since the default language's have them. */
+/**
+ * Whether the variants need all of the language's plural categories. They do if their own keys are plural forms, or if
+ * the default language uses plural forms for the same choice.
+ */
 function needsForms({ original = "", catalog }: Subject, variants: Variants): boolean {
   if (!languageOf(catalog.locale).hasPluralRules) return false;
   if (isPlural(variants)) return true;
@@ -31,22 +34,22 @@ export function* missingForms(subject: Subject, variants: Variants): Iterable<Fa
   yield ["warning", "MISSING_PLURAL", `there is no plural form ${missing.join(" or ")}, so ${effect}.`];
 }
 
-/** A form that is for many numbers, and does not print the one that other forms print. */
+/** Finds a form that covers several numbers but does not print the count, although other forms do. */
 function* hiddenCount({ catalog }: Subject, variants: Variants, key: string, form: CatalogEntry): Iterable<Fault> {
   if (!isPlural(variants) || !languageOf(catalog.locale).hasPluralRules) return;
   const shown = printedBy(variants).find(({ name }) => isNumberOf(name, variants));
   if (!shown || printedBy(form).some(({ name }) => isNumberOf(name, variants))) return;
-  // Where `one` is also for 0, as in French, "0 fichiers" from `other` does no harm.
+  // Ignore 0. Where `one` also covers 0, as in French, the render uses `other` instead, and "0 fichiers" is harmless.
   const counts = countsOf(variants, catalog.locale).find(([category]) => category === key)?.[1] ?? [];
   const examples = counts.filter((count) => count > 0).map((count) => count + (offsetOf(variants) ?? 0));
   if (examples.length < 2) return;
   const cause = `this form is for ${examples.slice(0, 3).join(", ")} and more, but does not print the number.`;
-  // If even the form for any number goes without, the message may be meant to be vague.
+  // If even the general form omits the number, the message may be vague on purpose.
   const general = branch(variants, "other") ?? branch(variants, "many") ?? branch(variants, "few") ?? "";
   yield [
     printedBy(general).some(({ name }) => isNumberOf(name, variants)) ? "warning" : "doubt",
     "HIDDEN_COUNT",
-    `${cause}\nWrite %{${shown.name}} in it. Words for one number go under that number's own key.`,
+    `${cause}\nWrite %{${shown.name}} in it. If the text fits only one number, use that as its key, such as "1".`,
   ];
 }
 
@@ -55,14 +58,14 @@ function* emptyForm(subject: Subject, path: readonly string[], variants: Variant
   const isCategory = isPluralForm(key) && key !== "zero" && key !== "other";
   // Translation tools export all six forms, even those that a language has no use for.
   if (isCategory && !countsOf(variants, catalog.locale).some(([form]) => form === key)) return;
-  // The default language may well have nothing to say for none, or for some value.
+  // In the default language, an empty form for zero or for a specific value may be deliberate.
   const isMeant = original === undefined && (key === "zero" || !isPluralForm(key) || !isPlural(variants));
   if (isMeant || counterpartOf(subject, path) === "") return;
   const effect = original !== undefined && isPluralForm(key) ? "the default language's message" : "an empty message";
   yield ["warning", "EMPTY_FORM", `the form is empty, so its readers get ${effect}.`];
 }
 
-/** The faults of the variant at `path`, as one form among others. */
+/** Checks the variant at `path` against its sibling forms. */
 export function faultsOfForm(subject: Subject, path: readonly string[]): Iterable<Fault> {
   const variants = choicesOn(subject.entry, path).at(-1);
   const key = path.at(-1);

@@ -1,4 +1,4 @@
-// A catalog's own words, under the key `safefmt`.
+// Checks the words that a catalog defines under the key `safefmt`.
 import { explain, suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import { placeholdersOf } from "../compile/parse";
@@ -7,7 +7,7 @@ import type { Fault, Subject } from "./fault";
 
 const WORDS = /^safefmt\.(missing|values)\.(.+)$/s;
 
-/** `names` are all that the default language uses. */
+/** `names` holds every placeholder name that the default language uses. */
 export function* faultsOfWords(
   { type, entry, original }: Subject,
   main: Catalog,
@@ -16,9 +16,9 @@ export function* faultsOfWords(
   const [, kind, rest = ""] = WORDS.exec(type) ?? [];
   if (kind === undefined || typeof entry !== "string") return;
   const [printed] = placeholdersOf(entry);
-  // In a translation of words that have none, it is an unknown name like any other.
+  // If the original words have no placeholder, `unknownNames` already reports a placeholder in the translation.
   if (printed && (typeof original !== "string" || placeholdersOf(original).length > 0)) {
-    const cause = "these words stand for a value and get no objects, so the messages that need them fail.";
+    const cause = "this text replaces a value and cannot have placeholders, so every message that uses it fails.";
     yield ["warning", "UNKNOWN_NAME", explain(cause, entry, printed.directive, "Remove the placeholder.")];
   }
   if (original !== undefined) return;

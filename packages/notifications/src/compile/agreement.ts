@@ -1,4 +1,5 @@
-// Applies the rules of English to a template: each placeholder's role, and the fixed text that agrees with it.
+// Applies English grammar to a template: finds each placeholder's role, and rewords the fixed text to agree with the
+// value ("has" becomes "have" after "You").
 
 import type { Edit } from "@safefmt/base";
 import { HOLE, type Span } from "@safefmt/base";
@@ -7,14 +8,16 @@ import { namesThing, type Role, roleAt } from "../english/roles";
 import { isMarker } from "./parse";
 import type { Fixed, Template } from "./template";
 
-/** What a value asks of the words after it. */
+/** The agreement that a value needs from the words after it: none, second person, or plural. */
 export const [NOTHING, YOU, SEVERAL] = [0, 1, 2] as const;
 export type Agreement = typeof NOTHING | typeof YOU | typeof SEVERAL;
 
-/** Where a character of the wording is in the outline, and the placeholder that it follows. */
+/** A character's span in the template's outline, and the index of the placeholder before that character. */
 type Origin = Span & { after: number };
 
-/** A template as one reads it, with no markup and a newline for each block, and where each character came from. */
+/**
+ * A template's visible text, with markup removed and a newline for each block tag, and the origin of each character.
+ */
 function wordingOf({ plan, placeholders }: Template): { text: string; origins: Origin[] } {
   let text = "";
   const origins: Origin[] = [];
@@ -35,7 +38,10 @@ function wordingOf({ plan, placeholders }: Template): { text: string; origins: O
   return { text, origins };
 }
 
-/** Each shown placeholder's index and role. One person is not "you" and "Ann" in the same line. */
+/**
+ * The index and role of each visible placeholder. If a person's name must stay in one place, it stays everywhere in
+ * that line, so that nobody is both "you" and "Ann".
+ */
 function rolesOf({ placeholders }: Template, text: string, origins: readonly Origin[]): [number, Role][] {
   const nameAt = (position: number): string => placeholders[origins[position]?.after ?? -1]?.name ?? "";
   const people = text.replaceAll(HOLE, (hole, position: number) => (namesThing(nameAt(position)) ? "0" : hole));
@@ -50,7 +56,7 @@ function rolesOf({ placeholders }: Template, text: string, origins: readonly Ori
 
 /** The grammar of one template. It is worked out when a viewer or a list first needs it. */
 export class Grammar {
-  /** By placeholder, with positions as placeholders too. */
+  /** The role of each placeholder. Here `objectOf` and `verb` are placeholder indexes, not text positions. */
   readonly roles: (Role | undefined)[] = [];
   /** For the text after each placeholder, the earlier subject that it may have to agree with. */
   readonly #subjects: number[] = [];
@@ -69,14 +75,19 @@ export class Grammar {
     }
   }
 
-  /** The fixed text after a placeholder, agreeing with its value and with that of the last `subject`. */
+  /**
+   * The fixed text after a placeholder, reworded to agree with its value (`own`) and with the last subject (`carried`).
+   */
   after(index: number, own: Agreement, subject: number, carried: Agreement): Fixed {
     const applied = this.#subjects[index] === subject ? carried : NOTHING;
     this.#reworded[own * 3 + applied] ??= this.#reword(own, applied);
     return this.#reworded[own * 3 + applied]?.[index + 1] as Fixed;
   }
 
-  /** All the fixed text, as if every placeholder asked for `own`, and every subject for `carried` further on. */
+  /**
+   * Rewords all the fixed text. Applies `own` to the text directly after each placeholder, and `carried` to each
+   * subject's verbs that come after later placeholders.
+   */
   #reword(own: Agreement, carried: Agreement): readonly Fixed[] {
     const editsOf = (role: Role, agreement: Agreement): readonly Edit[] =>
       agreement === YOU ? role.edits : agreement === SEVERAL ? role.pluralEdits : [];
@@ -85,9 +96,9 @@ export class Grammar {
       ...editsOf(role as Role, own).filter((edit) => after(edit) === index),
       ...editsOf(role as Role, carried).filter((edit) => after(edit) > index && this.#subjects[after(edit)] === index),
     ]);
-    // Two subjects may claim one verb.
+    // Two subjects may edit the same verb, so keep one edit per position.
     const distinct = [...new Map(edits.map((edit) => [edit.start, edit])).values()];
-    // A character at a time, so that the tags inside a word stay.
+    // Edit one character at a time, to preserve tags inside a word.
     const inOutline = distinct.flatMap(({ start, end, text }) =>
       this.#origins.slice(start, end).map((origin, i) => ({ ...origin, text: i === 0 ? escapeText(text) : "" })),
     );

@@ -1,4 +1,4 @@
-// Which of a message's variants an event gets.
+// Chooses the variant of a message for an event.
 import { FormatError } from "@safefmt/base";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
 import { NotificationError } from "../errors";
@@ -15,7 +15,7 @@ import { branch, branchesOf, type CatalogEntry, isPluralForm, MAX_DEPTH, nodesOf
 import { formatOf, type Message, type Setting } from "./message";
 import { type Placeholder, placeholdersOf } from "./parse";
 
-/** An entry, compiled. `null` is one that is not translated, and an error says why one cannot be compiled. */
+/** A compiled catalog entry. `null` means that the entry is not translated, and an Error that it failed to compile. */
 export type Compiled = Message | Choice | Error | null;
 
 /** How a variant prints an object. */
@@ -23,7 +23,7 @@ interface Printing {
   readonly name: string;
   readonly directive: Placeholder["directive"];
   readonly format: Format | undefined;
-  /** Whether a whole number keeps its digits. */
+  /** Whether an integer is printed with its digits unchanged. */
   readonly keepsWhole: boolean;
 }
 
@@ -34,7 +34,7 @@ interface Branch {
   printed: readonly Printing[] | undefined;
 }
 
-/** The only number that a form is true of, if it does not print it. */
+/** The only number that a plural form is correct for if the form does not print the count, or -1. */
 const literalOf = (form: string): number => (form === "one" ? 1 : form === "two" ? 2 : form === "zero" ? 0 : -1);
 
 function printedBy(placeholder: Placeholder, { presentation }: Setting): Printing {
@@ -45,18 +45,18 @@ function printedBy(placeholder: Placeholder, { presentation }: Setting): Printin
   return { name, directive, format, keepsWhole };
 }
 
-/** How a number is printed, or undefined if that cannot change its category. */
+/** The printed text of a number, or undefined if formatting cannot change the number's plural category. */
 function labelOf(value: unknown, { directive, format, keepsWhole }: Printing, reader: Reader): string | undefined {
   if ((keepsWhole && Number.isInteger(value)) || typeof value === "object") return undefined;
   try {
     return String(format ? format(value, reader) : applyDirective(value, directive));
   } catch {
-    // Printing it will say what is wrong, and where.
+    // The same error is thrown again when the value is printed, with its position in the template.
     return undefined;
   }
 }
 
-/** What chooses among variants that have no `by`, if the event has no `count`. */
+/** The name of the event's only list. That list chooses the variant if there is no `by` and no `count`. */
 function onlyList({ objects, outer }: Scope): string | undefined {
   if (!objects) return outer && onlyList(outer);
   if (objects instanceof Map) {
@@ -80,26 +80,29 @@ function countOf(value: unknown, isPerson: boolean): number | undefined {
   return typeof value === "string" && /^-?\d+(?:\.\d+)?(?:[eE][+-]\d+)?$/.test(value) ? Number(value) : undefined;
 }
 
-/** 1.1 less 1 is 0.1, and not what floating point makes of it. */
+/** Subtracts without floating-point noise, so that 1.1 - 1 is 0.1. */
 const less = (size: number, offset: number): number =>
   Number.isInteger(size) ? size - offset : Number((size - offset).toFixed(12));
 
 function noChooser(name: string | undefined, scope: Scope): Error {
   const remedy = name === undefined ? ' Pass a count or exactly one list, or name the object with "by".' : "";
   const { cause, remedy: given } = notFound(scope, name ?? "count");
-  return new FormatError("MISSING_NAME", `${cause} It chooses the message's variant.\n${given}${remedy}`);
+  return new FormatError(
+    "MISSING_NAME",
+    `${cause} The message needs this value to choose a variant.\n${given}${remedy}`,
+  );
 }
 
-/** Variants, of which each is compiled when it is first chosen. */
+/** A set of variants. Each variant is compiled when it is first chosen. */
 export class Choice {
   readonly #branches = new Map<string, Branch>();
   readonly #by: string | undefined;
   readonly #offset: number | undefined;
   readonly #isOrdinal: boolean;
   readonly #hasNumbers: boolean;
-  /** The names that a `you` variant goes by, here or further in. */
+  /** The `by` names of every set of variants, at this level or nested, that has a `you` variant. */
   readonly #people: readonly string[];
-  /** The form for any number. Russian and Polish catalogs often have no `other`. */
+  /** The general form, which suits any number. Russian and Polish catalogs often have no `other`. */
   readonly #general: Branch | undefined;
 
   /** `original` is the default language's entry, if these are a translation of it. */
@@ -122,7 +125,7 @@ export class Choice {
     this.#general = this.#branches.get("other") ?? this.#branches.get("many") ?? this.#branches.get("few");
   }
 
-  /** The variant for an event. The numbers that chose it are left in `scope`. */
+  /** Chooses the variant for an event. Stores the numbers that chose the variant in `scope.count` and `scope.rest`. */
   choose(scope: Scope, reader: Reader): Compiled | undefined {
     const branches = this.#branches;
     scope.people ??= this.#people;
@@ -150,7 +153,7 @@ export class Choice {
     );
   }
 
-  /** The variant that a value picks for what it is, apart from how many. */
+  /** Chooses a variant by anything except a count: null, the viewer, a gender, a boolean or a string. */
   #byKind(value: unknown, under: ValueName, scope: Scope, { viewer }: Reader): Branch | undefined {
     if (typeof value === "number" || value === undefined) return undefined;
     if (value === null) return this.#branches.get("null");
@@ -162,7 +165,7 @@ export class Choice {
     return picksItself ? this.#branches.get(String(value)) : undefined;
   }
 
-  /** `name` is that of the number, and undefined if it is a list's length. */
+  /** Chooses a variant by number. `name` is the number's name, or undefined if the number is a list's length. */
   #byNumber(value: unknown, size: number, name: string | undefined, scope: Scope, reader: Reader): Branch | undefined {
     const branches = this.#branches;
     const offset = this.#offset ?? 0;
@@ -177,12 +180,12 @@ export class Choice {
     const form = branches.get(key);
     const literal = literalOf(key);
     if (!form || !general || literal < 0 || count === literal || this.#isUntranslated(form)) return form;
-    // "One file" is false of 21, and "Ann left" of 21 people.
+    // In some languages 21 selects `one`. "One file" or "Ann left" would then be wrong, so use the general form.
     const mustPrint = printed !== undefined || (name === undefined && key === "one" && count > 1);
     return mustPrint && !this.#countIn(form, name, scope) ? general : form;
   }
 
-  /** The placeholder by which a variant prints the number that chooses it. */
+  /** The placeholder that prints the choosing number in a variant, if there is one. */
   #countIn(branch: Branch, name: string | undefined, scope: Scope): Printing | undefined {
     branch.printed ??= nodesOf(branch.entry).flatMap(({ entry }) =>
       typeof entry === "string" ? placeholdersOf(entry).map((each) => printedBy(each, this.setting)) : [],

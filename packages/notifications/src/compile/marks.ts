@@ -1,4 +1,4 @@
-// What the tags around a stretch of text say of it.
+// Tracks the formatting ("marks", such as bold) and the link that the surrounding tags apply to text.
 import { type InlineRun, readInline } from "@safefmt/markup";
 
 export const [BOLD, ITALIC, UNDERLINE, STRIKE, CODE] = [1, 2, 4, 8, 16] as const;
@@ -18,11 +18,11 @@ export const markOf = (element: string): number => MARKS.get(element.toLowerCase
 
 export const runsOf = (markup: string): InlineRun[] => readInline(markup).runs[0] as InlineRun[];
 
-/** The marks and the link that are open. As in a browser, one lasts until its own end tag. */
+/** The marks and the link that are currently open. As in a browser, each stays open until its own end tag. */
 export class Marks {
   bits = 0;
   url: string | undefined = undefined;
-  /** The target of the next link whose `href` a value decides. */
+  /** The URL for the next link whose `href` comes from a value. */
   nextUrl: string | undefined = undefined;
   #open: Map<string, number> | undefined;
 
@@ -40,7 +40,10 @@ export class Marks {
   }
 }
 
-/** What is open in markup around a label: where its text stands alone, else where it stands at all, else at the start. */
+/**
+ * The marks and the link that are open around `label` in `markup`. Uses a text run that equals the label, else a run
+ * that contains the label, else the first run that is not blank.
+ */
 export function marksAround(markup: string, label: string): Pick<Marks, "bits" | "url"> {
   const marks = new Marks();
   let last = { text: "", bits: 0, url: marks.url };

@@ -1,4 +1,4 @@
-// A template becomes a message, for one language and presentation: a step for each placeholder.
+// Compiles a template into a message for one language and presentation. A message has one step for each placeholder.
 
 import { explain, FormatError, suggest } from "@safefmt/base";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
@@ -13,29 +13,31 @@ import type { Placeholder } from "./parse";
 import type { Presentation } from "./presentation";
 import type { Fixed, PlacedPlaceholder, Template } from "./template";
 
-/** A catalog's own words, under the key `safefmt`. */
+/** The words that a catalog defines under the key `safefmt`. */
 export interface Vocabulary {
   /** "2 others", or undefined if the language has no words for it. */
   others(count: number, reader: Reader): string | undefined;
-  /** What null reads as under a name. */
+  /** The words to print when the value of `name` is null. */
   missing(name: string): Words | undefined;
-  /** What strings read as under a name. */
+  /** The translations of the string values of `name`. */
   values(name: string): ReadonlyMap<string, Words> | undefined;
 }
 
-/** All that a message is compiled for. */
+/** Everything that a compiled message depends on, apart from its template. */
 export interface Setting {
   readonly language: Language;
   readonly presentation: Presentation;
   readonly vocabulary: Vocabulary;
 }
 
-/** All that is known of a placeholder before an event comes. */
+/** Everything about a placeholder that is known at compile time. */
 export interface Step {
   readonly index: number;
   readonly placeholder: PlacedPlaceholder;
   readonly name: string;
-  /** Whether it is a value in a sentence, with nothing around it that needs a guard. */
+  /**
+   * Whether the placeholder is a value in a sentence, and its position needs no extra safety check (`Printer.guarded`).
+   */
   readonly isOrdinary: boolean;
   readonly isShown: boolean;
   /** False inside a link. */
@@ -45,7 +47,7 @@ export interface Step {
   readonly format: Format | undefined;
   readonly missing: Words | undefined;
   readonly values: ReadonlyMap<string, Words> | undefined;
-  /** Whether a string is its own label, with no format, width or translation. */
+  /** Whether a string value is printed unchanged, with no format, width or translation. */
   readonly isVerbatim: boolean;
   readonly decorator: Decorator | undefined;
   /** What the decorator puts around a label, if that is known without calling it. */
@@ -59,7 +61,7 @@ export interface Tags {
   readonly end: string;
   readonly linkedStart: string;
   readonly linkedEnd: string;
-  /** What they mean for a part. */
+  /** The formatting bit, such as `BOLD`, that these tags give a part. */
   readonly mark: number;
 }
 
@@ -70,7 +72,7 @@ const NO_TAGS: Tags = { start: "", end: "", linkedStart: '">', linkedEnd: "</a>"
 function tagsOf(decorator: Decorator | undefined): Tags | undefined {
   if (!decorator) return NO_TAGS;
   const [start, end = ""] = tagsAround(decorator) ?? [];
-  // A decorator that is a link takes the place of an entity's own.
+  // A decorator that makes a link replaces the entity's own link, so it cannot be treated as fixed tags.
   if (start === undefined || start.toLowerCase() === "<a>") return undefined;
   const tags = known.get(decorator) ?? {
     start,
@@ -83,7 +85,7 @@ function tagsOf(decorator: Decorator | undefined): Tags | undefined {
   return tags;
 }
 
-/** The format of a placeholder: its style, else its name's. */
+/** A placeholder's format: from its style if it has one, otherwise from the option `formats`. */
 export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
   return style === undefined ? formats.get(name) : (styles.get(style) ?? builtInStyle(style));
 }
@@ -102,7 +104,7 @@ export interface Lack {
   readonly error: Error;
 }
 
-/** Whether a name in this step needs only escaping, its tags and its link. */
+/** Whether a string or an entity's name in this step needs only escaping, fixed tags and a link. */
 const isPlain = ({ isOrdinary, isShown, isVerbatim, tags, name }: Step): boolean =>
   isOrdinary && isShown && isVerbatim && tags !== undefined && name !== "rest";
 
@@ -112,7 +114,7 @@ export class Message {
   readonly steps: readonly Step[];
   /** How many steps, from the first, are plain. The fast path of `renderHtml` prints those. */
   readonly plainSteps: number;
-  /** In a translation, the last value that it asked for in vain. */
+  /** In a translation, the most recent missing name, with its cached error. */
   lack: Lack | undefined = undefined;
   #grammar: Grammar | undefined;
   readonly #joints: string[] = [];
@@ -158,8 +160,8 @@ export class Message {
   }
 
   /**
-   * For the fast path of `renderHtml`: all the markup between the label of the step before `index` and that of the step at
-   * `index`, or its URL. That depends on which of the two labels are links.
+   * For the fast path of `renderHtml`: the markup between the label of step `index - 1` and the label (or URL) of step
+   * `index`. The markup depends on which of the two labels are links.
    */
   joint(index: number, followsLink: boolean, startsLink: boolean): string {
     const slot = index * 4 + (followsLink ? 2 : 0) + (startsLink ? 1 : 0);
@@ -168,7 +170,7 @@ export class Message {
 
   #join(slot: number, index: number, followsLink: boolean, startsLink: boolean): string {
     const [before, next] = [this.steps[index - 1]?.tags, this.steps[index]?.tags];
-    // A join gives one flat string, which is quicker to copy than the pieces that `+` keeps.
+    // `join` returns a flat string, which is faster to copy than the rope that `+` builds.
     const pieces = [
       followsLink ? before?.linkedEnd : before?.end,
       this.template.fixed[index]?.html,

@@ -1,4 +1,4 @@
-// The grammar of messages: Ruby's I18n with fields and styles, and in a mail with sections and messages too.
+// Parses messages. The syntax is Ruby's I18n plus fields and styles. Emails also have sections and included messages.
 import { Cache, lazyPattern } from "@safefmt/base";
 import { isElementName } from "@safefmt/markup";
 import { type Directive, parseMessage } from "@safefmt/sprintf/internal";
@@ -10,13 +10,13 @@ export interface Placeholder {
   readonly name: string;
   readonly style: string | undefined;
   readonly directive: Directive;
-  /** For one that opens a section, the index of the section's "else", or of the one that closes it. */
+  /** If this placeholder opens a section: the index of the section's "else", or else of its closing placeholder. */
   readonly end: number;
-  /** Set if it stands in a web address that a mail spells out. */
+  /** Set if the placeholder is inside a URL that is written out in an email's text. */
   readonly address?: AddressText | undefined;
 }
 
-/** The fixed text of a web address on both sides of one placeholder. It is taken out of the template. */
+/** The fixed text of a URL before and after one placeholder. This text is removed from the template's literals. */
 export interface AddressText {
   /** Empty, except for the first placeholder of the address. */
   readonly before: string;
@@ -40,7 +40,7 @@ const IN_DIRECTIVE = /* @__PURE__ */ lazyPattern(`^${PATH}$`);
 const IN_MESSAGE = /* @__PURE__ */ lazyPattern(`^${PATH}${STYLE}$`);
 const IN_MAIL = /* @__PURE__ */ lazyPattern(`^(?:(?:${PATH}|\\.)${STYLE}|[#^?/](?:${PATH}|\\.)|\\^|@\\S+)$`);
 
-/** A message's key as a JSON string, which may hold the characters that end any other placeholder. */
+/** A message key written as a JSON string. The key may contain characters that would end any other placeholder. */
 const QUOTED_KEY = /%%|%\{@"(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}){0,2000}"\}/g;
 
 const withKeysMasked = (source: string): string =>
@@ -48,7 +48,7 @@ const withKeysMasked = (source: string): string =>
 
 function quotedKey({ start, end }: Directive, source: string): string {
   const quoted = source.slice(start + "%{@".length, end - 1);
-  // Three or more bare quotes are no JSON, and were not masked.
+  // A run of three or more quotes is not valid JSON, so `withKeysMasked` did not mask it.
   return /^"{3,}$/.test(quoted) ? quoted : JSON.parse(quoted);
 }
 

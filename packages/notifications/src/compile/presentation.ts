@@ -4,7 +4,7 @@ import type { Decorator, Format, PresentationOptions } from "../types";
 
 const PEOPLE = ["user", "users", "target"];
 
-/** Functions by name, as an option gave them. */
+/** The functions of an option such as `formats`, by name. */
 class ByName<Action> {
   readonly #names: string[] = [];
   readonly #actions: (Action | undefined)[] = [];
@@ -21,7 +21,7 @@ class ByName<Action> {
     }
   }
 
-  /** As an option gives them. */
+  /** The functions as a plain object, in the shape of the option. */
   get given(): Record<string, Action | undefined> {
     return Object.fromEntries(this.#names.map((name, i) => [name, this.#actions[i]]));
   }
@@ -64,7 +64,7 @@ export class Presentation {
     this.maxNames = maxNames;
   }
 
-  /** Whether other options say the same, so that what was compiled for these serves them too. */
+  /** Whether the given options equal this presentation, so that compiled messages can be reused. */
   equals({ decorate, formats, styles, people = PEOPLE, maxNames = 3 }: PresentationOptions): boolean {
     return (
       maxNames === this.maxNames &&

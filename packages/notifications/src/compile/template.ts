@@ -1,4 +1,4 @@
-// What a template settles by itself, in any language and presentation.
+// The analysis of a template that does not depend on the language or the presentation.
 
 import { type Edit, type FormatError, HOLE } from "@safefmt/base";
 import type { InlineRun } from "@safefmt/markup";
@@ -9,24 +9,25 @@ import { type AddressText, type Parsed, type Placeholder, parseTemplate } from "
 import { typoIn } from "./typos";
 
 /**
- * Who a value is for. `sentence`: a reader, with markup. `caption`: a reader, without markup, as in a `title`.
- * `data`: some other attribute. `url`: the browser. `code`: whatever only `trusted` or `attributes` may fill.
+ * How a value is used. `sentence`: text for the reader, with markup. `caption`: text for the reader without markup, as
+ * in a `title`. `data`: any other attribute. `url`: a URL for the browser. `code`: a position that only `trusted` or
+ * `attributes` may fill.
  */
 type Use = "sentence" | "caption" | "data" | "url" | "code";
 
-/** A placeholder, with what follows from where it stands. */
+/** A placeholder, with the facts that depend on its position in the markup. */
 export interface PlacedPlaceholder extends Placeholder {
   readonly place: ValuePlace;
   readonly use: Use;
-  /** Whether it is in the text that a reader sees. */
+  /** Whether the placeholder is in visible text. */
   readonly isShown: boolean;
-  /** Whether it is the whole of an attribute. */
+  /** Whether the placeholder is the entire value of an attribute. */
   readonly isAlone: boolean;
-  /** Whether it goes on from a web address that the text spells out. */
+  /** Whether the placeholder continues a URL that is written out in the text. */
   readonly inAddress: boolean;
-  /** Whether it is the value of a parameter in such an address, after `name=`. */
+  /** Whether the placeholder is a parameter's value in such a URL, after `name=`. */
   readonly isParameter: boolean;
-  /** What prints it. A URL with several values is printed whole, by the last of them. */
+  /** The plan step that prints the value. If a URL has several values, the last value's step prints the whole URL. */
   readonly writer: PlanStep | undefined;
 }
 
@@ -36,9 +37,9 @@ export interface Fixed {
   readonly text: string;
   /** Undefined in a template with no markup, where there is only `text`. */
   readonly runs: readonly InlineRun[] | undefined;
-  /** Whether a link's start tag begins in it. */
+  /** Whether an `<a>` start tag begins in this text. */
   readonly hasLink: boolean;
-  /** The placeholders on each side of it, if they stand in a web address that a mail spells out. */
+  /** The `address` of the placeholders before and after this text, if they are in a URL written out in an email. */
   readonly addressBefore: AddressText | undefined;
   readonly addressAfter: AddressText | undefined;
   /** For the text part of a mail. */
@@ -54,7 +55,7 @@ function isParameterAfter(word: string, inAddress: boolean): boolean {
   return start >= 0 && (inAddress || (word.endsWith("=") && /[?\x1a]/.test(word.slice(0, start + 1))));
 }
 
-/** The end of a word is enough to tell a parameter, and keeps the work for a long word linear. */
+/** Only this many characters at the end of a word are searched for a parameter, so a long word takes linear time. */
 const WORD_END = 200;
 
 function useOf({ kind, attribute, attributeKind }: ValuePlace): Use {
@@ -64,7 +65,7 @@ function useOf({ kind, attribute, attributeKind }: ValuePlace): Use {
   return attribute && (attributeKind !== "text" || attribute.name === "datetime") ? "url" : "data";
 }
 
-/** Plain text as markup: `<` is a character, and only entities are read. */
+/** Converts plain text to markup: `<` is escaped, and existing HTML entities are kept. */
 export const asMarkup = ({ literals, placeholders }: Parsed): Parsed => ({
   literals: literals.map((text) => escapeOnce(text).toString()),
   placeholders,
@@ -80,7 +81,7 @@ const IN_TEXT: ValuePlace = {
   dropsNewline: false,
 };
 
-/** What a template's markup says of its fixed text and of each placeholder. */
+/** The result of parsing a template's markup: the fixed text, and the context of each placeholder. */
 interface Reading {
   readonly fixed: Fixed[];
   readonly places: readonly ValuePlace[];
@@ -109,7 +110,10 @@ function readMarkup(plan: MessagePlan, { placeholders }: Parsed, compilePage?: t
   return { fixed, places: plan.places, shown: (page ?? inline).shown, writers };
 }
 
-/** Fast path: most messages have no tag and no entity. Then the fixed text is the same in each output, and needs no reading. */
+/**
+ * Fast path: most messages have no tags or HTML entities. Their fixed text is the same in every output, and needs no
+ * HTML parsing.
+ */
 function readPlain({ literals, placeholders }: Parsed): Reading | undefined {
   if (literals.some((text) => text.includes("<") || text.includes("&")) || placeholders.some(({ address }) => address))
     return undefined;
@@ -152,13 +156,13 @@ export class Template {
   readonly placeholders: readonly PlacedPlaceholder[];
   /** One before each placeholder, and one after the last. */
   readonly fixed: readonly Fixed[];
-  /** What its fixed text leaves a parser in. */
+  /** The HTML parser state at the end of the template's fixed text. */
   readonly ending: Ending;
-  /** Whether it leaves nothing open and writes no link, so that its pieces need only be joined. */
+  /** Whether the template leaves nothing open and contains no link, so that rendering only has to join its pieces. */
   readonly isSimple: boolean;
   #plan: MessagePlan | undefined;
 
-  /** `compilePage` is given if its text is to be laid out as a page's is. */
+  /** Pass `compilePage` to lay out the plain text as a whole page, as for the text part of an email. */
   constructor(
     readonly source: string,
     parsed: Parsed = parseTemplate(source),
@@ -183,7 +187,7 @@ export class Template {
     return this.#plan;
   }
 
-  /** The error for a near miss at a placeholder, if there is one. */
+  /** The error for text that looks like a mistyped placeholder, if there is any. */
   get typo(): FormatError | undefined {
     return typoIn(
       this.source,
@@ -191,7 +195,7 @@ export class Template {
     );
   }
 
-  /** The same template with other markup for some stretches of its outline, which hold no value. */
+  /** A copy of this template with some spans of its outline replaced. The spans must not contain a placeholder. */
   edited(edits: readonly Edit[], placeholders: readonly Placeholder[] = this.placeholders): Template {
     const { text, holes } = this.plan.outline;
     const literals: string[] = [];

@@ -1,4 +1,4 @@
-// Why a person's name may have to stay in an English sentence, though its verbs would go with "you".
+// Finds the cases where an English sentence must keep a person's name, even though its verbs would work with "you".
 import { HOLE } from "@safefmt/base";
 import { endsInS, goesWithYou, isIrregular, wordAt } from "./verbs";
 import {
@@ -14,10 +14,10 @@ import {
 
 /** The words around a value. */
 export interface Surroundings {
-  /** Its own sentence, up to it and from it on. */
+  /** The value's sentence: the text before the value, and the text after it. */
   readonly before: string;
   readonly after: string;
-  /** The same with 0 for each value that is no person, and the next sentence in that form. */
+  /** Like `before` and `after`, but with "0" for each value that is not a person. `nextSentence` has the same form. */
   readonly peopleBefore: string;
   readonly peopleAfter: string;
   readonly nextSentence: string;
@@ -29,13 +29,16 @@ const isCalled = (before: string, after: string): boolean =>
   (/(?<!such|well|same|soon|long) as +$/.test(before) && !goesWithYou(wordAt(after, 0).word)) ||
   /\b(?:is|are|was|now|be|someone|an? \w+) called +$/i.test(before);
 
-/** Whether a value is whom the sentence greets: "Welcome back, Ann!" */
+/** Whether the sentence greets the value: "Welcome back, Ann!" */
 const isGreeted = (before: string, after: string): boolean =>
   (/(?<!\x1a), +$/.test(before) && /^(?:,|\s*$)/.test(after)) ||
   (/, +$/.test(before) && after === "") ||
   /\b(?:thank you|welcome (?:back|aboard)|well done|(?:good|great|nice) (?:job|work|luck)) +$/i.test(before);
 
-/** Whether only a name will do: in a greeting, in quotes, after a title or a noun, or as a name that is spoken of. */
+/**
+ * Whether only a name fits here: in a greeting, in quotes, after a title or a noun, or where the sentence is about the
+ * name itself.
+ */
 export function isNameOnly({ before, after }: Surroundings, isPossessive: boolean): boolean {
   const [, earlier, previous] = /(?:([a-z]+|\x1a) +)?\b([a-z]+) +$/i.exec(before.slice(-60)) ?? [];
   const mayBeVerb = earlier === "to" || earlier === HOLE;
@@ -54,7 +57,7 @@ export function isNameOnly({ before, after }: Surroundings, isPossessive: boolea
   );
 }
 
-/** Whether a sentence is an order ("Unblock Ann"), or the heading of one being carried out ("Reporting Ann"). */
+/** Whether a sentence is a command ("Unblock Ann"), or a heading for an action in progress ("Reporting Ann"). */
 function isOrder(before: string): boolean {
   const [, first, second] = /^\W*(?:[^:\]\x1a]*[:\]] +)?([a-z]+)\s+([a-z]*)/i.exec(before) ?? [];
   if (/^\W*[a-z]+ing +$/i.test(before)) return true;
@@ -63,7 +66,10 @@ function isOrder(before: string): boolean {
   return (isCommand(first) && !isNoun) || /\bplease\b/i.test(before);
 }
 
-/** Whether a sentence has its reader in another part already, so that one more "you" would clash: "You tagged you". */
+/**
+ * Whether a sentence already refers to the reader in another role, so that a second "you" would clash: "You tagged
+ * you".
+ */
 export function speaksToReader({ before, after }: Surroundings, isSubject: boolean): boolean {
   if (!isSubject && isOrder(before)) return true;
   const sentence = `${isSubject ? "" : before}\x1a${after}`;
@@ -81,7 +87,7 @@ export function speaksToReader({ before, after }: Surroundings, isSubject: boole
     const previous = /([a-z]+)\s+$/i.exec(lead)?.[1];
     const next = wordAt(sentence, index + 3);
     const hasVerb = /^['’]/.test(next.rest) || goesWithYou(next.word);
-    // In "a topic you follow" the reader only picks out a thing.
+    // In "a topic you follow", the "you" only describes a thing, so it does not clash.
     const describes = /\b(?:an?|the|\d+|\x1a) (?:[a-z]+ ){1,3}$/i.test(lead) && !/(?:if|when|so|because) $/.test(lead);
     const isOwnClause = next.word === "" || isAuxiliary(next.word) || /\b(?:that|which|where) $/.test(lead);
     const isApart = describes || (isSubject && isOwnClause);
@@ -103,7 +109,8 @@ export function speaksOfThem(around: Surroundings, part: "subject" | "object" | 
   const between = found.input.slice(0, found.index);
   const word = found[0].toLowerCase();
   const isNear = found.index < own.length;
-  // Past another person it may be that one, unless that one is only where the act went: "added Bo to their list".
+  // A pronoun after another person may refer to that person. The exception is when that person is only the object of
+  // the action: "added Bo to their list".
   if (between.includes(HOLE))
     return (
       part === "subject" &&

@@ -1,4 +1,5 @@
-// What "you" does to an English sentence. Where the rules here cannot make it right, the name stays.
+// Decides where "you" can replace a name in an English sentence, and which other words must change. If these rules
+// cannot produce a correct sentence, the name stays.
 
 import type { Edit } from "@safefmt/base";
 import { HOLE, lazyPattern } from "@safefmt/base";
@@ -20,17 +21,17 @@ import { isConjunction, isPersonNoun, isPreposition, isThingNoun } from "./words
 export interface Role {
   /** The viewer's label here, or undefined if their name has to stay. */
   readonly you: string | undefined;
-  /** Whether only a name will do here, as in a greeting. That says nothing against "you" elsewhere. */
+  /** Whether only a name fits here, as in a greeting. The same person may still be "you" elsewhere in the line. */
   readonly isName?: boolean;
-  /** Whether it is its sentence's subject. */
+  /** Whether the value is the subject of its sentence. */
   readonly isSubject: boolean;
-  /** The position of the subject whose act it may be the object of, or -1. */
+  /** If the value may be the object of an earlier subject's action: the position of that subject. Otherwise -1. */
   readonly objectOf: number;
-  /** The position of a value that may be its verb, or -1. */
+  /** The position of another value that may be this subject's verb, or -1. */
   readonly verb: number;
-  /** Changes to the words after it when it is the viewer. Only a subject's may reach past another value. */
+  /** Edits to the following words when the value is the viewer. Only a subject's edits may come after another value. */
   readonly edits: readonly Edit[];
-  /** The same when it is several people. */
+  /** Edits to the following words when the value is several people. */
   readonly pluralEdits: readonly Edit[];
 }
 
@@ -43,7 +44,7 @@ const lastWord = (text: string): string | undefined => /\b([a-z]+),?\s+$/i.exec(
 /** Whether words begin with a verb that goes with "he" but not with "you". */
 export const startsInThirdPerson = (words: string): boolean => endsInS(wordAt(` ${words.slice(0, REACH)}`, 0).word);
 
-/** Whether a placeholder's name, such as `post_title` but not `postAuthor`, says that it holds no person. */
+/** Whether a placeholder's name shows that its value is not a person: true for `post_title`, false for `postAuthor`. */
 export function namesThing(name: string): boolean {
   const words = name.split(/[^a-zA-Z]+|(?=[A-Z])/);
   return words.some(isThingNoun) && !words.some(isPersonNoun);
@@ -53,7 +54,7 @@ function surroundingsOf(text: string, people: string, at: number): Surroundings 
   const from = Math.max(0, at - REACH);
   const sentences = text.slice(from, at).split(/(?<!\b(?:mrs?|ms|dr|prof|vs|cf|e\.g|i\.e|feat|incl))[.!?]\s|\n\s*\n/i);
   const before = sentences.at(-1) as string;
-  // What is quoted has its own subjects, and its own "you".
+  // Mask quoted text, because a quotation has its own subjects and its own "you".
   const ahead = (wording: string): string[] =>
     wording
       .slice(at + 1, at + REACH)
@@ -118,10 +119,10 @@ function subjectRole(around: Surroundings, at: number): Role {
   return { ...NAME_STAYS, you, isSubject: true, verb, edits, pluralEdits: edits };
 }
 
-/** Whether the words between a subject and a later value leave that value the object of the subject's own act. */
+/** Whether a later value is the object of the subject's own action, judging by the words between the two. */
 function isOwnAct(between: string): boolean {
   if (/\b(?:that|who|whose|which|when|because|while|if|said|says)\b|\b(?:and|but)\s+\x1a/.test(between)) return false;
-  // In "asked Bob to add", the adding is Bob's. In "decided to add" it is the subject's.
+  // In "asked Bob to add", Bob does the adding. In "decided to add", the subject does.
   if (/\bto\s+[a-z]+\s+$/.test(between))
     return /^\s*(?:[a-z]+\s+){1,2}to\s+[a-z]+\s+$/.test(between) && !/\b(?:asked|told|invited)\s+(?!to)/.test(between);
   return !between.includes(HOLE) || /\x1a['"”’]?\s+(?:to|for|with|on|from|about)\s+$/.test(between);
@@ -154,7 +155,10 @@ const JOINS_BEFORE = /* @__PURE__ */ lazyPattern(String.raw`[\p{L}\p{N}@#/]$`);
 const JOINS_AFTER = /* @__PURE__ */ lazyPattern(String.raw`^[\p{L}\p{N}@]`);
 const POSSESSIVE = /* @__PURE__ */ lazyPattern(String.raw`^['’]s(?!\p{L})`);
 
-/** The role of the value at `at` in a message's wording. `people` is that wording with 0 for each `namesThing`. */
+/**
+ * The role of the value at position `at` in a message's text. `people` is the same text with "0" in place of each value
+ * for which `namesThing` is true.
+ */
 export function roleAt(text: string, people: string, at: number): Role {
   const around = surroundingsOf(text, people, at);
   const { before, after } = around;

@@ -1,4 +1,4 @@
-// The verbs of an English subject, read from the words after it, and their forms for "you" and for several people.
+// Finds the verbs that follow an English subject, and their forms for "you" and for several people.
 
 import type { Edit } from "@safefmt/base";
 import { HOLE, lazyPattern } from "@safefmt/base";
@@ -14,7 +14,7 @@ import {
   isVerbOrNoun,
 } from "./words";
 
-/** A word where a verb would stand. */
+/** A word in a position where a verb is expected. */
 export interface Word {
   readonly word: string;
   readonly start: number;
@@ -35,13 +35,15 @@ export const endsInS = (word: string): boolean => /^[a-z-]*[a-rt-z]s$/i.test(wor
 const isPast = (word: string): boolean =>
   /[a-z]['’]?ed$/i.test(word) || isIrregularPast(word) || isIrregularPast(word.replace(/^(?:re|un|co)-?/, ""));
 
-/** Whether a word is a verb that "you" can take as it is. */
+/** Whether a word is a verb that needs no change after "you". */
 export const goesWithYou = (word: string): boolean =>
   isPast(word) || isAuxiliary(word) || isVerb(word) || isVerbOrNoun(word);
 
 const NEXT_WORD = /* @__PURE__ */ lazyPattern(String.raw`^\s+(\p{L}[\p{L}-]*)?`);
 
-/** The first word from `from` on that is no adverb. It is empty if something else comes first. */
+/**
+ * The first word at or after `from` that is not an adverb. `word` is empty if something other than a word comes first.
+ */
 export function wordAt(text: string, from: number): Word {
   for (let start = from; ; ) {
     const [all = "", word = ""] = NEXT_WORD().exec(text.slice(start)) ?? [];
@@ -51,14 +53,17 @@ export function wordAt(text: string, from: number): Word {
   }
 }
 
-/** The word after a subject, past what describes the subject: "(away)", ", our guest," or "from Acme". */
+/** The word after a subject, skipping any description of the subject: "(away)", ", our guest," or "from Acme". */
 export function verbAfter(after: string): Word {
   const aside =
     /^(?:\s*\([^)]*\)|, (?:an?|the|your|our|who) [^,]*,| (?:from|at|of|in|on|via)(?: (?:\x1a|[A-Z]\w*))+)?/.exec(after);
   return wordAt(after, aside?.[0].length ?? 0);
 }
 
-/** The form without -s of a word that is surely a verb in -s. Where a noun `isLikely`, it takes an object to be sure. */
+/**
+ * The base form of a word that is certainly a verb ending in -s, otherwise undefined. `isLikely` means that a plural
+ * noun is likely in this position. A word that could be either then counts as a verb only if an object follows.
+ */
 function baseOf({ word, rest }: Word, isLikely: boolean): string | undefined {
   if (!endsInS(word)) return undefined;
   const base = word.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|sh|ch|x|zz|o)es$|s$/, "");
@@ -76,10 +81,10 @@ function baseOf({ word, rest }: Word, isLikely: boolean): string | undefined {
     : undefined;
 }
 
-/** Whether a word after a person is surely their verb, in the form that goes with "he". */
+/** Whether the word after a person is certainly that person's verb, in the third person singular. */
 export const isThirdPerson = (verb: Word): boolean => isIrregular(verb) || baseOf(verb, true) !== undefined;
 
-/** A subject's first verb, and each word after "and", "but" or "or" up to where another subject takes over. */
+/** A subject's first verb, and each word after "and", "but" or "or", until another subject begins. */
 export function verbsAfter(after: string): Word[] {
   const first = verbAfter(after);
   if (/^(?:and|or)$/.test(first.word)) return [];
@@ -93,7 +98,7 @@ export function verbsAfter(after: string): Word[] {
   return verbs;
 }
 
-/** The changes that make a subject's verbs plural. `offset` is the position of the words that they were read from. */
+/** The edits that make a subject's verbs plural. `offset` is the position of the text that `verbs` were read from. */
 export function pluralOf(verbs: readonly Word[], offset: number): Edit[] {
   return verbs.flatMap((verb, i) => {
     const old = irregularIn(verb.word) ?? verb.word;
@@ -105,7 +110,9 @@ export function pluralOf(verbs: readonly Word[], offset: number): Edit[] {
   });
 }
 
-/** Whether a verb is a passive with its "was" left out, as in "Ann muted by Bo". In `rest`, only people are values. */
+/**
+ * Whether a verb is a passive without its "was", as in "Ann muted by Bo". In `rest`, only people are marked as values.
+ */
 export function isHeadlinePassive(word: string, rest: string): boolean {
   if (/^\s+(?:(?:up|out|off|in)\s+)?by\s+(?:\x1a|an?\s|the\s|admin|mod|staff|system|[A-Z])/.test(rest))
     return !isAuxiliary(word) && !goesWithBy(word);

@@ -1,6 +1,6 @@
-// The words that the rules of English know, by what they do in a notification.
+// The word lists for the English grammar rules, grouped by their function in a notification.
 
-/** A test for one of these words, in any case. Its set is built when first asked. */
+/** Returns a case-insensitive test for one of `words`. The set is built on first use. */
 function oneOf(words: string): (word: string | undefined) => boolean {
   let set: Set<string> | undefined;
   return (word = "") => {
@@ -18,7 +18,7 @@ export const isConjunction = /* @__PURE__ */ oneOf(`that when whenever if unless
   as once where whether why how although though but so now then today yesterday says said thinks thought think know
   knows hope seems time`);
 
-/** Words between a subject and its verb, beside those in -ly. */
+/** Adverbs that can come between a subject and its verb, apart from adverbs that end in -ly. */
 export const isAdverb = /* @__PURE__ */ oneOf(`also just already now still never once again always often then too soon
   first sometimes no longer last even later almost both all perhaps`);
 
@@ -52,15 +52,15 @@ export const isVerbOrNoun = /* @__PURE__ */ oneOf(`answer block call challenge c
   review run share show start stop support tag thank trust turn update upload use view visit vote watch win wish
   work`);
 
-/** Verbs that need an object. Without one they are a headline's passive: "Ann removed from the team". */
+/** Verbs that need an object. Without an object, they are a headline-style passive: "Ann removed from the team". */
 export const isTransitivePast = /* @__PURE__ */ oneOf(`added appointed assigned unassigned banned unbanned blocked
   unblocked created deactivated deleted demoted disabled elected invited kicked mentioned muted unmuted named nominated
   promoted removed selected silenced suspended unsuspended tagged warned chosen given hidden taken seen`);
 
-/** Verbs after which "by" names no doer. */
+/** Verbs after which "by" does not mark a passive, as in "stopped by". */
 export const goesWithBy = /* @__PURE__ */ oneOf("stopped dropped passed came went walked popped swung stood");
 
-/** Words that open an order. Whoever it names is someone other than its reader. */
+/** Words that start a command. A person named in a command is not the reader. */
 export const isCommand = /* @__PURE__ */ oneOf(`please accept add approve ask assign ban block browse call cancel change
   chat check choose click confirm congratulate connect contact decline delete edit email find follow forward get give
   help hide ignore introduce invite join kick let make meet mention message mute notify open pay promote reject remind
@@ -71,23 +71,23 @@ export const isCommand = /* @__PURE__ */ oneOf(`please accept add approve ask as
 export const isGreeting = /* @__PURE__ */ oneOf(`hi hello hey dear welcome thanks congratulations congrats goodbye bye
   birthday morning afternoon evening greetings cheers sorry`);
 
-/** Nouns that a name explains: "your friend Ann". */
+/** Nouns for a person that a name can follow: "your friend Ann". */
 export const isPersonNoun = /* @__PURE__ */ oneOf(`friend colleague teammate contact user member admin administrator
   moderator account author owner customer client guest player buyer seller student teacher agent manager reviewer
   follower person participant employee recipient sender actor`);
 
 export const isDeterminer = /* @__PURE__ */ oneOf("a an the your my our their his its another every named");
 
-/** Nouns after which "of you" is English. After any other it would have to be "your". */
+/** Words after which "of you" is correct English. Other words would need "your". */
 export const goesWithOfYou = /* @__PURE__ */ oneOf(`photo photos picture pictures video videos mention mentions
   because instead ahead front behalf proud think thinks thinking thought fan`);
 
-/** What passes from one person to another: nobody accepts their own invitation. */
+/** Nouns that involve two different people. For example, nobody accepts their own invitation. */
 export const takesTwo = /* @__PURE__ */ oneOf(
   "request invitation invite offer application approval attention help feedback permission friend follower",
 );
 
-/** Words in the name of a placeholder that holds no person. */
+/** Words in a placeholder's name which show that its value is not a person. */
 export const isThingNoun = /* @__PURE__ */ oneOf(`amount app board branch card channel collection comment commit
   community count date day document domain event file folder forum group id issue item list message method number order
   page photo post price product project reason repo repository role room server site status subject tag task team thread
@@ -109,6 +109,6 @@ export function namesPerson(name: string): boolean {
     .filter((word) => word.length > 1 && !/^(?:names?|link|list)$/i.test(word));
   const last = words.at(-1)?.toLowerCase().replace(/s$/, "");
   if (last === "by" || /^assigned.?to$/i.test(words.slice(-2).join(""))) return true;
-  // An account is as often a company's or a bank's.
+  // "account" is excluded, because it just as often means a company account or a bank account.
   return last !== "account" && (isPersonNoun(last) || isRoleNoun(last));
 }

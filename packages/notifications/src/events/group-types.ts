@@ -10,7 +10,7 @@ export interface GroupOptions<Event, Name, Types, Fields> {
   readonly within?: number;
   /** When an event happened, for `within`: a Date, an ISO 8601 string or milliseconds since 1970. */
   readonly time?: (event: Event) => Date | string | number;
-  /** More fields for every result, from the events that it stands for. */
+  /** Computes extra fields for each result from the events in its group. */
   readonly combine?: (events: [Event, ...Event[]]) => Fields;
 }
 

@@ -9,20 +9,20 @@ import { checkIterable, entriesOf } from "./objects";
 
 type Options = GroupOptions<object, string, readonly string[] | undefined, object>;
 
-/** The events behind one result. Only those that are merged have `objects` and `members`. */
+/** The events that make up one result. Only merged groups have `objects` and `members`. */
 interface Gathered {
   readonly events: [object, ...object[]];
   readonly objects?: object;
   readonly members?: unknown[];
-  /** Those of its first event. */
+  /** The index and the time of the group's first event. */
   readonly index: number;
   readonly time: number;
 }
 
-/** Past this depth, values are alike only if they are the same object. That also ends a cycle. */
+/** Below this depth, objects are compared by identity. This also stops the recursion on a cycle. */
 const MAX_DEPTH = 4;
 
-/** Text that is the same for two values when they are alike. */
+/** A comparison key: two values have the same key if they count as equal for grouping. */
 function keyOf(value: unknown, depth: number, numbers: Map<object, number>): string {
   if (typeof value !== "object" || value === null)
     return typeof value === "string" ? JSON.stringify(value) : String(value);
@@ -30,7 +30,8 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   if (isHtmlSafe(value)) return `<${JSON.stringify(escapeHtml(value).toString())}`;
   const identity = isEntity(value) ? identityOf(value) : undefined;
   if (identity !== undefined) return `@${identity.length}:${identity}`;
-  // An error, a decimal or an ObjectId is what it prints. A date of some libraries prints no milliseconds, and so is not.
+  // Compare an error, a decimal or an ObjectId by its string form. Dates from some libraries are excluded, because
+  // their string form has no milliseconds.
   const printed = Array.isArray(value) || isEntity(value) || "toDate" in value ? undefined : idText(value);
   if (printed !== undefined) return `=${JSON.stringify(printed)}`;
   const entries = entriesOf(value).filter(([, item]) => item !== undefined);
@@ -62,7 +63,7 @@ function timeAt(index: number, value: unknown): number {
   }
 }
 
-/** The earliest made of the groups that a time is close enough to. */
+/** The first-created group whose time is at most `within` away from `time`. */
 function groupNear(time: number, within: number, slot: number, slots: Map<number, Gathered>): Gathered | undefined {
   let found: Gathered | undefined;
   for (const step of [-1, 0, 1]) {
@@ -77,15 +78,15 @@ function gather(events: Iterable<object>, options: Options): Gathered[] {
   const types = options.types && new Set<unknown>(options.types);
   const within = options.within ?? Number.POSITIVE_INFINITY;
   const all: Gathered[] = [];
-  // Like groups start more than `within` apart, so a slot of that length holds at most one.
+  // Groups with the same key start more than `within` apart, so a time slot of that length holds at most one group.
   const groups = new Map<string, Map<number, Gathered>>();
   const numbers = new Map<object, number>();
   let index = -1;
   for (const event of events) {
     index++;
     const { type, template, objects } = (event ?? {}) as { type?: unknown; template?: unknown; objects?: unknown };
-    // An event without the object, or a broken one, goes through for the renderer to judge. So does one whose object
-    // is null, such as a deleted user, since a list would leave it out.
+    // A malformed event, or one without the `merge` object, passes through for the renderer to validate. An event whose
+    // object is null (such as a deleted user) also passes through, because a list would drop the null.
     const member = typeof objects === "object" && objects !== null ? lookUp(objects, merge) : undefined;
     if (member === undefined || member === null || (types && !types.has(type))) {
       all.push({ events: [event], index, time: 0 });
@@ -112,7 +113,10 @@ function gather(events: Iterable<object>, options: Options): Gathered[] {
   return all;
 }
 
-/** All the members as one list. Those that a `{ first, total }` only counts are taken to be different people. */
+/**
+ * Joins all members into one list. People who are counted but not named in a `{ first, total }` are assumed to be
+ * distinct.
+ */
 function joined(members: readonly unknown[]): unknown {
   let unnamed: number | undefined;
   const named = members.map((member) => {
@@ -137,8 +141,8 @@ function resultOf({ events, objects, members }: Gathered, { merge, combine }: Op
 }
 
 /**
- * Makes one event of those that are alike but for the object `merge`, which becomes a list. Each group stands where
- * its first event did, and keeps that event's other fields. The events given are not changed.
+ * Merges events that differ only in the object named by `merge`. That object becomes a list. Each group takes the
+ * position and the other fields of its first event. The input events are not changed.
  * @example groupEvents(events, { merge: "user" })
  */
 export function groupEvents<const Event extends object, const Name extends string>(

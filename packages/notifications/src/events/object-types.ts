@@ -2,7 +2,7 @@
 // `{ user, issue: { title } }` or `{ user, "issue.title" }`.
 import type { AtLeast, Printable } from "@safefmt/sprintf/internal";
 
-/** What a message takes for a list. A database may give its count as text. */
+/** The values that a message accepts as a list. A database may return `total` as a string. */
 export type List =
   readonly unknown[] | { readonly first: readonly unknown[]; readonly total: number | bigint | string };
 

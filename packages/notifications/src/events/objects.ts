@@ -3,7 +3,7 @@ import { invalid } from "../errors";
 
 const NO_OBJECTS = {};
 
-/** The objects of something that should be an event. */
+/** Returns an event's objects. Throws if the event or its objects have the wrong shape. */
 export function objectsOf(event: unknown): object {
   if (typeof event !== "object" || event === null) throw invalid("INVALID_EVENT", "an event", "an object", event);
   const objects = (event as { objects?: unknown }).objects ?? NO_OBJECTS;

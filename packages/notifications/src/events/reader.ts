@@ -3,7 +3,7 @@ import type { FormatContext, RenderOptions, Viewer } from "../types";
 import { idText } from "../values/entities";
 import { isZone, unknownZone } from "../values/zones";
 
-/** Who is reading, checked. */
+/** The reader's options, after validation. */
 export interface Reader extends FormatContext {
   readonly viewer: Viewer | undefined;
 }
@@ -17,8 +17,8 @@ export function readerOf({ viewer, timeZone, now }: RenderOptions, locale: strin
 }
 
 /**
- * With `onError`, an unknown zone is reported once and UTC is used, so that one bad profile loses no message. Without it,
- * the first date throws.
+ * With `onError`, an unknown time zone is reported once and replaced with UTC, so that a bad user profile does not lose
+ * a message. Without `onError`, formatting the first date throws.
  */
 export function withKnownZone<Options extends RenderOptions>(options: Options, event?: unknown): Options {
   const { onError, timeZone } = options;

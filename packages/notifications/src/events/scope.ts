@@ -1,4 +1,4 @@
-// Where a placeholder finds its value.
+// Looks up the values of placeholders.
 import { hasField, lookUp, missingName } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { isNameless } from "../values/entities";
@@ -14,9 +14,9 @@ export interface Scope {
   readonly list: string | undefined;
   /** The number that chose the variant, which stands in for a missing `count`. */
   count: number | undefined;
-  /** That number less the variant's `offset`, if it has one. */
+  /** `count` minus the variants' `offset`, if they have an offset. */
   rest: number | undefined;
-  /** The names that the message's `you` variants go by. */
+  /** The `by` names of the message's variants that have a `you` form. */
   people: readonly string[] | undefined;
 }
 
@@ -30,7 +30,7 @@ export function scopeOf(objects: object | undefined, outer?: Scope, item?: unkno
 export const scopeOfItem = (item: unknown, outer: Scope, list?: string): Scope =>
   scopeOf(hasFields(item) ? item : undefined, outer, item ?? null, list);
 
-/** The field that a dotted name leads to. Of null, every field is null. `unset` stands for one that is undefined. */
+/** Follows a dotted name. Every field of null is null. A field that exists but is undefined gives `unset`. */
 function fieldOf(object: unknown, name: string, unset: null | undefined): unknown {
   let value = object;
   for (const key of name.split(".")) {
@@ -42,7 +42,7 @@ function fieldOf(object: unknown, name: string, unset: null | undefined): unknow
   return value;
 }
 
-/** Whether a scope has a name, or the first field of a dotted one, so that no outer scope may be asked for it. */
+/** Whether a scope has `name`, or the first part of a dotted `name`. If so, the outer scopes must not be searched. */
 function owns({ objects, item }: Scope, name: string): boolean {
   if (item === null) return true;
   return objects !== undefined && (hasField(objects, name) || hasField(objects, name.split(".", 1)[0] as string));
@@ -51,22 +51,22 @@ function owns({ objects, item }: Scope, name: string): boolean {
 function findFurther(scope: Scope, name: string): unknown {
   const { objects, outer, item } = scope;
   if (name === ".") return item;
-  // An item's unset field prints nothing. The outer value of that name would be somebody else's.
+  // An item's undefined field prints nothing. An outer value with the same name would belong to something else.
   if (item !== undefined && owns(scope, name)) return fieldOf(objects ?? null, name, null);
   const dot = name.indexOf(".");
   if (dot > 0 && objects && lookUp(objects, name.slice(0, dot)) !== undefined) return fieldOf(objects, name, undefined);
   return outer && find(outer, name);
 }
 
-/** The object of a name, from the innermost scope that has it. */
+/** The value of a name, from the innermost scope that has the name. */
 export function find(scope: Scope, name: string): unknown {
   const value = scope.objects === undefined ? undefined : lookUp(scope.objects, name);
   return value === undefined ? findFurther(scope, name) : value;
 }
 
 /**
- * The value of a section. An unset one is null. Inside a list's own section, the list's name means the item's list, so a
- * comment with no `comments` has none.
+ * The value of a section. A field that exists but is undefined gives null. Inside a list's own section, the list's name
+ * refers to the current item's field. So a comment without `comments` does not repeat the outer list.
  */
 export function findSection(scope: Scope, name: string): unknown {
   if (name === ".") return scope.item;
@@ -77,7 +77,9 @@ export function findSection(scope: Scope, name: string): unknown {
   return undefined;
 }
 
-/** The problem of a name that `find` did not find. It lists the names of the nearest object that could have had it. */
+/**
+ * The problem for a name that `find` did not find. Lists the fields of the nearest object that could have had the name.
+ */
 export function notFound(scope: Scope, name: string): ReturnType<typeof missingName> {
   const path = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   const parent = path === "" ? undefined : find(scope, path);

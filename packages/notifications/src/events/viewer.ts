@@ -4,7 +4,7 @@ import type { Entity, Viewer } from "../types";
 import { idText, isSameId, nameOf } from "../values/entities";
 import type { Scope } from "./scope";
 
-/** The placeholder or the `by` that a value stands under. */
+/** The name of the placeholder or the `by` that a value belongs to. */
 export interface ValueName {
   readonly name: string;
   /** Whether the name is in the option `people`. */
@@ -15,7 +15,10 @@ function holdsPeople({ name, isPerson }: ValueName, scope: Scope): boolean {
   return isPerson || scope.people?.includes(name) || namesPerson(name === "." ? (scope.list ?? "") : name);
 }
 
-/** A plain string can be the viewer only under a name in `people`, so that a comment never is. */
+/**
+ * A plain string matches the viewer only if its name is in the option `people`. So a comment that says "Ann" does not
+ * become "you".
+ */
 export function isViewer(
   value: unknown,
   entity: Entity | undefined,

@@ -19,13 +19,15 @@ interface Weeks {
 const calendars = /* @__PURE__ */ perReader("calendar", (locale) => {
   const weeks = new Intl.Locale(locale) as Weeks;
   return {
-    /** Monday is 1. Some engines do not say. */
+    /** Monday is 1. NaN if the engine has no week data. */
     firstDay: (weeks.getWeekInfo?.() ?? weeks.weekInfo)?.firstDay ?? Number.NaN,
     isGregorian: GREGORIAN.includes(new Intl.DateTimeFormat(orEnglish(locale)).resolvedOptions().calendar),
   };
 });
 
-/** A number for the week, month or year that a day is in, which the next one exceeds by 1. NaN if that is not known. */
+/**
+ * A sequence number for the week, month or year that contains `day`. Consecutive periods differ by 1. NaN if unknown.
+ */
 export function periodOf(day: number, unit: "week" | "month" | "year", locale: string): number {
   const { firstDay, isGregorian } = calendars(locale);
   if (unit === "week") return Math.floor((day + 4 - firstDay) / 7);

@@ -9,11 +9,14 @@ type DateOptions = Intl.DateTimeFormatOptions;
 
 const DATE_FIELDS = ["dateStyle", "weekday", "year", "month", "day"] as const;
 const TIME_FIELDS = ["timeStyle", "dayPeriod", "hour", "minute", "second"] as const;
-/** These add to other fields, and `Intl` refuses them beside a style. */
+/** These options only add to other fields. `Intl` rejects them together with `dateStyle` or `timeStyle`. */
 const EXTRA_FIELDS = ["era", "timeZoneName", "fractionalSecondDigits"] as const;
 const CLOCK_FIELDS: readonly string[] = [...TIME_FIELDS, "timeZoneName", "fractionalSecondDigits"];
 
-/** The options with a date and a time, unless they ask for one. A calendar day has no time to show. */
+/**
+ * Adds default date and time fields, unless the options already select some. Drops the time fields for a date without a
+ * time.
+ */
 function withFields(given: DateOptions, isDay: boolean): DateOptions {
   const options: DateOptions = Object.fromEntries(
     Object.entries(given).filter(([name]) => !(isDay && CLOCK_FIELDS.includes(name))),
@@ -53,7 +56,7 @@ export function dateTime(given?: Intl.DateTimeFormatOptions): Format {
     if (!namesZone) return forTimes(locale, "UTC").format(local);
     const offset = fixedOffset(timeZone);
     if (!offset) return forTimes(locale, offset === 0 ? "UTC" : timeZone).format(time);
-    // Node 20 has no formatter for an offset, so the name of UTC is replaced.
+    // Node 20 does not accept an offset as a time zone, so format in UTC and replace the zone's name.
     const inUtc = forTimes(locale, "UTC");
     const name = inUtc.formatToParts(local).find(({ type }) => type === "timeZoneName")?.value ?? "UTC";
     return inUtc.format(local).replace(name, offsetName(offset, hasLongName));

@@ -1,15 +1,17 @@
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
-/** The digits of any script stand in a row that starts at a multiple of 16, or six after one. */
+/**
+ * A digit's value. Assumes that a script's ten digits start at a code point that is a multiple of 16, or 6 above one.
+ */
 function digitOf(character: string): number {
   const code = character.codePointAt(0) as number;
   return isDigit(code & ~15) ? code & 15 : (code & 15) - 6;
 }
 
 /**
- * The number that a reader takes from `label`, which shows `value`, and how many decimals they see: "1,0" is 1 with one,
- * and "1.2K" is 1200 with none. It reads only the digits, so it serves any locale and any format. If they are not those of
- * the value, as in "1:30" for 90, it gives the value.
+ * The number that a reader sees in `label` (the formatted `value`), and its number of decimals. "1,0" is 1 with one
+ * decimal, and "1.2K" is 1200 with none. Only the digits are read, so this works for any locale and format. If the
+ * digits do not match the value, as in "1:30" for 90, the result is `value`.
  */
 export function numberShown(value: number, label: string): { count: number; decimals: number } {
   const size = Math.abs(value);

@@ -4,8 +4,8 @@ import { NotificationError } from "../errors";
 const formatters = /* @__PURE__ */ new Cache<object>();
 
 /**
- * Gives what `make` makes from `Intl` for a locale and a zone. Formats with the same `key` share it, and the last one is
- * kept at hand, since a feed has one reader.
+ * Caches the `Intl` object that `make` creates for each locale and time zone. Formats with the same `key` share the
+ * cached objects. The most recent object has a fast path, because all the events of a feed have the same reader.
  */
 export function perReader<Made extends object>(
   key: string,
@@ -16,7 +16,7 @@ export function perReader<Made extends object>(
     if (last?.locale === locale && last.timeZone === timeZone) return last.made;
     const whole = `${key} ${locale} ${timeZone}`;
     try {
-      // An Intl object holds some kilobytes outside the heap, so it weighs as ten parts.
+      // An Intl object uses a few kilobytes outside the heap, so its cache size is 10.
       const made = (formatters.get(whole) ?? formatters.set(whole, make(locale, timeZone), 10)) as Made;
       last = { locale, timeZone, made };
       return made;

@@ -6,7 +6,7 @@ import type { Format } from "../types";
 import { decimalText, times } from "../values/decimals";
 import { perReader } from "./intl";
 
-/** The options of `Intl.NumberFormat`, and one of ours. */
+/** The options of `Intl.NumberFormat`, plus `scale`. */
 export type NumberOptions = Intl.NumberFormatOptions & {
   /** What to multiply by first, such as 0.01 for cents. */
   readonly scale?: number | undefined;
@@ -27,7 +27,7 @@ function numberOf(value: unknown, mustBeFinite: boolean): number | bigint | stri
     ? "Look for the calculation that gave it. To print nothing, pass null."
     : isMoney(value)
       ? "For { amount, currency }, use the style currency with no code."
-      : "Pass a number, or take its format away.";
+      : "Pass a number, or remove the number format from this placeholder.";
   const what = typeof value === "object" && ownString(value) === "NaN" ? "NaN" : describe(value);
   throw new Problem("INVALID_ARGUMENT", `${what} is not a number.`, remedy);
 }
@@ -69,7 +69,7 @@ export function currency(code: string, options?: NumberOptions): Format {
   return number({ ...copyOf(options), style: "currency", currency: code });
 }
 
-/** An `{ amount, currency }`. A null amount prints nothing. */
+/** Formats an `{ amount, currency }` object. A null amount prints nothing. */
 export function ownCurrency(options?: NumberOptions): Format {
   const formats = new Cache<Format>();
   return (value, reader) => {

@@ -8,8 +8,8 @@ import { dateTime } from "./date-time";
 import { perReader } from "./intl";
 
 /**
- * Each unit, its milliseconds, and by how many a future time may fall short of it. A link that expires in two hours is
- * a little nearer by the time that its mail is rendered.
+ * Each unit, its length in milliseconds, and the slack in milliseconds that is added to a future time. A link that
+ * expires in two hours should still say "in 2 hours" when its email is rendered a moment later.
  */
 const CLOCK_UNITS = [
   ["hour", 3_600_000, 59_999],
@@ -24,7 +24,7 @@ const DAYS = [
 
 type Phrases = (count: number, unit: Intl.RelativeTimeFormatUnit) => string;
 
-/** A feed says "5 minutes ago" again and again, so the phrase for each count below this is kept. */
+/** Phrases for counts below this are cached, because a feed repeats phrases such as "5 minutes ago". */
 const FEW = 60;
 
 const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string) => Phrases) =>
@@ -42,8 +42,8 @@ const phrasesWith = (options: Intl.RelativeTimeFormatOptions): ((locale: string)
   });
 
 /**
- * How long ago, or how long from now: "5 minutes ago", "yesterday". Days, and words such as "last month", are those of
- * the reader's calendar.
+ * How long ago, or how long from now: "5 minutes ago", "yesterday". Days, and phrases such as "last month", follow the
+ * reader's calendar.
  * @example formats: { when: relativeTime() }
  */
 export function relativeTime(given?: Intl.RelativeTimeFormatOptions): Format {

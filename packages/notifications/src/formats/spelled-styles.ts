@@ -16,7 +16,7 @@ type IntlClass<Formatter = object> = new (locales: string[], options: Options) =
 
 const listFormats = /* @__PURE__ */ new WeakSet<Format>();
 
-/** Whether a format prints a whole list. Any other is given each item. */
+/** Whether a format takes a whole list. Other formats are called once for each item. */
 export const takesList = (format: Format | undefined): boolean => format !== undefined && listFormats.has(format);
 
 /** An `Intl` object for each locale. */
@@ -46,7 +46,10 @@ function wholeList(options: Options): Format {
   return format;
 }
 
-/** How the name of each starts, its format for the options and for what the start names, and who reads the options. */
+/**
+ * Each kind of style: the pattern for the start of its name, a function that makes the format from the options and the
+ * pattern's captured group, and the `Intl` class that reads the options.
+ */
 const KINDS = [
   [/^number$/, number, "NumberFormat"],
   [/^currency$/, ownCurrency, "NumberFormat"],
@@ -71,7 +74,7 @@ function parseStyle(style: string): { start: string; options: Options; kind: (ty
 
 const known = /* @__PURE__ */ new Cache<Format>();
 
-/** The format that a style's name spells out, if it does so and `Intl` takes its options. */
+/** The format that a style's name describes. Undefined if the name describes none, or if `Intl` rejects the options. */
 export function spelledStyle(style: string): Format | undefined {
   const found = known.get(style);
   if (found) return found;
@@ -87,12 +90,12 @@ export function spelledStyle(style: string): Format | undefined {
   }
 }
 
-/** The options in a style's name that change nothing, and those that the style could have. */
+/** `unread`: the options in a style's name that have no effect. `read`: the options that the style accepts. */
 export function unreadOptions(style: string): { unread: string[]; read: string[] } {
   const { start, options, kind } = parseStyle(style);
   if (!kind || start === style) return { unread: [], read: [] };
   const read = new Set<string>(kind[2] === "NumberFormat" ? ["scale"] : []);
-  // `Intl` has no list of its options, but asks for each of them.
+  // `Intl` does not list its options, so use a proxy to record which ones the constructor reads.
   const recorder = new Proxy({}, { get: (_, name) => void read.add(String(name)) });
   new (Intl[kind[2]] as IntlClass)(["en"], recorder);
   if (start.startsWith("currency")) read.delete("style");

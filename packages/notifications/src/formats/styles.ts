@@ -32,5 +32,5 @@ function builtInStyles(): Map<string, Format> {
 /** The styles that a placeholder may name, as in `%{total:number}`. */
 export const STYLES: ReadonlyMap<string, Format> = /* @__PURE__ */ builtInStyles();
 
-/** The format of a style that the program need not give. */
+/** The format of a built-in style, which needs no entry in the option `styles`. */
 export const builtInStyle = (style: string): Format | undefined => STYLES.get(style) ?? spelledStyle(style);

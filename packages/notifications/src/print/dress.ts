@@ -1,4 +1,4 @@
-// The markup around a label: its isolation, its decorator's tags and its link.
+// Adds the markup around a label: bidi isolation, the decorator's tags and the link.
 
 import { missingIsolates, pairIsolates } from "@safefmt/base";
 import { startsWithBlock } from "@safefmt/markup";
@@ -11,13 +11,13 @@ import { isDisturbing } from "./label";
 
 function isolated(label: Words): SafeString {
   if (typeof label === "string") return html`<bdi>${pairIsolates(label)}</bdi>`;
-  // A block is isolated by being one, and <bdi> cannot stand around a row.
+  // A block element is already isolated, and <bdi> is not allowed around a table row.
   if (startsWithBlock(label.toString())) return label;
   const [before, after] = missingIsolates(label.toString());
   return html`<bdi>${before}${label}${after}</bdi>`;
 }
 
-/** What a step's decorator makes of a label. */
+/** Applies the step's decorator to a label. */
 export function decorated(label: Words, text: string, value: unknown, isViewer: boolean, step: Step): SafeString {
   const safe = html`${label}`;
   if (!step.decorator) return safe;

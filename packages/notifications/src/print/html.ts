@@ -29,12 +29,12 @@ export class HtmlPrinter implements Printer {
     return { html, text: this.text };
   }
 
-  /** Notes what was printed since `start`. */
+  /** Adds a note that covers the markup printed since `start`. */
   #note(kind: Note["kind"], start: number): void {
     this.#notes.push({ kind, start, end: this.html.markup.length });
   }
 
-  /** Prints a label's markup, and notes what a mail has to know of the label. */
+  /** Prints a label's markup, and adds the notes that an email needs about its line breaks and links. */
   #addLabel(markup: SafeString, label: Words, value: unknown): void {
     const start = this.html.markup.length;
     this.html.safe(markup);
@@ -85,7 +85,7 @@ export class HtmlPrinter implements Printer {
     values[index] = this.html.toSafe();
     if (writer) outer.step(writer, values);
     this.html = outer;
-    // The guard may have moved what was noted, so each note covers all of the step.
+    // The safety check may have changed the offsets, so each note is widened to cover the whole step.
     for (const { kind } of this.#notes.splice(noted)) this.#note(kind, start);
   }
 

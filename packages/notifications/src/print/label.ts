@@ -1,4 +1,4 @@
-// One object, or one item of a list, as words.
+// Converts one object, or one item of a list, to its label.
 
 import { fieldNames, inIsolates, needsIsolation, Problem } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
@@ -28,13 +28,15 @@ function ownLabel(value: unknown, { name }: Step): unknown {
   throw new Problem("INVALID_ARGUMENT", "an object has no string form.", remedy);
 }
 
-/** In `%{site}/reset`, a site that ends in a slash loses it. */
+/** In `%{site}/reset`, removes a trailing slash from the value of `site`. */
 const withoutDoubleSlash = (label: Words, { after }: Step): Words =>
   typeof label === "string" && after.text.startsWith("/") && /^https?:\/\/[^\s/]\S*\/$/.test(label)
     ? label.slice(0, -1)
     : label;
 
-/** A value's label: by its directive if that is numeric, else by its translation and its format. */
+/**
+ * A value's label. A directive other than `%s` formats the value itself. Otherwise the translation and format apply.
+ */
 export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   if (step.isVerbatim && (typeof value === "string" || typeof value === "number")) return `${value}`;
   if (step.missing !== undefined && isNameless(value)) return step.missing;
@@ -47,16 +49,21 @@ export function labelOf(value: unknown, step: Step, reader: Reader): Words {
   return withoutDoubleSlash(wordsOf(directive.plain ? label : applyDirective(label, directive)), step);
 }
 
-/** Numbers and dates are printed by `Intl`, which adds what direction marks they need. */
+/**
+ * Whether a label needs bidi isolation. Numbers and dates never do, because `Intl` adds the direction marks they need.
+ */
 export function isDisturbing(value: unknown, text: string, { isRightToLeft }: Step): boolean {
   if (typeof value === "number" || value instanceof Date || isRendered(value)) return false;
   return needsIsolation(text, isRightToLeft);
 }
 
-/** An isolate in a web address would become part of the link that a mail program makes of it. */
+/**
+ * Whether text is part of a URL. A URL must not be isolated, because an email client would include the isolate
+ * characters in the link.
+ */
 export const isAddress = (text: string, { placeholder }: Step): boolean =>
   (placeholder.inAddress || /^https?:\/\/\S+$/.test(text)) && !/\p{Bidi_Control}/u.test(text);
 
-/** A label's text as it stands in a sentence. */
+/** A label for the plain-text output, wrapped in bidi isolates if needed. */
 export const inText = (text: string, value: unknown, step: Step): string =>
   isDisturbing(value, text, step) && !isAddress(text, step) ? inIsolates(text) : text;

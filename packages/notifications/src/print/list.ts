@@ -5,18 +5,23 @@ import type { List } from "../values/lists";
 import type { Words } from "../values/words";
 import { labelText } from "../values/words";
 
-/** With no word for someone who has no name, they are only counted. */
+/**
+ * Removes people without a name from the items, unless the catalog has a word for them. They still count in the total.
+ */
 export function withoutNameless(list: List, { missing }: Step): List {
   if (missing !== undefined || list.total < 2 || !list.items.some(isNameless)) return list;
   return { items: list.items.filter((item) => !isNameless(item)), total: list.total };
 }
 
-/** How many of a list's items are named: past `maxNames`, one fewer, to make room for the count. */
+/** How many items to show by name. A list longer than `maxNames` shows one fewer, to leave room for "2 others". */
 export function namedOf({ items, total }: List, { presentation: { maxNames } }: Setting): number {
   return total > maxNames ? Math.min(items.length, Math.max(1, maxNames - 1)) : items.length;
 }
 
-/** What stands before each label, and then what follows the last: "Alice, Bob, and Carol", or "Alice, Bob, and 2 others". */
+/**
+ * The text before each label, then the text after the last label. For example, the commas and the final words of
+ * "Alice, Bob, and Carol" or "Alice, Bob, and 2 others".
+ */
 export function separatorsOf(
   labels: readonly Words[],
   rest: number,

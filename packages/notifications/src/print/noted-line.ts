@@ -1,10 +1,10 @@
-// A rendered line as a mail shows it, by the notes that its printer left.
+// Adapts a rendered notification (a "line") for an email, using the notes from its printer.
 import { inIsolates, replaceEach } from "@safefmt/base";
 import { readInline, tokenize, urlAfter } from "@safefmt/markup";
 import { type Note, notes } from "../print/notes";
 import type { Rendered } from "../types";
 
-/** A test for whether a position is in a note of one kind. It is asked in ascending order. */
+/** Returns a test for whether a position is inside a note of this kind. Positions must be tested in ascending order. */
 function coverOf(html: object, kind: Note["kind"]): ((position: number) => boolean) | undefined {
   const own = notes.get(html)?.filter((note) => note.kind === kind) ?? [];
   if (own.length === 0) return undefined;
@@ -15,7 +15,7 @@ function coverOf(html: object, kind: Note["kind"]): ((position: number) => boole
   };
 }
 
-/** The markup of a line or of any other safe string, with `<br>` for each line break in a plain value of the line. */
+/** The markup of a line or any other safe string. Line breaks in a line's plain-text values become `<br>`. */
 export function lineMarkup(html: Rendered["html"]): string {
   const markup = html.toString();
   const isInValue = coverOf(html, "breaks");
@@ -31,7 +31,7 @@ export function lineMarkup(html: Rendered["html"]): string {
   return pieces.join("");
 }
 
-/** A line's text, with the URL after each link that its template wrote. `resolve` makes a URL ready for text. */
+/** A line's text, with the URL added after each link from its template. `resolve` prepares a URL for plain text. */
 export function lineText({ html, text }: Rendered, resolve: (url: string) => string): string {
   const isWritten = coverOf(html, "links");
   if (!isWritten) return text;

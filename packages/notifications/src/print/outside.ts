@@ -1,4 +1,4 @@
-// What an object is outside a sentence, where there is no "you", decoration or link.
+// Converts values outside a sentence, such as in an attribute. There is no "you", decorator or link there.
 
 import { inIsolates } from "@safefmt/base";
 import { applyDirective, encodeParameter, flatten, isList, isTrusted, UrlPieces } from "@safefmt/safe-buffer/internal";
@@ -11,7 +11,7 @@ import { isRendered, labelText, wordsOf } from "../values/words";
 import { isDisturbing, labelOf } from "./label";
 import { namedOf, separatorsOf, withoutNameless } from "./list";
 
-/** A value that a program reads, and so is in no locale's format. */
+/** Converts a value that a program will read, so no locale formatting is applied. */
 export function forMachine(value: unknown, step: Step): unknown {
   const { isAlone, directive } = step.placeholder;
   if (typeof value === "string" && directive.plain) return value;
@@ -40,14 +40,14 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
   return separators.map((separator, i) => separator + (labels[i] ?? "")).join("");
 }
 
-/** A value after `name=` in a web address that a message spells out. */
+/** Encodes a value that follows `name=` in a URL written out in a message's text. */
 export function asParameter(value: unknown, step: Step, reader: Reader): string {
   if (isTrusted(value)) return value.toString();
   const label = step.format && !isList(value) ? labelOf(value, step, reader) : wordsOf(forMachine(value, step));
   return encodeParameter(labelText(label));
 }
 
-/** What is handed to the policy of a step's place. */
+/** The value to pass to the escaping policy for the step's position in the markup. */
 export function valueOutside(value: unknown, step: Step, setting: Setting, reader: Reader): unknown {
   const { use } = step.placeholder;
   return use === "code" ? value : use === "url" ? forMachine(value, step) : asText(value, step, setting, reader);

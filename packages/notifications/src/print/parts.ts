@@ -1,4 +1,4 @@
-// A message as parts. Only a safe value and a custom decorator's result have to be read.
+// Renders a message as parts. Only safe strings and the results of custom decorators need HTML parsing at render time.
 import { invalidArgument, pairIsolates } from "@safefmt/base";
 import type { InlineRun } from "@safefmt/markup";
 import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
@@ -19,7 +19,7 @@ import { run } from "./run";
 
 type Draft = { -readonly [Field in keyof Part]: Part[Field] };
 
-/** Stands for a safe label in a decorator's result, so that the label's own tags are not taken for the decorator's. */
+/** Replaces a safe label in a decorator's result, so that the label's own tags are not mistaken for the decorator's. */
 const STAND_IN = "\ufffc";
 
 function entityOf({ type, id }: Entity): Part["entity"] {
@@ -32,7 +32,7 @@ function entityOf({ type, id }: Entity): Part["entity"] {
 class PartsPrinter implements Printer {
   readonly parts: Draft[] = [];
   readonly #marks = new Marks();
-  /** The marks of the last part, or -1 if no more text may join it. */
+  /** The marks of the last part, or -1 if no more text may be appended to that part. */
   #lastBits = -1;
 
   #add(text: string, around: number, link: string | undefined): void {
@@ -75,7 +75,7 @@ class PartsPrinter implements Printer {
     let hasLink = markup !== undefined && HAS_LINK.test(markup);
     if (!step.tags) {
       const result = decorated(label, text, value, isViewer, step).toString();
-      // Its own marks count only if the decorator printed the label, and not its `text`.
+      // The label's own marks apply only if the decorator printed the label itself, not `label.text`.
       if (!markup?.includes("<") || !result.includes(markup)) markup = undefined;
       ({ bits, url: link } = markup
         ? marksAround(result.replace(markup, STAND_IN), STAND_IN)
@@ -83,7 +83,7 @@ class PartsPrinter implements Printer {
       hasLink = HAS_LINK.test(result);
     }
     if (url && !hasLink) link = checkedUrl(url, "a");
-    // A link ends the one that it stands in.
+    // Links cannot nest, so a new link closes the enclosing link.
     if (link !== undefined) this.#marks.url = undefined;
 
     const isolates = isDisturbing(value, text, step) && !isAddress(text, step);
@@ -113,7 +113,7 @@ class PartsPrinter implements Printer {
   }
 
   outside({ index, isShown, placeholder: { writer, place } }: Step, values: readonly unknown[]): void {
-    // Printed even if no part shows it, so that what `render` refuses is refused here too.
+    // Run the writer even if no part shows the value, so that `renderToParts` rejects the same values as `render`.
     const markup = writer?.write?.(values, "") ?? "";
     if (isShown && values[index] !== "") this.#add(`${values[index]}`, 0, undefined);
     if (place.element !== "a" || place.inComment) return;
@@ -139,7 +139,7 @@ export function renderParts(message: Message, scope: Scope, reader: Reader): Par
 export function toParts(value: SafeString | string | Rendered): Part[] {
   const words = contentOf(value);
   if (typeof words === "string") return words === "" ? [] : [{ text: words }];
-  if (!isHtmlSafe(words)) throw invalidArgument("what is made into parts", "a safe string or text", value);
+  if (!isHtmlSafe(words)) throw invalidArgument("the argument of toParts", "a safe string or text", value);
   const printer = new PartsPrinter();
   printer.addRuns(runsOf(words.toString()));
   return printer.parts;

@@ -2,7 +2,7 @@ import { hasBreak, isPlainUrl, needsIsolation } from "@safefmt/base";
 import { escapeText } from "@safefmt/markup";
 import { checkedUrl } from "@safefmt/safe-buffer/internal";
 
-/** Fast path: whether text is short, and with nothing to escape, and no script or control of another direction. */
+/** Fast path: whether text is short, needs no escaping, and has no right-to-left letters or direction controls. */
 function isSimpleName(text: string, isRightToLeft: boolean): boolean {
   if (isRightToLeft || text.length > 16) return false;
   for (let at = 0; at < text.length; at++) {
@@ -13,7 +13,7 @@ function isSimpleName(text: string, isRightToLeft: boolean): boolean {
   return true;
 }
 
-/** A label escaped, or undefined if it has to be isolated or noted too. */
+/** The escaped label, or undefined if the label also needs bidi isolation or a note for its line breaks. */
 export function escapedAlone(label: string, isRightToLeft: boolean): string | undefined {
   if (isSimpleName(label, isRightToLeft)) return label;
   return needsIsolation(label, isRightToLeft) || hasBreak(label) ? undefined : escapeText(label);

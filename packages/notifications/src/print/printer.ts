@@ -3,19 +3,25 @@ import type { Fixed } from "../compile/template";
 import type { Scope } from "../events/scope";
 import type { Words } from "../values/words";
 
-/** One output of a message. The steps decide what is said, and a printer only how it is written down. */
+/**
+ * Writes a message in one output format. The steps decide the content, and the printer only decides how to write it.
+ */
 export interface Printer {
   fixed(fixed: Fixed): void;
-  /** An object, or an item of a list, in a sentence. The label is not empty, and `url` is where it leads, if anywhere. */
+  /**
+   * Prints an object or a list item in a sentence. `label` is never empty. `url` is the link target, if there is one.
+   */
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void;
-  /** What stands in a sentence undecorated, such as the "and" of a list. */
+  /** Prints undecorated words in a sentence, such as the "and" of a list. */
   words(words: Words, step: Step): void;
   /** Runs `print` for a step whose markup has to be checked as a whole, as in a comment or after an `&`. */
   guarded(step: Step, print: () => void): void;
-  /** A value outside the sentence, as in an attribute. `values` has it, and those before it, by their indexes. */
+  /**
+   * Prints a value outside the sentence, as in an attribute. `values` holds this value and earlier ones, by step index.
+   */
   outside(step: Step, values: readonly unknown[]): void;
   /** In a mail, notes that a section has several items. */
   repeat?(): void;
-  /** In a mail, a catalog's message with the values at hand. */
+  /** In an email, renders a catalog message (`%{@key}`) with the values in `scope`. */
   include?(step: Step, scope: Scope): unknown;
 }

@@ -9,7 +9,7 @@ import { HtmlPrinter } from "./html";
 import { escapedAlone, hrefOf } from "./plain-label";
 import { run } from "./run";
 
-/** The viewer's label in a step, if it changes no other word of the sentence. */
+/** The viewer's label ("you") in a step, if using that label changes no other word of the sentence. */
 function youAlone({ grammar }: Message, { index }: Step): string | undefined {
   const role = grammar?.roles[index];
   return role?.edits.length === 0 && role.verb < 0 ? role.you : undefined;
@@ -23,8 +23,8 @@ export function printHtml(message: Message, scope: Scope, reader: Reader): Rende
 }
 
 /**
- * A message as HTML and text. Fast path: while each step meets a plain name or number, the pieces are joined here. At the
- * first step that needs more, `run` goes on from there.
+ * Renders a message as HTML and text. Fast path: as long as each value is a plain name or number, the pieces are joined
+ * here. `run` takes over at the first step that needs more.
  */
 export function renderHtml(message: Message, scope: Scope, reader: Reader): Rendered {
   const { steps, plainSteps, head, template } = message;
@@ -33,7 +33,7 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
   let { text } = head;
   let followsLink = false;
   let values: ValueSpans;
-  /** The step that read "You" as its sentence's subject. */
+  /** The index of the step that printed "You" as the subject of its sentence. */
   let subject = -1;
   let i = 0;
   for (; i < plainSteps; i++) {

@@ -32,7 +32,7 @@ function printGuarded(value: unknown, step: Step, rendering: Rendering): Agreeme
   return agreement;
 }
 
-/** Prints the text and the steps from a marker to the next one of its section. */
+/** Prints the text and the steps from one section marker to the next marker of the same section. */
 function printBranch({ index, after, placeholder }: Step, rendering: Rendering): void {
   rendering.printer.fixed(after);
   printSteps(index + 1, placeholder.end, rendering);
@@ -61,7 +61,7 @@ function printSection(step: Step, rendering: Rendering): number {
   return next.placeholder.end;
 }
 
-/** The fixed text after a step, in agreement with its value and with the subject of its sentence. */
+/** The fixed text after a step, reworded to agree with the step's value and with the subject of the sentence. */
 function agreeing({ index }: Step, agreement: Agreement, rendering: Rendering): Fixed {
   const grammar = rendering.message.grammar as Grammar;
   const fixed = grammar.after(index, agreement, rendering.subject, rendering.agreement);
@@ -72,7 +72,10 @@ function agreeing({ index }: Step, agreement: Agreement, rendering: Rendering): 
   return fixed;
 }
 
-/** Prints any step but an ordinary one in a sentence. `values` keeps those that a later step prints along with its own. */
+/**
+ * Prints a step that is not `isOrdinary`. `values` collects the values that a later step prints together with its own,
+ * as in a URL with several placeholders.
+ */
 function printOther(step: Step, values: unknown[], rendering: Rendering): Agreement {
   const { message, printer, reader, scope } = rendering;
   const { sign, use, writer } = step.placeholder;
@@ -109,8 +112,8 @@ function printSteps(from: number, to: number, rendering: Rendering): void {
 }
 
 /**
- * Prints a message's steps, with the fixed text around them. The printer has all that comes before the step `from`, and
- * of those steps, `subject` read "You".
+ * Prints a message's steps and the fixed text around them. To resume after the fast path, pass `from`: the printer must
+ * already hold everything before that step. `subject` is the index of an earlier step that printed "You".
  */
 export function run(message: Message, scope: Scope, reader: Reader, printer: Printer, from = 0, subject = -1): void {
   if (from === 0) printer.fixed(message.head);

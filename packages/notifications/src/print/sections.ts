@@ -1,4 +1,4 @@
-// What a mail's section is printed for.
+// Decides whether an email's section is printed, and for which items.
 
 import { FormatError } from "@safefmt/base";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
@@ -7,7 +7,7 @@ import { find, findSection, notFound, type Scope, scopeOf, scopeOfItem } from ".
 import { decimalText } from "../values/decimals";
 import { isShortened, itemsIn } from "../values/lists";
 
-/** A name that is missing is an error at the top, and counts as none inside an item. */
+/** A section's value. A missing name is an error at the top level, but counts as empty inside an item. */
 export function sectionValue(name: string, scope: Scope): unknown {
   const value = findSection(scope, name);
   if (value === undefined && scope.item === undefined) throw notFound(scope, name);
@@ -24,10 +24,13 @@ export function isPresent(value: unknown): boolean {
   return Number(decimalText(value)) !== 0;
 }
 
-/** A section prints no list whole, so it also takes a collection that has a string form, as those of Immutable.js have. */
+/**
+ * Whether a section loops over a value. A section never prints the collection itself, so it also accepts collections
+ * with their own `toString`, such as those of Immutable.js.
+ */
 export const repeats = (value: unknown): value is Iterable<unknown> => isIterable(value) && !(value instanceof Map);
 
-/** The items that `%{#name}` is printed for. `true` has no fields of its own, and so leaves the scope as it is. */
+/** The scopes in which `%{#name}` is printed, one per item. `true` has no fields, so it keeps the current scope. */
 export function itemsOf(value: unknown, name: string, scope: Scope): readonly Scope[] {
   if (value === true) return [scope];
   if (value === undefined || value === null || value === false) return [];
@@ -42,7 +45,10 @@ export function inItem(error: unknown, name: string, index: number): unknown {
   return new FormatError(error.code, `in the item at index ${index} of "${name}", ${error.message}`, error.index);
 }
 
-/** Whether a name has a value inside some sections, outermost first, for the first item of each. */
+/**
+ * Whether `name` has a value inside the nested `sections` (outermost first). Uses each section's first item that has
+ * fields.
+ */
 export function hasValueIn(values: object, sections: readonly string[], name: string): boolean {
   const enter = (scope: Scope, section: string): Scope =>
     itemsOf(findSection(scope, section), section, scope).find(({ objects }) => objects) ?? scope;

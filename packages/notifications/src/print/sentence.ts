@@ -1,4 +1,4 @@
-// What an object says in a sentence: its label, "you", or a list of them.
+// Prints a value in a sentence: as its label, as "you", or as a list of labels.
 
 import { startsWithBlock } from "@safefmt/markup";
 import { isHtmlSafe, safeJoin } from "@safefmt/safe-buffer";
@@ -24,7 +24,7 @@ export interface Rendering {
   readonly reader: Reader;
   readonly printer: Printer;
   scope: Scope;
-  /** The last subject that the words after it had to agree with, and how. */
+  /** The step index of the most recent subject that needed agreement, and the kind of agreement. */
   subject: number;
   agreement: Agreement;
 }
@@ -43,7 +43,7 @@ function youAt(
   return agreement === YOU && role.objectOf === subject ? "yourself" : role.you;
 }
 
-/** Where an entity leads, unless it stands in a link already. */
+/** An entity's URL, unless the placeholder is already inside a link. */
 const linkOf = (entity: Entity | undefined, step: Step): unknown => step.mayLink && entity?.url;
 
 function printOne(value: unknown, entity: Entity | undefined, step: Step, rendering: Rendering): Agreement {
@@ -59,11 +59,11 @@ function printOne(value: unknown, entity: Entity | undefined, step: Step, render
   return you ? YOU : NOTHING;
 }
 
-/** The item that is told in place `i`, where the viewer comes first. */
+/** The item to print at position `i`, with the viewer moved to the front. */
 const itemAt = (items: readonly unknown[], viewerAt: number, i: number): unknown =>
   items[i > viewerAt ? i : i === 0 ? viewerAt : i - 1];
 
-/** Only the items that are named are looked at further. */
+/** Prints a list. Labels are made only for the items that are shown by name. */
 function printList(list: List, step: Step, rendering: Rendering): Agreement {
   const { message, reader, printer } = rendering;
   const { items, total } = list;
@@ -92,7 +92,10 @@ function printList(list: List, step: Step, rendering: Rendering): Agreement {
   return total > 1 && message.grammar ? SEVERAL : NOTHING;
 }
 
-/** Rows, list items and paragraphs are no names. Beside them, `false` is an item that was left out. */
+/**
+ * The items of a list of block markup, such as rows, list items or paragraphs. Blocks are not joined with commas like
+ * names. In such a list, `false` is an omitted item.
+ */
 function blocksOf({ items }: List): unknown[] | undefined {
   if (items[0] !== false && !isHtmlSafe(items[0])) return undefined;
   const blocks = items.filter((item) => item !== false);
@@ -108,7 +111,7 @@ function printObject(value: unknown, step: Step, rendering: Rendering): Agreemen
   return NOTHING;
 }
 
-/** Prints a value in its sentence, and says what it asks of the words after it. */
+/** Prints a value in a sentence. Returns the agreement that the following words need. */
 export function printInSentence(value: unknown, step: Step, rendering: Rendering): Agreement {
   if (step.placeholder.isParameter) {
     const label = asParameter(value, step, rendering.reader);

@@ -1,13 +1,13 @@
-// Dates as databases and date libraries give them. No library is imported: each is known by its methods.
+// Reads dates from databases and date libraries. No library is imported: each is recognised by its methods.
 import { describe, Problem } from "@safefmt/base";
 import { ownString } from "@safefmt/sprintf/internal";
 import { DAY } from "./zones";
 
-/** A date, read. */
+/** A parsed date. */
 export interface Moment {
   /** Milliseconds since 1970. */
   readonly time: number;
-  /** Whether it is a day with no time, which is the same day in every time zone. */
+  /** Whether this is a date without a time, which is the same day in every time zone. */
   readonly isDay: boolean;
 }
 
@@ -17,7 +17,7 @@ const ISO =
 
 const at = (time: number): Moment => ({ time, isDay: false });
 
-/** What `toJSON` gives, on a day that every month has. */
+/** The format of `Date.prototype.toJSON`, limited to days 1 to 28, which are valid in every month. */
 const STORED = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
 
 /** Fast path: `Date.parse` takes several times as long as reading the digits. */
@@ -29,10 +29,10 @@ function storedTime(text: string): number {
 
 function fromText(text: string): Moment {
   if (STORED.test(text)) return at(storedTime(text));
-  // A driver gives a 64-bit column as text.
+  // Database drivers return a 64-bit integer column as a string.
   if (/^\d{10}(?:\d{3}|\.\d+)?$/.test(text)) return fromNumber(Number(text));
   const [, day, time, zone = "Z"] = ISO.exec(text) ?? [];
-  // Date.parse would take 30 February for a day in March, and a time with no zone for the server's.
+  // Date.parse would read 30 February as a day in March, and a time without a zone as the server's local time.
   if (day === undefined || (day.slice(8) > "28" && new Date(day).getUTCDate() < 29)) return at(Number.NaN);
   const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}` : "Z";
   return { time: Date.parse(`${day}T${time ?? "00:00"}${offset}`), isDay: time === undefined };
@@ -40,7 +40,8 @@ function fromText(text: string): Moment {
 
 function fromNumber(number: number): Moment {
   const size = Math.abs(number);
-  // As milliseconds, ten digits are a time in early 1970. Only a midnight is likely to be meant so.
+  // Read ten digits as seconds, because as milliseconds they would be in early 1970. The exception is an exact midnight
+  // in milliseconds, which is probably a real date.
   if (size >= 1e9 && size < 1e10 && number % DAY !== 0) return at(Math.round(number * 1000));
   // Sixteen digits are microseconds, which would show as a year past 33,000.
   return at(size < 1e15 ? Math.trunc(number) : Number.NaN);
@@ -50,14 +51,18 @@ interface DateLike {
   readonly getTime?: () => number;
   /** Luxon's. */
   readonly toJSDate?: () => Date;
-  /** That of dayjs, Moment and Firestore. One that takes a zone belongs to a value with an ISO string form. */
+  /**
+   * From dayjs, Moment and Firestore. If `toDate` takes a time zone argument, the value's ISO string is used instead.
+   */
   readonly toDate?: () => Date;
   /** Temporal's. */
   readonly epochMilliseconds?: number;
   readonly [field: string]: unknown;
 }
 
-/** Whether a value is a date of Luxon, dayjs, Moment or Firestore. Their string forms are for people. */
+/**
+ * Whether a value is a Luxon, dayjs, Moment or Firestore date. Their string forms are not meant for programs to read.
+ */
 export const isLibraryDate = (value: unknown): boolean =>
   typeof value === "object" && value !== null && ("toJSDate" in value || "toDate" in value);
 

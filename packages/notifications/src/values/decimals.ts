@@ -1,4 +1,5 @@
-// Numbers as databases give them. They stay text, since `Intl` formats text exactly and a float has only 15 sure digits.
+// Reads decimal numbers from databases. They stay strings, because `Intl` formats a string exactly, while a float has
+// only 15 reliable digits.
 import { ownString } from "@safefmt/sprintf/internal";
 
 const DECIMAL = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;

@@ -5,7 +5,7 @@ import type { Entity } from "../types";
 /** Spaces, and the characters of no width that people use to make a name look empty. */
 const BLANK = /^[\s\u00ad\u200b-\u200f\u2060-\u2069\u2800\u3164]*$/;
 
-/** An error has a `name` too, which is that of its class. Under Jest, Node's own errors are no `instanceof Error`. */
+/** An Error also has a `name`, but is not an entity. Under Jest, Node's own errors fail `instanceof Error`. */
 const isError = (value: object): boolean =>
   (value as Error).message !== undefined &&
   (value instanceof Error || Object.prototype.toString.call(value) === "[object Error]");
@@ -30,7 +30,7 @@ export function nameOf({ name }: Pick<Entity, "name">): string | SafeString | nu
 /** A deleted user is stored as null, or as an entity with no name. */
 export const isNameless = (value: unknown): boolean => value === null || (isEntity(value) && nameOf(value) === null);
 
-/** An id as text, so that 7 is the same id as "7". One with no string form, such as `{}`, tells nothing apart. */
+/** An id as text, so that 7 equals "7". Undefined for an id with no string form, such as `{}`. */
 export const idText = (id: unknown): string | undefined => (id === null ? undefined : ownString(id));
 
 export function isSameId(a: unknown, b: unknown): boolean {
@@ -39,11 +39,13 @@ export function isSameId(a: unknown, b: unknown): boolean {
   return text !== undefined && text === idText(b);
 }
 
-/** What two entities share when they are the same one. A name is not enough, since two people can share it. */
+/**
+ * A key that is equal for two objects that are the same entity. A name is not enough, since two people can share one.
+ */
 export function identityOf(entity: Entity): string | undefined {
   const type = idText(entity.type) ?? "";
   const id = idText(entity.id);
-  // With no type, the two may be from different tables, so their names must be equal too.
+  // Without a type, equal ids may come from different tables, so the key also includes the name.
   if (id !== undefined)
     return type === "" ? `#${id.length}:${id}${idText(entity.name)}` : `${type.length}:${type}#${id}`;
   const url = idText(entity.url);

@@ -5,7 +5,7 @@ import { identityOf, idText, isEntity, isSameId } from "./entities";
 /** Up to this length, comparing each pair is quicker than making keys. */
 const SHORT = 8;
 
-/** A list as a sentence tells it: the items that are known, and how many there are. */
+/** A list to print in a sentence: the known items, and the total count, which may be higher. */
 export interface List {
   readonly items: readonly unknown[];
   readonly total: number;
@@ -25,7 +25,7 @@ function areDifferentEntities(list: readonly unknown[]): boolean {
   return true;
 }
 
-/** The items of a list that print something, with no entity twice, and no string twice if `arePeople`. */
+/** Removes empty items and duplicate entities from a list. Also removes duplicate strings if `arePeople`. */
 export function distinct(list: readonly unknown[], arePeople: boolean): readonly unknown[] {
   if (list.length <= SHORT && areDifferentEntities(list)) return list;
   const seen = new Set<unknown>();
@@ -40,7 +40,7 @@ export function distinct(list: readonly unknown[], arePeople: boolean): readonly
   });
 }
 
-/** A list of which only the first few are stored. A database may give its count as text. */
+/** Whether a value is `{ first, total }`: a list with only its first items stored. `total` may be a numeric string. */
 export function isShortened(value: unknown): value is { first: readonly unknown[]; total: unknown } {
   if (typeof value !== "object" || value === null || !("first" in value) || !("total" in value)) return false;
   return Array.isArray(value.first) && /^\d+$/.test(idText(value.total) ?? "") && Object.keys(value).length === 2;
@@ -58,7 +58,7 @@ export function itemsIn(list: Iterable<unknown>): readonly unknown[] {
   return items;
 }
 
-/** The list that a value is, if it is one. */
+/** Converts a value to a `List`, or returns undefined if the value is not a list. */
 export function listOf(value: unknown, arePeople: boolean): List | undefined {
   if (isList(value)) {
     const items = distinct(itemsIn(value), arePeople);

@@ -5,10 +5,10 @@ import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import { stringOf } from "@safefmt/sprintf/internal";
 import type { Rendered } from "../types";
 
-/** What a reader gets for a value, before it is decorated. */
+/** The text or markup that is shown for a value, before decoration. */
 export type Words = string | SafeString;
 
-/** Whether a value is a notification that was rendered before. After JSON, only its `text` can be believed. */
+/** Whether a value is an already rendered notification. After a JSON round trip, only its `text` can be trusted. */
 export const isRendered = (value: unknown): value is Rendered =>
   typeof value === "object" &&
   value !== null &&
@@ -19,7 +19,7 @@ export const isRendered = (value: unknown): value is Rendered =>
 export const wordsOf = (label: unknown): Words =>
   typeof label === "string" || isHtmlSafe(label) ? label : stringOf(label);
 
-/** What a rendered notification says, and any other value as it is. */
+/** A rendered notification's HTML if that is a safe string, otherwise its text. Other values are returned unchanged. */
 export const contentOf = (value: unknown): unknown =>
   isRendered(value) ? (isHtmlSafe(value.html) ? value.html : value.text) : value;
 

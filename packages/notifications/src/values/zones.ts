@@ -1,4 +1,4 @@
-// Time zones, as the offset from UTC that each has at some time. Times and offsets are in milliseconds.
+// Finds a time zone's offset from UTC at a given time. Times and offsets are in milliseconds.
 import { Cache } from "@safefmt/base";
 import { ownString } from "@safefmt/sprintf/internal";
 import { invalid, type NotificationError } from "../errors";
@@ -10,7 +10,7 @@ const LAST_TIME = 8.64e15;
 /** `+02:00`, `-0330`, `GMT+2` and `UTC+5:30`. `Intl` writes seconds too, for the local times of the 1800s. */
 const OFFSET = /^(?:(?:GMT|UTC|Z)|(?:GMT|UTC)? ?([+−-])([01]?\d|2[0-3])(?::?([0-5]\d))?(?::([0-5]\d))?)$/i;
 
-/** The offset that a zone's name spells out, if it does. */
+/** The offset in a zone name such as `GMT+2`, or undefined if the name is not an offset. */
 export function fixedOffset(name: string): number | undefined {
   const found = OFFSET.exec(name);
   if (!found) return undefined;
@@ -18,7 +18,7 @@ export function fixedOffset(name: string): number | undefined {
   return (sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
-/** An offset's name, as English has it: `GMT+5:30`, or `GMT+05:30` if it `isLong`. */
+/** An offset's English name: `GMT+5:30`, or `GMT+05:30` if `isLong`. */
 export function offsetName(offset: number, isLong: boolean): string {
   const clock = new Date(Math.abs(offset)).toJSON().slice(11, 16);
   return `GMT${offset < 0 ? "-" : "+"}${isLong ? clock : clock.replace(/^0|:00$/g, "")}`;
@@ -26,7 +26,7 @@ export function offsetName(offset: number, isLong: boolean): string {
 
 type OffsetAt = (time: number) => number;
 
-/** How many midnights a zone remembers its offset for. Each has one slot, which it takes from an older one. */
+/** Cache size: each zone stores its offset at this many midnights. A day overwrites any other day in the same slot. */
 const REMEMBERED_DAYS = 1024;
 
 function namedZone(timeZone: string): OffsetAt {
@@ -69,7 +69,7 @@ export const isZone = (name: unknown): boolean => name === "UTC" || zoneOf(name)
 export const unknownZone = (name: unknown): NotificationError =>
   invalid("INVALID_OPTION", "timeZone", 'a name such as "Europe/Berlin", or an offset such as "+02:00"', name);
 
-/** The time at which clocks in UTC show what a zone's clocks show at `time`. */
+/** Shifts `time` by the zone's offset, so that formatting the result in UTC shows the zone's local time. */
 export function localTime(time: number, timeZone: string): number {
   if (timeZone === "UTC") return time;
   const offsetAt = zoneOf(timeZone);
