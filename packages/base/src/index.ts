@@ -20,4 +20,13 @@ export { enclosingLocales, nearestLocales } from "./nearest-locales";
 export { copyOf, withoutNulls } from "./options";
 export { lazyPattern } from "./pattern";
 export { suggest } from "./suggest";
-export { allowedUrl, BLOCKED_URL, CODE_SCHEMES, isPlainUrl, percentEncode, schemeOf } from "./url";
+export {
+  allowedUrl,
+  BLOCKED_URL,
+  basePathOf,
+  CODE_SCHEMES,
+  isPlainUrl,
+  percentEncode,
+  schemeOf,
+  withBasePath,
+} from "./url";

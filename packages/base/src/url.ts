@@ -38,3 +38,18 @@ export const isPlainUrl = (url: string): boolean => !NOT_PLAIN.test(url);
 /** Each character as `%XX`, even those that `encodeURIComponent` leaves alone, such as `(` and `*`. */
 export const percentEncode = (text: string): string =>
   Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+
+/** The option `basePath` as "" or "/desk", or undefined if it is not a path. */
+export function basePathOf(given: unknown): string | undefined {
+  if (typeof given !== "string" || !/^\/?(?:[^\s/\\?#:"<>]+(?:\/|$))*$/.test(given.slice(0, 2000))) return undefined;
+  return `/${given.replace(/^\//, "")}`.replace(/\/$/, "");
+}
+
+/** A relative URL with `path` before it, if resolving the URL against `baseUrl` would leave that path out. */
+export function withBasePath(url: string, path: string, baseUrl: string): string {
+  if (path === "" || (url.startsWith(path) && /^[/?#]?$/.test(url.charAt(path.length)))) return url;
+  if (/^\/(?![/\\])/.test(url)) return path + url;
+  // `tickets/5` replaces the last segment of a base that has no slash at its end.
+  const losesPath = baseUrl.endsWith(path) || !/\/\/[^/?#]*\/[^?#]/.test(baseUrl);
+  return losesPath && /^[\w-]+(?:[/?#]|$)/.test(url) ? `${path}/${url}` : url;
+}

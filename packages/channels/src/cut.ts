@@ -31,15 +31,20 @@ function spansOf(runs: readonly Run[]): Span[] {
 /**
  * Returns a function that cuts each value to at most `keep(value)` UTF-16 units and adds `…`. A value stays whole if
  * cutting would save no space. `markLength` is the length of the ellipsis as the channel sends it.
+ * Neighbours with the same `valueKey` are one value. A run with none is never cut.
  */
-export function valueCutter(runs: readonly Run[], markLength: number): (keep: (value: string) => number) => Run[] {
+export function valueCutter<Each extends Run>(
+  runs: readonly Each[],
+  markLength: number,
+  valueKey: (run: Each) => unknown = ({ name }) => name,
+): (keep: (value: string) => number) => Each[] {
   const text = joinedText(runs);
   const spans = spansOf(runs);
-  const values: { runs: Run[]; start: number; end: number; isFixed: boolean }[] = [];
+  const values: { runs: Each[]; start: number; end: number; isFixed: boolean }[] = [];
   for (const run of runs) {
     let value = values.at(-1);
-    if (!value || value.runs[0]?.name !== run.name) {
-      value = { runs: [], start: value?.end ?? 0, end: value?.end ?? 0, isFixed: run.name === undefined };
+    if (!value || valueKey(value.runs[0] as Each) !== valueKey(run)) {
+      value = { runs: [], start: value?.end ?? 0, end: value?.end ?? 0, isFixed: valueKey(run) === undefined };
       values.push(value);
     }
     value.runs.push(run);
@@ -64,7 +69,7 @@ export function valueCutter(runs: readonly Run[], markLength: number): (keep: (v
       return [offset, gap <= 3 && !/\s/.test(text.slice(offset - gap, offset)) ? ` ${ELLIPSIS}` : ELLIPSIS];
     }
 
-    const kept: Run[] = [];
+    const kept: Each[] = [];
     for (const { runs, start, end, isFixed } of values) {
       const [offset, mark] = isFixed ? [end, ""] : cutOf(start, end);
       const savesRoom = end - offset > mark.length - ELLIPSIS.length + markLength;

@@ -24,14 +24,18 @@ export function largest(low: number, high: number, passes: (number: number) => u
   return low;
 }
 
-const withLinksUpTo = (length: number, runs: readonly Run[]): Run[] =>
+export const withLinksUpTo = <Each extends Run>(length: number, runs: readonly Each[]): Each[] =>
   runs.map((run) => (run.url !== undefined && run.url.length > length ? { ...run, url: undefined } : run));
 
-const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { text }) => sum + text.length, 0);
+export const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, { text }) => sum + text.length, 0);
 
 /** Returns a function that cuts each value to about `length` UTF-16 units, including the final `…`. */
-function evenCutter(runs: readonly Run[], markLength: number): (length: number) => Run[] {
-  const cut = valueCutter(runs, markLength);
+export function evenCutter<Each extends Run>(
+  runs: readonly Each[],
+  markLength: number,
+  valueKey?: (run: Each) => unknown,
+): (length: number) => Each[] {
+  const cut = valueCutter(runs, markLength, valueKey);
   return (length) => cut((value) => (value.length <= length ? length : length - 1));
 }
 

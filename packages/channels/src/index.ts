@@ -1,8 +1,8 @@
-export { type DiscordMessage, toDiscord } from "./discord";
 export type { ChannelOptions } from "./options";
-export { type PushMessage, type PushOptions, toPush } from "./push";
-export { type SlackMessage, toSlack } from "./slack";
-export { type SmsOptions, toSms } from "./sms";
-export type { SmsMessage } from "./sms-encoding";
-export { type TeamsMessage, toTeams } from "./teams";
-export { type TelegramMessage, toTelegram } from "./telegram";
+export { type DiscordMessage, toDiscord } from "./services/discord";
+export { type PushMessage, type PushOptions, toPush } from "./services/push";
+export { type SlackBlocksMessage, type SlackMessage, toSlack } from "./services/slack";
+export { type SmsOptions, toSms } from "./services/sms";
+export type { SmsMessage } from "./services/sms-encoding";
+export { type TeamsBlocksMessage, type TeamsMessage, toTeams } from "./services/teams";
+export { type TelegramBlocksMessage, type TelegramMessage, toTelegram } from "./services/telegram";

@@ -1,4 +1,4 @@
-import { Cache } from "@safefmt/base";
+import { basePathOf, Cache } from "@safefmt/base";
 import { invalid } from "./errors";
 
 /**
@@ -8,6 +8,8 @@ import { invalid } from "./errors";
 export interface ChannelOptions {
   /** What relative links are relative to. */
   readonly baseUrl?: string | URL | undefined;
+  /** Goes before each link that starts with `/`, unless the link starts with it already. */
+  readonly basePath?: string | undefined;
   /** The maximum text length in UTF-16 units, after escaping. A larger value is lowered to the service's own limit. */
   readonly maxLength?: number | undefined;
   /** More URL schemes to allow, such as your app's. */
@@ -29,7 +31,10 @@ const isBase = (url: string): boolean => bases.get(url) ?? bases.set(url, /^http
 
 export function checkOptions(options: ChannelOptions): void {
   if (typeof options !== "object") throw invalid("INVALID_OPTION", "options", "an object", options);
-  const { baseUrl, schemes = [] } = options;
+  const { baseUrl, basePath, schemes = [] } = options;
+  if (basePath !== undefined && basePathOf(basePath) === undefined) {
+    throw invalid("INVALID_OPTION", "basePath", 'a path such as "/desk"', basePath);
+  }
   if (baseUrl !== undefined && !isBase(`${baseUrl}`)) {
     throw invalid("INVALID_OPTION", "baseUrl", 'an absolute URL such as "https://example.com"', baseUrl);
   }

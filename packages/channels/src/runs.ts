@@ -1,15 +1,10 @@
+import { BOLD, CODE, ITALIC, plainSpan, type RichSpan, STRIKE, UNDERLINE } from "@safefmt/markup";
 import type { Part } from "@safefmt/notifications";
 import { withoutHalfLink } from "./clickable";
 import { clean, DIRECTION_CONTROL, MAY_BE_UNCLEAN, pairedControls, withPairedControls } from "./controls";
 import { invalid } from "./errors";
 import { resolveUrl } from "./links";
 import { type ChannelOptions, checkOptions } from "./options";
-
-export const BOLD = 1;
-export const ITALIC = 2;
-export const UNDERLINE = 4;
-export const STRIKE = 8;
-export const CODE = 16;
 
 /** A validated part. Adjacent runs with the same `name` form one value. A run without a name is fixed text. */
 export interface Run {
@@ -52,42 +47,68 @@ const marksOf = ({ bold, italic, underline, strike, code }: Part): number =>
   (strike === true ? STRIKE : 0) |
   (code === true ? CODE : 0);
 
-/**
- * Validates a message and its options. `keepsLinks` is false for channels that cannot show links in text. Link URLs are
- * then ignored, so they need no `baseUrl`.
- */
-export function readRuns(message: readonly Part[] | string, options: ChannelOptions, keepsLinks = true): Run[] {
-  checkOptions(options);
-  const parts = typeof message === "string" ? [{ text: message, name: "" }] : message;
-  if (!Array.isArray(parts)) {
-    throw invalid("INVALID_PARTS", "a message", "text, or the parts from renderToParts or toParts", message);
-  }
-  let runs: Run[] = [];
+function spanOf(part: Part): RichSpan {
+  if (typeof part?.text !== "string") throw invalid("INVALID_PARTS", "a part's text", "a string", part?.text);
+  const { text, url, name, isolate, ugc } = part;
+  return {
+    text,
+    marks: marksOf(part),
+    url,
+    isUsersLink: ugc === true,
+    name: name ?? undefined,
+    isolate: isolate === true,
+  };
+}
+
+/** Cleans spans and resolves their links. `keepsLinks` is false where a link cannot be shown, and so needs no `baseUrl`. */
+export function checkedRuns(spans: readonly RichSpan[], options: ChannelOptions, keepsLinks: boolean): Run[] {
+  const runs: Run[] = [];
   let inUrl = false;
   let hasControls = false;
-  for (const part of parts as readonly Part[]) {
-    if (typeof part?.text !== "string") throw invalid("INVALID_PARTS", "a part's text", "a string", part?.text);
-    const name = part.name ?? undefined;
-    const url = keepsLinks ? resolveUrl(part.url, options) : undefined;
-    let text = clean(part.text, name !== undefined);
+  let link: { given: unknown; url: string | undefined } = { given: undefined, url: undefined };
+  for (const span of spans) {
+    const { name, marks } = span;
+    if (keepsLinks && span.url !== link.given) {
+      link = { given: span.url, url: resolveUrl(span.url, options, span.isUsersLink) };
+    }
+    const { url } = link;
+    let text = clean(span.text, name !== undefined);
     if (text === "") continue;
-    const mayLink = part.code !== true && url === undefined;
+    const isCode = (marks & CODE) !== 0;
+    const mayLink = !isCode && url === undefined;
     if (name === undefined) hasControls ||= MAY_BE_UNCLEAN.test(text);
     else if (keepsLinks && mayLink) text = withoutHalfLink(text);
-    // Readers copy code, and would copy the invisible isolate characters with it.
-    const isolate = part.isolate === true && part.code !== true;
-    // After a value in a URL, ASCII text may continue the path. Other characters belong to the sentence.
+    // Readers copy code, and an isolate would be copied with it.
+    const isolate = span.isolate && !isCode;
+    // After a value, a template may continue a URL with a path. Any other letters belong to the sentence.
     const endsUrl: boolean =
       inUrl && mayLink && name === undefined && runs.at(-1)?.name !== undefined && /^[^!-&(-~\s]/.test(text);
     inUrl = text.includes("://") || (inUrl && !/\s/.test(text));
-    runs.push({ text, marks: marksOf(part), url, name, isolate, endsUrl });
+    runs.push({ text, marks, url, name, isolate, endsUrl });
   }
-  if (hasControls) runs = withClosedControls(runs);
-  // The services reject a message with no visible text, so send an ellipsis instead.
+  return hasControls ? withClosedControls(runs) : runs;
+}
+
+/** Checks parts or plain text, and the options. */
+export function readRuns(message: readonly Part[] | string, options: ChannelOptions, keepsLinks = true): Run[] {
+  checkOptions(options);
+  const spans = typeof message === "string" ? [plainSpan(message, "")] : Array.from(message, spanOf);
+  const runs = checkedRuns(spans, options, keepsLinks);
+  // The services refuse a message with nothing to see.
   return runs.every(({ text }) => isBlank(text)) ? readRuns(ELLIPSIS, options) : runs;
 }
 
-export function joinedText(runs: readonly Run[]): string {
+/** Text with no marks, which is never cut. */
+export const fixedRun = (text: string): Run => ({
+  text,
+  marks: 0,
+  url: undefined,
+  name: undefined,
+  isolate: false,
+  endsUrl: false,
+});
+
+export function joinedText(runs: readonly { readonly text: string }[]): string {
   let text = "";
   for (const run of runs) text += run.text;
   return text;

@@ -1,13 +1,20 @@
-export type { Block } from "./blocks/block";
-export { button } from "./blocks/button";
-export { code } from "./blocks/code";
-export { columns } from "./blocks/columns";
-export { details } from "./blocks/details";
-export { avatar, image } from "./blocks/image";
-export { table } from "./blocks/table";
-export { divider, heading, list, paragraph, quote } from "./blocks/text";
+export {
+  avatar,
+  type Block,
+  button,
+  code,
+  columns,
+  details,
+  divider,
+  heading,
+  image,
+  list,
+  paragraph,
+  quote,
+  table,
+} from "@safefmt/blocks";
+export { EmailError } from "@safefmt/blocks/internal";
 export { type EmailDescription, renderEmail } from "./design/render";
 export type { Email, EmailWarning } from "./email";
-export { EmailError } from "./errors";
 export { type EmailTemplate, emailTemplate } from "./template/email-template";
 export type { Theme } from "./theme/theme";

@@ -1,14 +1,20 @@
-import { BLOCKED_URL, Cache, describe, HOLE, isPlainUrl, percentEncode, schemeOf } from "@safefmt/base";
+import {
+  BLOCKED_URL,
+  basePathOf,
+  Cache,
+  describe,
+  HOLE,
+  isPlainUrl,
+  percentEncode,
+  schemeOf,
+  withBasePath,
+} from "@safefmt/base";
+import { EmailError, type Url } from "@safefmt/blocks/internal";
 import { escapeText, isPhrase, mapLinks } from "@safefmt/markup";
-import type { Trusted } from "@safefmt/safe-buffer";
 import { checkedUrl, isTrusted, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import { ownString } from "@safefmt/sprintf/internal";
 import type { EmailWarning } from "./email";
-import { EmailError } from "./errors";
 import { hidesScheme, keepingProviderTags, startsWithProviderTag } from "./provider-tags";
-
-/** A URL from the program or from a user. Only a trusted URL may use a scheme that the URL policy does not allow. */
-export type Url = string | URL | Trusted;
 
 export type Revision = Parameters<typeof reviseMarkup>[1];
 
@@ -49,14 +55,10 @@ function parseBase(base: string): Base {
 }
 
 function checkedBasePath(given: unknown): string {
-  if (typeof given !== "string" || !/^\/?(?:[^\s/\\?#:"<>]+(?:\/|$))*$/.test(given.slice(0, 2000))) {
-    throw new EmailError("basePath", 'a path such as "/desk"', given);
-  }
-  return `/${given.replace(/^\//, "")}`.replace(/\/$/, "");
+  const path = basePathOf(given);
+  if (path === undefined) throw new EmailError("basePath", 'a path such as "/desk"', given);
+  return path;
 }
-
-const isUnder = (url: string, path: string): boolean =>
-  url.startsWith(path) && /^[/?#]?$/.test(url.charAt(path.length));
 
 /** Makes a mail's URLs absolute, and keeps the warnings about them. */
 export class Links {
@@ -91,11 +93,8 @@ export class Links {
   /** A relative link, with `basePath` before it. */
   #underBasePath(url: string): string {
     const path = this.#basePath ?? this.#ownPath;
-    if (path === "" || isUnder(url, path)) return url;
-    // `tickets/5` replaces the last segment of a base that has no slash at its end.
-    const isBare = /^[\w-]+(?:[/?#]|$)/.test(url) && (this.#ownPath === "" || this.#base.endsWith(path));
-    if (!isBare && !/^\/(?![/\\])/.test(url)) return url;
-    if (this.#basePath !== undefined) return isBare ? `${path}/${url}` : path + url;
+    const prefixed = withBasePath(url, path, this.#base);
+    if (prefixed === url || this.#basePath !== undefined) return prefixed;
     this.warn(
       "BASE_PATH_IGNORED",
       `A relative link was resolved without the path ${describe(path)} of baseUrl. ` +

@@ -1,6 +1,7 @@
 import { BLOCKED_URL, languagePart, percentEncode, schemeOf } from "@safefmt/base";
-import { EmailError } from "./errors";
-import type { Links, Url } from "./links";
+import type { Url } from "@safefmt/blocks/internal";
+import { EmailError } from "@safefmt/blocks/internal";
+import type { Links } from "./links";
 import { keepingProviderTags, startsWithProviderTag } from "./provider-tags";
 
 const LABELS: ReadonlyMap<string, string> = new Map(

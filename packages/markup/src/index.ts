@@ -33,6 +33,20 @@ export {
 export { isWholeForOutlook } from "./open/outlook";
 export { isInSvg, type Parents, parentsAfter } from "./open/parents";
 export { reviseTags } from "./revise-tags";
+export { BOLD, CODE, ITALIC, Marks, markOf, STRIKE, UNDERLINE } from "./rich/marks";
+export {
+  type Container,
+  inside,
+  joinCells,
+  joinSpans,
+  type Passage,
+  type Placing,
+  plainSpan,
+  type RichSpan,
+  type TableRow,
+} from "./rich/passage";
+export { isRich, needsOwnLines, type Prefixes, prefixesOf, richText, withTildes, writeSpans } from "./rich/plain";
+export { readRich } from "./rich/read";
 export { cutMarkup, visibleCharacters } from "./text/cut";
 export { type InlineRun, inlineText, readInline, startsWithBlock } from "./text/inline-text";
 export { urlAfter } from "./text/layout";

@@ -9,6 +9,7 @@ import type { EventArgument, EventRow, EventsArgument } from "./events/argument-
 import type { EventsOf, NotificationEvent } from "./events/event-types";
 import { checkIterable } from "./events/objects";
 import { readerOf, withKnownZone } from "./events/reader";
+import { type Translator, translatorFor } from "./for-reader";
 import { notes, notesAt } from "./print/notes";
 import { renderHtml } from "./print/render-html";
 import type { CheckOptions, Feed, Finding, Part, PresentationOptions, Rendered, RenderOptions } from "./types";
@@ -31,6 +32,11 @@ export interface Notifications<Event = NotificationEvent> {
     events: EventsArgument<Event, Type, Use>,
     options?: RenderOptions,
   ): Feed;
+  /**
+   * A function that renders messages for one reader.
+   * @example const t = notifications.for({ viewer, locale }); t("commented", { user, issue })
+   */
+  for(reader?: RenderOptions): Translator<Event>;
   /**
    * Whether the catalog has the row's type, and the row has the objects that the message needs. Never throws.
    * @example notifications.feed(rows.filter(notifications.isEvent))
@@ -128,6 +134,7 @@ export function defineNotifications(
     render: (event, options) => renderer.render(event, options ?? NO_OPTIONS, renderHtml),
     renderToParts: (event, options) => renderer.renderToParts(event, options ?? NO_OPTIONS),
     feed: (events, options) => renderFeed(events, renderer, options ?? NO_OPTIONS),
+    for: (reader) => translatorFor(renderer, reader ?? NO_OPTIONS),
     isEvent: <Row>(row: Row): row is Row & NotificationEvent => isEvent(row, renderer),
     check: (options) =>
       checkLibrary(library, options, renderer.presentation.styles.names).map(({ path: _, ...finding }) => finding),

@@ -2,6 +2,7 @@ export { defineNotifications, type EventOf, type Notifications } from "./define"
 export { NotificationError } from "./errors";
 export type { NotificationEvent } from "./events/event-types";
 export { groupEvents } from "./events/group";
+export type { Translator } from "./for-reader";
 export { formatEvent, formatEventToParts } from "./format-event";
 export { dateTime } from "./formats/date-time";
 export { excerpt } from "./formats/excerpt";

@@ -22,6 +22,7 @@ export type HostOptions = Pick<PresentationOptions, "formats" | "styles"> & { re
 
 /** Compiles and prints templates in one language, and supplies `%{locale}` and `%{dir}` for that language. */
 export interface HostLanguage {
+  readonly locale: string;
   compile(template: Template): Message;
   /** Gives the function that prints a compiled message with these values, for this reader. */
   printerFor(values: object, options: RenderOptions): (message: Message, printer: Printer) => void;
@@ -76,6 +77,7 @@ export class TemplateHost {
     const setting = { language, presentation: this.#presentation, vocabulary };
     const defaults = scopeOf({ locale, dir: isRightToLeft ? "rtl" : "ltr" });
     return {
+      locale,
       compile: (template) => new Message(template, setting),
       printerFor(values, options) {
         const [scope, reader] = [scopeOf(values, defaults), readerOf(options, language.formatLocale)];

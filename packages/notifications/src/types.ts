@@ -111,6 +111,8 @@ export interface Part {
   readonly code?: boolean;
   /** The link target. Parts are plain data, so validate the URL again before you use it. */
   readonly url?: string;
+  /** Set on a relative link that a user wrote. Without `baseUrl`, a channel drops the link instead of throwing. */
+  readonly ugc?: boolean;
   /** The name of the object that this part came from. */
   readonly name?: string;
   readonly entity?: { readonly type?: string; readonly id?: string | number };

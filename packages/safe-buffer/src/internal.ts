@@ -1,5 +1,5 @@
 export { flatten, isIterable, isList } from "./lists";
-export { isTrusted } from "./marks";
+export { isTrusted, VALUES } from "./marks";
 export { isStyleValue } from "./policy/style";
 export { encodeParameter } from "./policy/url-filling";
 export { checkedUrl } from "./policy/values";
@@ -11,5 +11,5 @@ export type { PlanStep } from "./template/plan";
 export type { ValuePlace } from "./template/scan";
 export { UrlPieces } from "./template/url-pieces";
 export { printUrl } from "./template/url-writers";
-export { ANYWHERE, type ValueSpans, withSpan } from "./value-spans";
-export { reviseMarkup } from "./view/revise";
+export { ANYWHERE, namedSpans, type ValueSpans, withNamedSpan, withSpan } from "./value-spans";
+export { reviseMarkup, withAttributes } from "./view/revise";

@@ -11,6 +11,8 @@ const EXPORTS = {
     "SafeBuffer SafeString UnsafeTemplateError attributes escapeHtml escapeOnce h highlight html htmlSafe isHtmlSafe jsonScript linkTo safeFormat safeJoin simpleFormat tag toSentence toText truncate trusted",
   notifications:
     "NotificationError currency dateTime defineNotifications excerpt formatEvent formatEventToParts groupEvents number relativeTime toParts",
+  blocks: "avatar button code columns details divider heading image list paragraph quote table",
+  markdown: "markdown",
   email:
     "EmailError avatar button code columns details divider emailTemplate heading image list paragraph quote renderEmail table",
   web: "innerHtml pickLocale send toResponse",

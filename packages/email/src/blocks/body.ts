@@ -1,26 +1,43 @@
+import type { Body } from "@safefmt/blocks/internal";
+import { type BlockData, blocksOf } from "@safefmt/blocks/internal";
+import type { Rendered } from "@safefmt/notifications";
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
-import { flatten } from "@safefmt/safe-buffer/internal";
-import { EmailError } from "../errors";
-import { type Block, type Context, DRAW, isBlock } from "./block";
-import type { Content } from "./content";
-import { paragraph } from "./text";
+import { drawButton } from "./button";
+import { drawCode } from "./code";
+import type { Context } from "./context";
+import { drawDetails } from "./details";
+import { drawImage } from "./image";
+import { drawAvatar, drawColumns } from "./nested";
+import { drawTable } from "./table";
+import { drawDivider, drawHeading, drawList, drawParagraph, drawQuote } from "./text";
 
-/**
- * Blocks in order. Content outside a block becomes a paragraph. Nested arrays are flattened, and `false`, `null` and
- * `undefined` are skipped.
- */
-export type Body = Block | Content | false | null | undefined | readonly Body[];
-
-/** Nested blocks are rendered recursively. This limit prevents a stack overflow. */
-const MAX_DEPTH = 500;
-
-function blocksOf(body: Body): Block[] {
-  const items: readonly unknown[] = Array.isArray(body) ? body : [body];
-  const blocks: Block[] = [];
-  for (const item of items.some(Array.isArray) ? flatten(items) : items) {
-    if (item || item === 0) blocks.push(isBlock(item) ? item : paragraph(item as Content));
+function drawBlock(block: BlockData, context: Context): Rendered {
+  switch (block.kind) {
+    case "paragraph":
+      return drawParagraph(block, context);
+    case "heading":
+      return drawHeading(block, context);
+    case "button":
+      return drawButton(block, context);
+    case "quote":
+      return drawQuote(block, context);
+    case "list":
+      return drawList(block, context);
+    case "details":
+      return drawDetails(block, context);
+    case "table":
+      return drawTable(block, context);
+    case "code":
+      return drawCode(block, context);
+    case "divider":
+      return drawDivider();
+    case "image":
+      return drawImage(block, context);
+    case "avatar":
+      return drawAvatar(block, context, drawBody);
+    case "columns":
+      return drawColumns(block, context, drawBody);
   }
-  return blocks;
 }
 
 /** Buttons that follow each other share a line, if there is room. */
@@ -30,14 +47,12 @@ function besideOthers(button: SafeString, { theme }: Context): SafeString {
 }
 
 export function drawBody(body: Body, context: Context): { html: SafeString[]; text: string } {
-  if (context.depth > MAX_DEPTH)
-    throw new EmailError("a body", `inside at most ${MAX_DEPTH} columns and avatars`, body);
-  const blocks = blocksOf(body);
+  const blocks = blocksOf(body, context.depth);
   const markup: SafeString[] = [];
   let text = "";
   for (let i = 0; i < blocks.length; i++) {
-    const each = blocks[i] as Block;
-    const drawn = each[DRAW](context);
+    const each = blocks[i] as BlockData;
+    const drawn = drawBlock(each, context);
     const isInRow =
       each.kind === "button" && (blocks.at(i + 1)?.kind === "button" || (i > 0 && blocks[i - 1]?.kind === "button"));
     markup.push(isInRow ? besideOthers(drawn.html, context) : drawn.html);

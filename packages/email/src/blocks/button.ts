@@ -1,11 +1,12 @@
 import { BLOCKED_URL } from "@safefmt/base";
+import { type BlockData, contentText } from "@safefmt/blocks/internal";
 import { escapeText } from "@safefmt/markup";
+import type { Rendered } from "@safefmt/notifications";
 import { SafeOutput } from "@safefmt/safe-buffer/internal";
 import { oneLine } from "../email";
-import type { Url } from "../links";
 import { type CheckedTheme, INK } from "../theme/theme";
-import { type Block, block, checkUrl } from "./block";
-import { type Content, contentText, draw } from "./content";
+import { draw } from "./content";
+import type { Context } from "./context";
 
 export const withUrl = (label: string, url: string): string => (url === BLOCKED_URL ? label : `${label}: ${url}`);
 
@@ -27,28 +28,27 @@ style="display:inline-block;padding:${padding};mso-padding-alt:0;font-family:${f
     "</a></td></tr></table>",
   ];
   const both = {
-    primary: around(`bgcolor="${color}"`, `background:${color}`, "12px 24px", "button", theme.onColor),
+    primary: around(
+      `${theme.darkColor ? 'class="fill" ' : ""}bgcolor="${color}"`,
+      `background:${color}`,
+      "12px 24px",
+      "button",
+      theme.onColor,
+    ),
     secondary: around('class="outline"', "border:1px solid #c3c9d4", "11px 23px", "ink", INK),
   };
   known.set(theme, both);
   return both;
 }
 
-/**
- * A link that looks like a button. A `secondary` one has only an outline.
- * @example button("View", "/posts/1")
- */
-export function button(label: Content, url: Url, { secondary }: { readonly secondary?: boolean } = {}): Block {
-  checkUrl("a button's link", url);
-  return block("button", (context) => {
-    const { theme, links } = context;
-    const href = links.resolve(url, "a");
-    const plain = oneLine(contentText(label, "a button's label"));
-    const inOrder = theme.isRightToLeft ? draw(plain, context) : undefined;
-    const [beforeUrl, beforeLabel, after] = markupFor(theme)[secondary ? "secondary" : "primary"];
-    const output = new SafeOutput();
-    output.between(beforeUrl, escapeText(href), beforeLabel);
-    output.between("", inOrder ? inOrder.html.toString() : escapeText(plain), after);
-    return { html: output.toSafe(), text: withUrl(inOrder?.text ?? plain, href) };
-  });
+export function drawButton({ label, url, secondary }: BlockData<"button">, context: Context): Rendered {
+  const { theme, links } = context;
+  const href = links.resolve(url, "a");
+  const plain = oneLine(contentText(label, "a button's label"));
+  const inOrder = theme.isRightToLeft ? draw(plain, context) : undefined;
+  const [beforeUrl, beforeLabel, after] = markupFor(theme)[secondary ? "secondary" : "primary"];
+  const output = new SafeOutput();
+  output.between(beforeUrl, escapeText(href), beforeLabel);
+  output.between("", inOrder ? inOrder.html.toString() : escapeText(plain), after);
+  return { html: output.toSafe(), text: withUrl(inOrder?.text ?? plain, href) };
 }

@@ -1,12 +1,13 @@
 // Scripts do not run in an email, so this file estimates from a table's text whether the table fits a screen.
 
+import { type Content, contentText } from "@safefmt/blocks/internal";
 import type { Rendered } from "@safefmt/notifications";
 import { html, type SafeString } from "@safefmt/safe-buffer";
 import { SafeOutput } from "@safefmt/safe-buffer/internal";
 import { oneLine } from "../email";
 import { type Amount, kindOfAmount } from "../text/amounts";
-import type { Context } from "./block";
-import { type Content, contentText, draw } from "./content";
+import { draw } from "./content";
+import type { Context } from "./context";
 
 /** The pixels between two columns. */
 export const GAP = 16;

@@ -1,11 +1,12 @@
 // On a narrow screen a table "stacks": each row shows its first cell, then one line for each other cell. Each of these
 // lines starts with the title of its column.
 
+import type { Align } from "@safefmt/blocks/internal";
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
 import { fixedMarkup } from "@safefmt/safe-buffer/internal";
 import { type CheckedTheme, MUTED, RULE } from "../theme/theme";
-import { type Align, addRules, type Context, sideOf } from "./block";
 import { type Cell, cellMarkup, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup, yielding } from "./cells";
+import { addRules, type Context, sideOf } from "./context";
 
 interface Table {
   readonly titles: readonly Cell[] | undefined;
@@ -107,7 +108,7 @@ function oneUnderAnother({ titles, body, totals }: Table): SafeString {
 }
 
 /** Renders a table that needs `width` pixels. The table stacks on screens that are too narrow for it. */
-export function drawTable(table: Table, width: number, context: Context): SafeString {
+export function fittedTable(table: Table, width: number, context: Context): SafeString {
   const { theme } = context;
   const { body, align } = table;
   const screen = align.length > 1 && body.length > 0 ? stacksUpTo(width) : undefined;

@@ -1,17 +1,18 @@
+import { type Body, type Content, contentText, EmailError } from "@safefmt/blocks/internal";
 import { html, trusted } from "@safefmt/safe-buffer";
-import { type Body, drawBody } from "../blocks/body";
-import { type Content, contentText, draw } from "../blocks/content";
+import { drawBody } from "../blocks/body";
+import { draw } from "../blocks/content";
 import { type Email, fitSubject, oneLine, subjectLine, withSizeWarning } from "../email";
-import { EmailError } from "../errors";
 import { type LinkOptions, Links } from "../links";
 import { isolateText } from "../text/direction";
 import { foldText } from "../text/long-lines";
-import { CARD_WIDTH, MUTED, type Theme } from "../theme/theme";
+import { MUTED, type Theme } from "../theme/theme";
+import { type Threading, withThread } from "../thread";
 import { type Unsubscribing, unsubscribeLabelFor, unsubscribing } from "../unsubscribe";
-import { pageFor, printPage } from "./page";
+import { contextFor, pageFor, printPage } from "./page";
 
 /** A mail, as data. */
-export interface EmailDescription extends Unsubscribing, LinkOptions {
+export interface EmailDescription extends Unsubscribing, Threading, LinkOptions {
   readonly subject: Content;
   readonly body: Body;
   /** What an inbox shows after the subject. */
@@ -39,7 +40,7 @@ export function renderEmail(description: EmailDescription): Email {
   const inOrder = page.theme.isRightToLeft ? isolateText : String;
   const links = new Links(description);
   const subject = fitSubject(inOrder(subjectLine(contentText(description.subject, "subject"))), links.warnings);
-  const context = { links, theme: page.theme, width: CARD_WIDTH, rules: [], depth: 0 };
+  const context = contextFor(page, links);
 
   const drawn = drawBody(body, context);
   const smallPrint = footer ? [draw(footer, context)] : [];
@@ -55,6 +56,7 @@ export function renderEmail(description: EmailDescription): Email {
     preheader: preheader ? inOrder(oneLine(contentText(preheader, "preheader"))) : "",
     brand: theme.brand,
     logo: theme.logo,
+    darkLogo: theme.dark ? theme.dark.logo : undefined,
     body: drawn.html,
     footer: smallPrint.map((line) => html`<div>${line.html}</div>`),
   };
@@ -64,7 +66,7 @@ export function renderEmail(description: EmailDescription): Email {
     subject,
     html: markup,
     text: text === undefined || text === null ? foldText(drawn.text + signature) : contentText(text, "text"),
-    headers,
+    headers: withThread(headers, description),
     warnings: withSizeWarning(links.warnings, markup),
   };
 }

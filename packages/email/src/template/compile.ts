@@ -17,8 +17,10 @@ import {
   withKnownZone,
 } from "@safefmt/notifications/internal";
 import { closeGaps, type Links } from "../links";
+import type { Theme } from "../theme/theme";
 import { AddressPrinter, includedUrl } from "./address-printer";
 import { hrefsOf, withAbsolutePaths, withAddresses } from "./addresses";
+import { BlockDrawer } from "./blocks";
 import { MailPrinter } from "./printer";
 import { checkSections, withSections } from "./sections";
 
@@ -29,9 +31,9 @@ type Outputs<Kind> = { readonly subject: Kind; readonly html: Kind; readonly tex
  */
 type PrintMail = (
   values: object,
-  options: RenderOptions,
+  options: RenderOptions & { readonly theme?: Theme },
   links: Links,
-) => { subject: string; html: string; text: string; inserted: string; hasGrown: boolean };
+) => { subject: string; html: string; text: string; inserted: string; hasGrown: boolean; blocks: BlockDrawer };
 
 type Parts = Omit<Outputs<Template>, "subject">;
 
@@ -128,7 +130,8 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
       // `host.include` has already reported any errors, so do not pass `onError` again.
       return isInUrl ? includedUrl(host.valuesOf(name, scope, { ...given, onError: undefined }), line.text) : line;
     };
-    const mailing = { links, include, linkNames };
+    const blocks = new BlockDrawer(links, compiled.language.locale, options.theme);
+    const mailing = { links, include, linkNames, blocks };
     const print = (message: Message, page?: PageText): MailPrinter => {
       const printer = new MailPrinter(message, mailing, page, message !== compiled.subject);
       run(message, printer);
@@ -141,6 +144,7 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
     return {
       html: html.markup,
       inserted,
+      blocks,
       hasGrown: hasGrown || own?.hasGrown === true,
       subject,
       text: own ? own.text : derived.toString(),

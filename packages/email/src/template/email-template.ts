@@ -1,19 +1,27 @@
 import { Cache, copyOf } from "@safefmt/base";
+import { EmailError } from "@safefmt/blocks/internal";
 import type { Format, Notifications, RenderOptions } from "@safefmt/notifications";
 import type { ValuesFor } from "@safefmt/notifications/internal";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { sourceOf } from "@safefmt/safe-buffer/internal";
 import { type Email, fitSubject, subjectLine, withSizeWarning } from "../email";
-import { EmailError } from "../errors";
 import { type LinkOptions, Links } from "../links";
 import { foldMarkup, foldText } from "../text/long-lines";
+import type { Theme } from "../theme/theme";
+import { type Threading, withThread } from "../thread";
 import { type Unsubscribing, unsubscribing } from "../unsubscribe";
 import { compileMail } from "./compile";
 import type { TemplateNames } from "./names";
 import { type StrayFinder, strayFinder } from "./strays";
 import { withLayout } from "./with-layout";
 
-type CallOptions = LinkOptions & RenderOptions & Unsubscribing;
+type CallOptions = LinkOptions &
+  RenderOptions &
+  Unsubscribing &
+  Threading & {
+    /** The colour and font for the values that are blocks. */
+    readonly theme?: Theme;
+  };
 
 /** Fills a template. The options say who is reading, and where the mail's links lead. */
 export type EmailTemplate<Names = never> = (values: ValuesFor<Names>, options?: CallOptions) => Email;
@@ -78,14 +86,14 @@ export function compileEmail(
     const mail = print(values ?? {}, options, links);
     const restyled = mail.inserted && restyle?.(mail.inserted);
     const styled = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
-    const html = mail.hasGrown ? foldMarkup(styled) : styled;
+    const html = mail.hasGrown ? foldMarkup(mail.blocks.withRules(styled)) : styled;
     for (const find of strays) for (const message of find(values ?? {})) links.warn("UNFILLED_PLACEHOLDER", message);
     const { headers } = unsubscribing(options, links);
     return {
       subject: fitSubject(subjectLine(mail.subject), links.warnings),
       html,
       text: mail.hasGrown ? foldText(mail.text) : mail.text,
-      headers,
+      headers: withThread(headers, options),
       warnings: withSizeWarning(links.warnings, html),
     };
   };

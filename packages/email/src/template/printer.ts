@@ -16,7 +16,9 @@ import {
 import { ANYWHERE, markupWithValues, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import type { Links } from "../links";
 import { isolateMarkup, isolateText, isolateValue } from "../text/direction";
+import { addInserted } from "../text/inserted";
 import { AddressPrinter } from "./address-printer";
+import { type BlockDrawer, holdsBlocks } from "./blocks";
 
 /** Whether a value in a right-to-left message has digits, such as a phone number, that may need isolating. */
 const mayHoldNumbers = (text: string, value: unknown, step: Step): boolean =>
@@ -34,6 +36,7 @@ export interface Mailing {
   readonly include: (step: Step, scope: Scope) => unknown;
   /** The names of the placeholders that make up a whole `href` in the HTML. */
   readonly linkNames: ReadonlySet<string>;
+  readonly blocks: BlockDrawer;
 }
 
 const NAMES_URL = /(?:ur[il]|link|href)$/i;
@@ -109,6 +112,18 @@ export class MailPrinter extends AddressPrinter {
     return isLoneUrl(text, step, this.#last.text, this.mailing) ? this.resolve(text) : text;
   }
 
+  blocks(value: unknown, step: Step): boolean {
+    if (!holdsBlocks(value)) return false;
+    const { html, text } = this.mailing.blocks.draw(value);
+    this.hasGrown = true;
+    if (!this.page) this.text += text;
+    else {
+      this.html.safe(html);
+      if (step.isShown) this.page.laidOut(text, true);
+    }
+    return true;
+  }
+
   repeat(): void {
     this.hasGrown = true;
   }
@@ -121,11 +136,12 @@ export class MailPrinter extends AddressPrinter {
     }
     const disturbs = isDisturbing(value, text, step);
     if (!disturbs && !mayHoldNumbers(text, value, step)) {
-      this.words(text, step);
+      if (this.page) this.words(text, step);
+      else this.addText(text, label, step);
       return;
     }
     const isolated = isAddress(text, step) ? text : disturbs ? inIsolates(text) : isolateText(text);
-    if (!this.page) this.text += isolated;
+    if (!this.page) this.addText(isolated, label, step);
     else {
       if (step.placeholder.place.inSvg) this.html.safe(dressed(label, text, value, url, isViewer, step));
       else {
@@ -139,7 +155,7 @@ export class MailPrinter extends AddressPrinter {
   }
 
   override words(words: Words, step: Step): void {
-    if (!this.page) this.text += labelText(words);
+    if (!this.page) this.addText(labelText(words), words, step);
     else if (typeof words !== "string") this.#insert(words, step);
     else {
       if (hasBreak(words) && this.#showsBreaks(step)) this.html.step(IN_TEXT, [words], withBreaks);
@@ -170,7 +186,8 @@ export class MailPrinter extends AddressPrinter {
     });
     this.inserted += revised;
     this.hasGrown ||= startsWithBlock(revised);
-    if (placeholder.isShown) this.page?.markup(isRightToLeft ? isolateMarkup(revised, true, true) : revised);
+    if (placeholder.isShown && this.page)
+      addInserted(this.page, isRightToLeft ? isolateMarkup(revised, true, true) : revised);
   }
 
   protected override addOutside(step: Step, values: readonly unknown[]): void {

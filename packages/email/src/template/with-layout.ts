@@ -1,4 +1,4 @@
-import { EmailError } from "../errors";
+import { EmailError } from "@safefmt/blocks/internal";
 
 /** A layout with a mail's HTML in place of its `%{content}`, to be compiled as one template. */
 export function withLayout(html: string, layout: string): string {

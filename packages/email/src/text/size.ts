@@ -1,4 +1,4 @@
-import { EmailError } from "../errors";
+import { EmailError } from "@safefmt/blocks/internal";
 
 /** Wrapping and isolating both copy the text, so several copies must fit in a heap of 256 MB. */
 const MAX_LENGTH = 25_000_000;

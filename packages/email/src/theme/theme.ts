@@ -1,5 +1,5 @@
+import type { Url } from "@safefmt/blocks/internal";
 import { isStyleValue } from "@safefmt/safe-buffer/internal";
-import type { Url } from "../links";
 import { channelsOf, standsOutOnWhite } from "./colors";
 
 /** Customises the default design. A colour or font that is not a plain CSS value is ignored. */
@@ -12,6 +12,8 @@ export interface Theme {
   readonly color?: string;
   /** A CSS font list. */
   readonly font?: string;
+  /** Another logo and colour for dark mode, or `false` for a mail that has no dark design. */
+  readonly dark?: { readonly logo?: Url; readonly color?: string } | false;
 }
 
 /** A theme as checked CSS values, for one direction of writing. */
@@ -20,12 +22,17 @@ export interface CheckedTheme {
   readonly color: string;
   readonly onColor: string;
   readonly linkColor: string;
+  readonly hasDarkMode: boolean;
+  /** The colour of buttons in dark mode, if the theme has one. */
+  readonly darkColor: string | undefined;
+  readonly onDarkColor: string;
   readonly darkLinkColor: string;
   readonly isRightToLeft: boolean;
   readonly start: "left" | "right";
   readonly end: "left" | "right";
 }
 
+export const MONOSPACE = "SFMono-Regular,Menlo,Consolas,Liberation Mono,monospace";
 export const INK = "#1f2430";
 export const MUTED = "#5b6472";
 export const RULE = "#e2e5ea";
@@ -46,19 +53,34 @@ const checked = (value: unknown): string | undefined =>
 const withQuotedNames = (fonts: unknown): unknown =>
   typeof fonts === "string" ? fonts.replace(/(?<=^|,) ?(\w[\w ]{0,50}'[\w ']{0,50})(?=,|$)/g, '"$1"') : fonts;
 
-export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
-  const own = checked(theme.color)
+const checkedColor = (color: unknown): string | undefined =>
+  checked(color)
     ?.trim()
     .replace(/^(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i, "#$&");
+
+const textOn = (color: string): string => (standsOutOnWhite(color) ? "#ffffff" : "#000000");
+
+/** The theme's strings, for a cache key. Any other value could have the JSON of a string, and is left out. */
+export const themeKey = ({ color, font, dark }: Theme): unknown[] =>
+  [color, font, dark === false ? "none" : undefined, dark ? dark.color : undefined].map((value) =>
+    typeof value === "string" ? value : undefined,
+  );
+
+export function checkTheme(theme: Theme, isRightToLeft: boolean): CheckedTheme {
+  const own = checkedColor(theme.color);
   const color = own ?? COLOR;
-  const channels = own === undefined ? undefined : channelsOf(own);
+  const darkColor = theme.dark ? checkedColor(theme.dark.color) : undefined;
+  const channels = channelsOf(darkColor ?? own ?? "");
   const isDark = standsOutOnWhite(color);
   return {
     font: checked(theme.font) ?? checked(withQuotedNames(theme.font)) ?? FONT,
     color,
-    onColor: isDark ? "#ffffff" : "#000000",
+    onColor: textOn(color),
     linkColor: isDark ? color : INK,
-    darkLinkColor: channels ? lightened(channels) : "#9db9ff",
+    hasDarkMode: theme.dark !== false,
+    darkColor,
+    onDarkColor: textOn(darkColor ?? color),
+    darkLinkColor: darkColor && !standsOutOnWhite(darkColor) ? darkColor : channels ? lightened(channels) : "#9db9ff",
     isRightToLeft,
     start: isRightToLeft ? "right" : "left",
     end: isRightToLeft ? "left" : "right",

@@ -2,7 +2,7 @@ import { append, type Span } from "@safefmt/base";
 import { BLOCK_ELEMENTS } from "../elements";
 import { decodeEntities, ENTITY_OR_TEXT } from "../entities";
 import { type Token, tokenize } from "../tokenize";
-import { walk } from "../tree/walk";
+import { type Visit, walk } from "../tree/walk";
 
 /** A piece of visible text, or a tag between such pieces. A line break that a tag implies has an empty span. */
 export interface InlineRun extends Span {
@@ -24,12 +24,15 @@ const isBesideNewline = (source: string, { start, end }: Token): boolean =>
   /^\r?\n/.test(source.slice(end, end + 2)) ||
   (source[start - 1] === "\n" && !/<br ?\/?>\r?\n$/i.test(source.slice(Math.max(0, start - 8), start)));
 
-/** Calls `push` with each run. For each placeholder passed, records in `shown` whether it is in visible text. */
-function readRuns(
+/**
+ * Calls `push` with each run, and with the step of the walk that it came from. A line break or space that a tag implies
+ * has no such step. For each placeholder passed, records in `shown` whether it is in visible text.
+ */
+export function eachInlineRun(
   source: string,
   holes: readonly number[] | undefined,
   shown: boolean[],
-  push: (run: InlineRun) => void,
+  push: (run: InlineRun, visit?: Visit) => void,
 ): void {
   let last = "\n";
   let separator = "";
@@ -39,17 +42,17 @@ function readRuns(
     if (separator && !spaces.includes(last) && !spaces.includes(first)) push({ text: separator, start: at, end: at });
     separator = "";
   };
-  const add = (text: string, start: number, end: number): void => {
+  const add = (text: string, start: number, end: number, visit?: Visit): void => {
     if (text === "") return;
     separate(text.charAt(0), start);
-    push({ text, start, end });
+    push({ text, start, end }, visit);
     last = text.charAt(text.length - 1);
   };
-  const addSource = (start: number, end: number): void => {
+  const addSource = (start: number, end: number, visit?: Visit): void => {
     // Only a template needs a run per entity, because templates are edited by run position. A value gets a single run,
     // since it may have millions of entities.
     if (!holes) {
-      add(decodeEntities(source.slice(start, end)), start, end);
+      add(decodeEntities(source.slice(start, end)), start, end, visit);
       return;
     }
     for (const { 0: raw, index } of source.slice(start, end).matchAll(ENTITY_OR_TEXT)) {
@@ -70,7 +73,7 @@ function readRuns(
         }
         shown.push(hole >= token.start);
       }
-      addSource(at, token.end);
+      addSource(at, token.end, visit);
       continue;
     }
     const { name, start } = token;
@@ -83,7 +86,7 @@ function readRuns(
     }
     const isBlock = BLOCK_ELEMENTS.has(name) || name === "br";
     const isWritten = visit.type !== "close" || visit.explicit;
-    push({ text: "", start, end: start, tag: { name, opens, isBlock, isWritten, href } });
+    push({ text: "", start, end: start, tag: { name, opens, isBlock, isWritten, href } }, visit);
     if (type === "stray") continue;
     if (name === "br") add(opens && !isBesideNewline(source, token) ? "\n" : "", start, start);
     else if (isBlock) separator = "\n";
@@ -99,7 +102,7 @@ function readRuns(
 export function readInline(source: string, holes?: readonly number[]): { runs: InlineRun[][]; shown: boolean[] } {
   const runs = Array.from({ length: (holes?.length ?? 0) + 1 }, (): InlineRun[] => []);
   const shown: boolean[] = [];
-  readRuns(source, holes, shown, (run) => runs[shown.length]?.push(run));
+  eachInlineRun(source, holes, shown, (run) => runs[shown.length]?.push(run));
   while (shown.length < runs.length - 1) shown.push(false);
   return { runs, shown };
 }
@@ -108,7 +111,7 @@ export function readInline(source: string, holes?: readonly number[]): { runs: I
 export function inlineText(markup: string): string {
   if (!markup.includes("<")) return decodeEntities(markup);
   let text = "";
-  readRuns(markup, undefined, [], (run) => {
+  eachInlineRun(markup, undefined, [], (run) => {
     text = append(text, run.text);
   });
   return text;

@@ -153,6 +153,19 @@ export class PageText {
     this.#entries.push({ name, text });
   }
 
+  /** Text that is laid out already. A block has a blank line on each side. */
+  laidOut(text: string, isBlock: boolean): void {
+    if (!isBlock) this.value(text);
+    else if (text !== "" && (!this.#within || showsText(this.#within))) {
+      this.#isOrdinary = false;
+      const step = { before: SPACING.paragraph, type: undefined };
+      this.#entries.push([
+        { ...step, kind: "lines", text },
+        { ...step, kind: "space", text: undefined },
+      ]);
+    }
+  }
+
   toString(): string {
     const entries = this.#entries;
     if (!this.#links) return layOut(entries);

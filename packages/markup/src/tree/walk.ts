@@ -9,7 +9,8 @@ export type Visit =
   | { readonly type: "open"; readonly token: Token; readonly hidden: boolean }
   /** The end of the element that `token` opened. `explicit` if it had an end tag or needs none. */
   | { readonly type: "close"; readonly token: Token; readonly hidden: boolean; readonly explicit: boolean }
-  | { readonly type: "text"; readonly token: Token; readonly hidden: boolean }
+  /** `keepsSpaces` is true where a browser shows white space as written, as in a `<pre>`. */
+  | { readonly type: "text"; readonly token: Token; readonly hidden: boolean; readonly keepsSpaces: boolean }
   /** An end tag that closes nothing. */
   | { readonly type: "stray"; readonly token: Token; readonly hidden: boolean };
 
@@ -41,8 +42,9 @@ export function* walk(source: string): Generator<Visit> {
     } else if (kind === "end" && isOpen(name)) {
       while (innermost() !== name) yield close(false);
       yield close(true);
-    } else if (kind === "end" || isText(token)) {
-      yield { type: kind === "end" ? "stray" : "text", token, hidden: !showsText(shown) };
+    } else if (kind === "end") yield { type: "stray", token, hidden: !showsText(shown) };
+    else if (isText(token)) {
+      yield { type: "text", token, hidden: !showsText(shown), keepsSpaces: shown.whiteSpace !== "normal" };
     }
   }
   while (open.length > 0) yield close(false);

@@ -1,6 +1,7 @@
 // Compiles a template into a message for one language and presentation. A message has one step for each placeholder.
 
-import { explain, FormatError, suggest } from "@safefmt/base";
+import { locate, Problem, suggest } from "@safefmt/base";
+import { markOf } from "@safefmt/markup";
 import { tagsAround } from "@safefmt/safe-buffer/internal";
 import type { Reader } from "../events/reader";
 import { builtInStyle, STYLES } from "../formats/styles";
@@ -8,7 +9,6 @@ import type { Language } from "../language";
 import type { Decorator, Format } from "../types";
 import type { Words } from "../values/words";
 import { type Grammar, grammarOf } from "./agreement";
-import { markOf } from "./marks";
 import type { Placeholder } from "./parse";
 import type { Presentation } from "./presentation";
 import type { Fixed, PlacedPlaceholder, Template } from "./template";
@@ -86,14 +86,16 @@ function tagsOf(decorator: Decorator | undefined): Tags | undefined {
 }
 
 /** A placeholder's format: from its style if it has one, otherwise from the option `formats`. */
-export function formatOf({ name, style }: Placeholder, { formats, styles }: Presentation): Format | undefined {
+export function formatOf(
+  { name, style }: Pick<Placeholder, "name" | "style">,
+  { formats, styles }: Presentation,
+): Format | undefined {
   return style === undefined ? formats.get(name) : (styles.get(style) ?? builtInStyle(style));
 }
 
-function unknownStyle({ style = "", directive }: Placeholder, source: string, { styles }: Presentation): FormatError {
+export function unknownStyle(style: string, { styles }: Presentation): Problem {
   const remedy = `${suggest(style, [...Object.keys(styles.given), ...STYLES.keys()])}Pass it in the option styles, or correct its name.`;
-  const cause = `there is no style ${JSON.stringify(style.slice(0, 60))}.`;
-  return new FormatError("UNKNOWN_STYLE", explain(cause, source, directive, remedy), directive.start);
+  return new Problem("UNKNOWN_STYLE", `there is no style ${JSON.stringify(style.slice(0, 60))}.`, remedy);
 }
 
 /** A name that a message needs and an event did not have, with the error that said so. */
@@ -128,7 +130,7 @@ export class Message {
     this.steps = template.placeholders.map((placeholder, index): Step => {
       const { sign, name, style, directive, use, writer, isShown } = placeholder;
       const format = formatOf(placeholder, presentation);
-      if (style !== undefined && !format) throw unknownStyle(placeholder, template.source, presentation);
+      if (style !== undefined && !format) throw locate(unknownStyle(style, presentation), template.source, directive);
       const decorator = presentation.decorate.get(name);
       const after = template.fixed[index + 1] as Fixed;
       const isRead = use === "sentence" || use === "caption";

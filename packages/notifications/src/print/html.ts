@@ -2,14 +2,14 @@
 
 import { hasBreak } from "@safefmt/base";
 import type { SafeString } from "@safefmt/safe-buffer";
-import { SafeOutput } from "@safefmt/safe-buffer/internal";
+import { SafeOutput, withNamedSpan } from "@safefmt/safe-buffer/internal";
 import type { Message, Step } from "../compile/message";
 import { type Fixed, HAS_LINK } from "../compile/template";
 import type { Rendered } from "../types";
 import type { Words } from "../values/words";
 import { isRendered, labelText } from "../values/words";
 import { dressed } from "./dress";
-import { inText } from "./label";
+import { breaksAround, inText } from "./label";
 import { type Note, notes, notesAt } from "./notes";
 import { escapedAlone, hrefOf } from "./plain-label";
 import type { Printer } from "./printer";
@@ -19,7 +19,10 @@ export class HtmlPrinter implements Printer {
   text = "";
   #notes: Note[] = [];
 
-  constructor({ template }: Message) {
+  readonly #lastStep: number;
+
+  constructor({ template, steps }: Message) {
+    this.#lastStep = steps.length - 1;
     this.html = new SafeOutput("", template.ending);
   }
 
@@ -46,6 +49,15 @@ export class HtmlPrinter implements Printer {
     } else if (!isRendered(value) && HAS_LINK.test(label.toString())) this.#note("links", start);
   }
 
+  /** Adds the text of a label. */
+  protected addText(text: string, label: Words, step: Step): void {
+    if (typeof label === "string" || text === "") this.text += text;
+    else {
+      const [before, after] = breaksAround(label, this.text, step, step.index === this.#lastStep);
+      this.text += before + text + after;
+    }
+  }
+
   fixed({ html, text, hasLink }: Fixed): void {
     const start = this.html.markup.length;
     if (html.length > 0) this.html.fixed(html);
@@ -54,12 +66,19 @@ export class HtmlPrinter implements Printer {
   }
 
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
+    const { html } = this;
+    const start = html.markup.length;
+    this.#printLabel(label, value, url, isViewer, step);
+    html.values = withNamedSpan(html.values, start, html.markup.length - start, undefined, step.name);
+  }
+
+  #printLabel(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const { tags, isRightToLeft } = step;
     const escaped = tags && typeof label === "string" ? escapedAlone(label, isRightToLeft) : undefined;
     if (tags === undefined || escaped === undefined) {
       const text = labelText(label, value);
       this.#addLabel(dressed(label, text, value, url, isViewer, step), label, value);
-      if (step.isShown) this.text += inText(text, value, step);
+      if (step.isShown) this.addText(inText(text, value, step), label, step);
       return;
     }
     // Fast path: what `dressed` would give, without the safe strings in between.
@@ -73,7 +92,7 @@ export class HtmlPrinter implements Printer {
   words(words: Words, step: Step): void {
     if (typeof words === "string") this.html.text(words);
     else this.#addLabel(words, words, undefined);
-    if (step.isShown) this.text += labelText(words);
+    if (step.isShown) this.addText(labelText(words), words, step);
   }
 
   guarded({ index, placeholder: { writer } }: Step, print: () => void): void {

@@ -1,6 +1,7 @@
 // Converts one object, or one item of a list, to its label.
 
 import { fieldNames, inIsolates, needsIsolation, Problem } from "@safefmt/base";
+import { needsOwnLines } from "@safefmt/markup";
 import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
 import { ownString } from "@safefmt/sprintf/internal";
@@ -67,3 +68,15 @@ export const isAddress = (text: string, { placeholder }: Step): boolean =>
 /** A label for the plain-text output, wrapped in bidi isolates if needed. */
 export const inText = (text: string, value: unknown, step: Step): string =>
   isDisturbing(value, text, step) && !isAddress(text, step) ? inIsolates(text) : text;
+
+/**
+ * The line breaks to put around a label's text. A quote or a list that shared a line with the sentence would lose its
+ * meaning. `textBefore` is the text so far, and `isLast` says whether the step is the message's last.
+ */
+export function breaksAround(label: Words, textBefore: string, { after }: Step, isLast: boolean): [string, string] {
+  const [start, end] = typeof label === "string" ? [false, false] : needsOwnLines(label.toString());
+  return [
+    start && textBefore !== "" && !textBefore.endsWith("\n") ? "\n" : "",
+    end && !after.text.startsWith("\n") && !(isLast && after.text === "") ? "\n" : "",
+  ];
+}

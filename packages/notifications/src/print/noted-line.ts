@@ -1,6 +1,7 @@
 // Adapts a rendered notification (a "line") for an email, using the notes from its printer.
-import { inIsolates, replaceEach } from "@safefmt/base";
-import { readInline, tokenize, urlAfter } from "@safefmt/markup";
+
+import { replaceEach } from "@safefmt/base";
+import { richText, tokenize } from "@safefmt/markup";
 import { type Note, notes } from "../print/notes";
 import type { Rendered } from "../types";
 
@@ -35,21 +36,9 @@ export function lineMarkup(html: Rendered["html"]): string {
 export function lineText({ html, text }: Rendered, resolve: (url: string) => string): string {
   const isWritten = coverOf(html, "links");
   if (!isWritten) return text;
-  const pieces: string[] = [];
-  let link: { from: number; url: string } | undefined;
-  let isolatedFrom = -1;
-  for (const { text: words, tag, start } of readInline(html.toString()).runs[0] ?? []) {
-    if (!tag) pieces.push(words);
-    else if (tag.name === "bdi" && tag.opens) isolatedFrom = pieces.length;
-    else if (tag.name === "bdi" && isolatedFrom >= 0) {
-      const value = pieces.splice(isolatedFrom).join("");
-      pieces.push(/^https?:\/\/\S+$/.test(value) ? value : inIsolates(value));
-      isolatedFrom = -1;
-    } else if (tag.name === "a") {
-      if (link) pieces.push(urlAfter(pieces.slice(link.from).join("").trim(), link.url));
-      const url = tag.opens && tag.href && isWritten(start) ? resolve(tag.href) : "";
-      link = /^(?:$|#|about:)/.test(url) ? undefined : { from: pieces.length, url };
-    }
-  }
-  return pieces.join("");
+  const linkOf = (href: string, at: number): string | undefined => {
+    const url = href !== "" && isWritten(at) ? resolve(href) : "";
+    return /^(?:$|#|about:)/.test(url) ? undefined : url;
+  };
+  return richText(html.toString(), { linkOf, isolates: true });
 }

@@ -1,9 +1,23 @@
 // Renders a message as parts. Only safe strings and the results of custom decorators need HTML parsing at render time.
-import { invalidArgument, pairIsolates } from "@safefmt/base";
+
+import { invalidArgument, pairIsolates, schemeOf } from "@safefmt/base";
 import type { InlineRun } from "@safefmt/markup";
+import {
+  BOLD,
+  CODE,
+  ITALIC,
+  isRich,
+  Marks,
+  type Placing,
+  prefixesOf,
+  readRich,
+  STRIKE,
+  UNDERLINE,
+  writeSpans,
+} from "@safefmt/markup";
 import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import { checkedUrl } from "@safefmt/safe-buffer/internal";
-import { BOLD, CODE, ITALIC, Marks, marksAround, runsOf, STRIKE, UNDERLINE } from "../compile/marks";
+import { marksAround, runsOf } from "../compile/marks";
 import type { Message, Step } from "../compile/message";
 import { type Fixed, HAS_LINK } from "../compile/template";
 import type { Reader } from "../events/reader";
@@ -13,7 +27,7 @@ import { idText, isEntity } from "../values/entities";
 import type { Words } from "../values/words";
 import { contentOf, labelText } from "../values/words";
 import { decorated } from "./dress";
-import { isAddress, isDisturbing } from "./label";
+import { breaksAround, isAddress, isDisturbing } from "./label";
 import type { Printer } from "./printer";
 import { run } from "./run";
 
@@ -35,6 +49,9 @@ class PartsPrinter implements Printer {
   /** The marks of the last part, or -1 if no more text may be appended to that part. */
   #lastBits = -1;
 
+  /** `lastStep` is the index of the message's last step. */
+  constructor(readonly lastStep = -1) {}
+
   #add(text: string, around: number, link: string | undefined): void {
     const bits = this.#marks.bits | around;
     const url = this.#marks.url ?? link;
@@ -54,7 +71,33 @@ class PartsPrinter implements Printer {
     this.#lastBits = bits;
   }
 
-  addRuns(runs: readonly InlineRun[], around = 0, link?: string): void {
+  /** Adds a safe value. Quotes and lists get the marks that they have in `text`. */
+  addMarkup(markup: string, around = 0, link?: string): void {
+    if (!isRich(markup)) {
+      this.#addRuns(runsOf(markup), around, link);
+      return;
+    }
+    let previous: Placing | undefined;
+    readRich(markup, (passage) => {
+      writeSpans(passage.spans, prefixesOf(passage, previous, false), (text, span) => {
+        this.#add(text, around | (span?.marks ?? 0), span?.url ?? link);
+        if (span?.url !== undefined && span.isUsersLink && schemeOf(span.url) === undefined) {
+          (this.parts.at(-1) as Draft).ugc = true;
+        }
+      });
+      previous = passage;
+    });
+  }
+
+  /** Calls `print`, with the line breaks that a label needs around it. */
+  #onOwnLines(label: Words, step: Step, print: () => void): void {
+    const [before, after] = breaksAround(label, this.parts.at(-1)?.text ?? "", step, step.index === this.lastStep);
+    if (before !== "") this.#add(before, 0, undefined);
+    print();
+    if (after !== "") this.#add(after, 0, undefined);
+  }
+
+  #addRuns(runs: readonly InlineRun[], around = 0, link?: string): void {
     for (const { text, tag } of runs) {
       if (tag) this.#marks.pass(tag);
       else this.#add(text, around, link);
@@ -62,12 +105,17 @@ class PartsPrinter implements Printer {
   }
 
   fixed({ runs, text }: Fixed): void {
-    if (runs) this.addRuns(runs);
+    if (runs) this.#addRuns(runs);
     else if (text !== "") this.#add(text, 0, undefined);
   }
 
   label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     if (!step.isShown) return;
+    if (typeof label === "string") this.#addLabel(label, value, url, isViewer, step);
+    else this.#onOwnLines(label, step, () => this.#addLabel(label, value, url, isViewer, step));
+  }
+
+  #addLabel(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = labelText(label, value);
     let markup = typeof label === "string" ? undefined : label.toString();
     let bits = step.tags?.mark ?? 0;
@@ -89,7 +137,7 @@ class PartsPrinter implements Printer {
     const isolates = isDisturbing(value, text, step) && !isAddress(text, step);
     const first = this.parts.length;
     this.#lastBits = -1;
-    if (markup !== undefined) this.addRuns(runsOf(markup), bits, link);
+    if (markup !== undefined) this.addMarkup(markup, bits, link);
     else if (text !== "") this.#add(isolates ? pairIsolates(text) : text, bits, link);
     this.#lastBits = -1;
     for (let i = first; i < this.parts.length; i++) {
@@ -102,10 +150,10 @@ class PartsPrinter implements Printer {
     }
   }
 
-  words(words: Words, { isShown }: Step): void {
-    if (!isShown) return;
+  words(words: Words, step: Step): void {
+    if (!step.isShown) return;
     if (typeof words === "string") this.#add(words, 0, undefined);
-    else this.addRuns(runsOf(words.toString()));
+    else this.#onOwnLines(words, step, () => this.addMarkup(words.toString()));
   }
 
   guarded(_: Step, print: () => void): void {
@@ -127,7 +175,7 @@ class PartsPrinter implements Printer {
 }
 
 export function renderParts(message: Message, scope: Scope, reader: Reader): Part[] {
-  const printer = new PartsPrinter();
+  const printer = new PartsPrinter(message.steps.length - 1);
   run(message, scope, reader, printer);
   return printer.parts;
 }
@@ -141,6 +189,6 @@ export function toParts(value: SafeString | string | Rendered): Part[] {
   if (typeof words === "string") return words === "" ? [] : [{ text: words }];
   if (!isHtmlSafe(words)) throw invalidArgument("the argument of toParts", "a safe string or text", value);
   const printer = new PartsPrinter();
-  printer.addRuns(runsOf(words.toString()));
+  printer.addMarkup(words.toString());
   return printer.parts;
 }

@@ -1,4 +1,4 @@
-import { ANYWHERE, markupWithValues, type ValueSpans, withSpan } from "@safefmt/safe-buffer/internal";
+import { ANYWHERE, markupWithValues, type ValueSpans, withNamedSpan, withSpan } from "@safefmt/safe-buffer/internal";
 import type { Message, Step, Tags } from "../compile/message";
 import type { Reader } from "../events/reader";
 import { find, type Scope } from "../events/scope";
@@ -60,7 +60,7 @@ export function renderHtml(message: Message, scope: Scope, reader: Reader): Rend
       values = withSpan(values, markup.length, href.length, ANYWHERE);
       markup = markup + href + (step.tags as Tags).linkedStart;
     }
-    values = withSpan(values, markup.length, escaped.length, ANYWHERE);
+    values = withNamedSpan(values, markup.length, escaped.length, ANYWHERE, step.name);
     markup += escaped;
     text = text + label + step.after.text;
   }

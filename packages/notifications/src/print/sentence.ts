@@ -103,6 +103,7 @@ function blocksOf({ items }: List): unknown[] | undefined {
 }
 
 function printObject(value: unknown, step: Step, rendering: Rendering): Agreement {
+  if (rendering.printer.blocks?.(value, step)) return NOTHING;
   const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
   if (!list) return printOne(value, undefined, step, rendering);
   const blocks = blocksOf(list);

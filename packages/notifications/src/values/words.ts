@@ -1,6 +1,6 @@
 // A value as words: plain text, or a safe string.
 
-import { inlineText } from "@safefmt/markup";
+import { inlineText, isRich, richText } from "@safefmt/markup";
 import { isHtmlSafe, type SafeString } from "@safefmt/safe-buffer";
 import { stringOf } from "@safefmt/sprintf/internal";
 import type { Rendered } from "../types";
@@ -26,5 +26,7 @@ export const contentOf = (value: unknown): unknown =>
 /** A label as plain text. `value` is what the label stands for. */
 export function labelText(label: Words, value?: unknown): string {
   if (typeof label === "string") return label;
-  return isRendered(value) && label === value.html ? value.text : inlineText(label.toString());
+  if (isRendered(value) && label === value.html) return value.text;
+  const markup = label.toString();
+  return isRich(markup) ? richText(markup) : inlineText(markup);
 }

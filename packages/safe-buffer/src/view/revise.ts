@@ -81,3 +81,7 @@ export function reviseMarkup(markup: string, revision: Revision, within?: Within
   }
   return revised;
 }
+
+/** A start tag's markup with some attributes set. */
+export const withAttributes = (tag: Token, attributes: Record<string, string>): string =>
+  reviseTag(tag.source, tag, { url: String, tag: () => attributes });

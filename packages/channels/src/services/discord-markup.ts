@@ -1,15 +1,10 @@
 // Discord has no structured format for message text, so this is the only channel that writes markup. Escaping is not
 // enough: Discord's parser finds the end of a link or of formatting with a pattern that ignores the text in between.
-import { percentEncode, withoutNulls } from "@safefmt/base";
-import type { Part } from "@safefmt/notifications";
-import { BARE_URL } from "./clickable";
-import { canMask, hasTooManyBrackets, labelOf } from "./discord-links";
-import { fit, noRoom } from "./fit";
-import { type ChannelOptions, limitOf } from "./options";
-import { BOLD, CODE, ITALIC, isBlank, merge, type Run, readRuns, STRIKE, UNDERLINE } from "./runs";
-
-// The limit of Discord's "Create Message" endpoint, according to `discord-api-types`.
-const MAX_LENGTH = 2000;
+import { percentEncode } from "@safefmt/base";
+import { BOLD, CODE, ITALIC, STRIKE, UNDERLINE } from "@safefmt/markup";
+import { BARE_URL } from "../clickable";
+import { isBlank, merge, type Run } from "../runs";
+import { canMask, labelOf } from "./discord-links";
 
 const ZERO_WIDTH_SPACE = "\u200b";
 
@@ -34,11 +29,14 @@ const MARKUP = [
   .join("|");
 const IN_TEXT = /* @__PURE__ */ new RegExp(`${BARE_URL}|${MARKUP}|[_[\\]]`, "gmu");
 
-/** The body for "Create Message" or a webhook. */
-export interface DiscordMessage {
-  content: string;
-  allowed_mentions: { parse: [] };
+/** Markdown, and the offset of its first link. */
+export interface DiscordMarkup {
+  readonly content: string;
+  readonly firstLink: number | undefined;
 }
+
+const withoutLinkEnd = (code: string): string =>
+  code.replace(/^[^[]*/, (start) => start.replaceAll("](", `]${ZERO_WIDTH_SPACE}(`));
 
 const plain = (run: Run, text: string): Run => ({ ...run, text, marks: 0, url: undefined });
 
@@ -121,9 +119,7 @@ function escapeText({ text, marks, url }: Run, isLast: boolean): string {
  * Code spans have no escapes. A zero-width space breaks up each sequence that would end the span or an earlier link.
  */
 function codeOf(text: string): string {
-  const code = text
-    .replace(/(?<!`)``(?!`)/g, `\`${ZERO_WIDTH_SPACE}\``)
-    .replace(/^[^[]*/, (start) => start.replaceAll("](", `]${ZERO_WIDTH_SPACE}(`));
+  const code = withoutLinkEnd(text.replace(/(?<!`)``(?!`)/g, `\`${ZERO_WIDTH_SPACE}\``));
   if (!code.includes("`")) return `\`${code}\``;
   return `\`\`${/^ *`/.test(code) ? " " : ""}${code}${/` *$/.test(code) ? " " : ""}\`\``;
 }
@@ -141,34 +137,23 @@ function markupOf(run: Run, isLast: boolean): string {
   return url === undefined ? markup : `[${markup}](${target})`;
 }
 
-function contentOf(runs: readonly Run[], mayMask: boolean): string {
+/** Runs as Markdown. `mayMask` is false if each link must follow its text. */
+export function inlineMarkup(runs: readonly Run[], mayMask: boolean): DiscordMarkup {
   const writable = piecesOf(runs, mayMask);
   let firstLink: number | undefined;
   let content = "";
   let last = "";
   for (const [i, run] of writable.entries()) {
     const markup = markupOf(run, i === writable.length - 1);
-    // Two adjacent delimiters, such as `*` and `*`, would be read as one different delimiter.
+    // Two markers side by side would be read as a third.
     if (/^(?:\*\*|__|~[~_]|``)/.test(last + markup[0])) content += ZERO_WIDTH_SPACE;
     if (run.url !== undefined) firstLink ??= content.length;
     content += markup;
     last = markup.at(-1) as string;
   }
-  const losesLink = mayMask && firstLink !== undefined && hasTooManyBrackets(content.slice(firstLink));
-  return losesLink ? contentOf(runs, false) : content;
+  return { content, firstLink };
 }
 
-/**
- * A message for Discord, as escaped Markdown that mentions nobody.
- * @example toDiscord("@everyone *hi*").content // "\\@everyone \\*hi\\*"
- */
-export function toDiscord(message: readonly Part[] | string, options?: ChannelOptions): DiscordMessage {
-  options = withoutNulls(options);
-  const runs = readRuns(message, options);
-  const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, MAX_LENGTH);
-  const print = (kept: readonly Run[]): DiscordMessage | undefined => {
-    const content = contentOf(kept, true);
-    return content.length > maxLength ? undefined : { content, allowed_mentions: { parse: [] } };
-  };
-  return fit(runs, maxLength, print) ?? noRoom();
-}
+/** A block of code. Nothing can be escaped in it, so a zero-width space breaks up whatever would end it early. */
+export const fenced = (code: string): string =>
+  `\`\`\`\n${withoutLinkEnd(code.replace(/`(?=``)/g, `\`${ZERO_WIDTH_SPACE}`))}\n\`\`\``;

@@ -1,10 +1,14 @@
 import { withoutNulls } from "@safefmt/base";
-import type { Part } from "@safefmt/notifications";
-import { valueCutter } from "./cut";
-import { fit, noRoom, type Print, SHORT_VALUE } from "./fit";
-import { linkOf } from "./links";
-import { type ChannelOptions, limitOf } from "./options";
-import { ELLIPSIS, joinedText, type Run, readRuns } from "./runs";
+import { withTildes } from "@safefmt/markup";
+import { valueCutter } from "../cut";
+import { fitDescription } from "../description/fit";
+import { plainLines } from "../description/layout";
+import { type ChannelMessage, isParts } from "../description/message";
+import { readDescription } from "../description/read";
+import { fit, noRoom, SHORT_VALUE } from "../fit";
+import { linkOf } from "../links";
+import { type ChannelOptions, limitOf } from "../options";
+import { ELLIPSIS, joinedText, type Run, readRuns } from "../runs";
 import { encode, GSM, lengthInGsm, type SmsMessage } from "./sms-encoding";
 
 const USUAL_SEGMENTS = 3;
@@ -53,11 +57,13 @@ function lossOf({ values }: Fitted, whole: readonly Run[]): number {
  * One character outside GSM-7 forces UCS-2, which halves the capacity of a segment. So a message that is too long is
  * fitted a second time, with each value cut before its first such character. The better result is used.
  */
-function fitSms(runs: readonly Run[], most: number, print: Print<Fitted>): SmsMessage | undefined {
-  const even = fit(runs, most, print);
-  if (even?.values === runs) return even.sms;
-  const inGsm = valueCutter(runs, -Infinity)(lengthInGsm);
-  const plain = fit(inGsm, most, print, "...".length);
+function fitSms<Each extends Run>(
+  runs: readonly Each[],
+  fitRuns: (runs: readonly Each[], markLength: number) => Fitted | undefined,
+): SmsMessage | undefined {
+  const even = fitRuns(runs, 1);
+  if (even && joinedText(even.values).trimEnd() === joinedText(runs).trimEnd()) return even.sms;
+  const plain = fitRuns(valueCutter(runs, -Infinity)(lengthInGsm), "...".length);
   if (plain?.sms.encoding !== "GSM-7") return even?.sms;
   return even?.sms.encoding === "UCS-2" && lossOf(even, runs) <= lossOf(plain, runs) ? even.sms : plain.sms;
 }
@@ -66,17 +72,34 @@ function fitSms(runs: readonly Run[], most: number, print: Print<Fitted>): SmsMe
  * A message for SMS. It stays in GSM-7 if plainer punctuation and spaces allow that.
  * @example toSms("It’s here…") // { body: "It's here...", encoding: "GSM-7", segments: 1 }
  */
-export function toSms(message: readonly Part[] | string, options?: SmsOptions): SmsMessage {
+export function toSms(message: ChannelMessage, options?: SmsOptions): SmsMessage {
   options = withoutNulls(options);
-  const runs = readRuns(message, options, false);
   const maxSegments = limitOf("maxSegments", options.maxSegments, USUAL_SEGMENTS);
   const maxLength = limitOf("maxLength", options.maxLength, MAX_LENGTH, Math.min(MAX_LENGTH, maxSegments * GSM.alone));
-  const printWith =
-    (url?: string): Print<Fitted> =>
-    (kept, values) => {
-      const sms = encode(url === undefined ? joinedText(kept) : `${joinedText(kept)} ${url}`);
-      return sms.body.length <= maxLength && sms.segments <= maxSegments ? { sms, values } : undefined;
-    };
-  const url = linkOf(message, options, options.link);
-  return fitSms(runs, maxLength, printWith(url)) ?? fitSms(runs, maxLength, printWith()) ?? noRoom();
+  function fitted(text: string, values: readonly Run[]): Fitted | undefined {
+    const sms = encode(text);
+    return sms.body.length <= maxLength && sms.segments <= maxSegments ? { sms, values } : undefined;
+  }
+  if (isParts(message)) {
+    const runs = readRuns(message, options, false);
+    const endingIn = (end: string) =>
+      fitSms(runs, (some, markLength) =>
+        fit(some, maxLength, (kept, values) => fitted(joinedText(withTildes(kept)) + end, values), markLength),
+      );
+    const url = linkOf(message, options, options.link);
+    return (url === undefined ? undefined : endingIn(` ${url}`)) ?? endingIn("") ?? noRoom();
+  }
+  const { frame, body, urlFor } = readDescription(message, options, "sms");
+  const endingIn = (end: string) =>
+    fitSms(body, (some, markLength) =>
+      fitDescription(
+        { frame, body: some },
+        maxLength,
+        (passages, values) => fitted(plainLines(passages) + end, values),
+        markLength,
+      ),
+    );
+  const url = urlFor(options.link);
+  // On a line of its own, the URL cannot be taken for a part of the last quote or list item.
+  return (url === undefined ? undefined : endingIn(`\n${url}`)) ?? endingIn("") ?? noRoom();
 }

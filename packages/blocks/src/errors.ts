@@ -1,7 +1,7 @@
 import { CodedError, mustBe } from "@safefmt/base";
 
 /**
- * Thrown when an email's description, template or options are invalid.
+ * Thrown when a block, or an email's description, template or options, is invalid.
  * @example renderEmail({ subject: "Hi", body: [], baseUrl: "example.com" }) // throws, with code "INVALID_EMAIL"
  */
 export class EmailError extends CodedError<"INVALID_EMAIL"> {

@@ -1,5 +1,5 @@
-import { BARE_URL } from "./clickable";
-import { graphemeStart } from "./cut";
+import { BARE_URL } from "../clickable";
+import { graphemeStart } from "../cut";
 
 // Characters per segment. In a message with several segments (`joined`), each segment loses some space to a header.
 // Source: Twilio's glossary, "How long can a message be?" and "What is UCS-2 Character Encoding?".

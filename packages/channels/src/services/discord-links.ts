@@ -6,8 +6,8 @@
 //   Launch day 🎉    [Launch day](url) 🎉
 //   🎉               🎉 (url)
 import { lazyPattern } from "@safefmt/base";
-import { BARE_URL } from "./clickable";
-import { isBlank } from "./runs";
+import { BARE_URL } from "../clickable";
+import { isBlank } from "../runs";
 
 // The client reads these look-alikes as `:` and `/` when it checks a label.
 const COLON =

@@ -1,0 +1,2 @@
+export { markdown } from "./markdown";
+export type { MarkdownOptions } from "./print";
