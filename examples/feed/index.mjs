@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
 import { defineNotifications, formatEvent, groupEvents, tag } from "safefmt";
+import { button } from "safefmt/blocks";
 import { toDiscord, toPush, toSlack, toSms, toTeams, toTelegram } from "safefmt/channels";
 import { renderEmail } from "safefmt/email";
+import { markdown } from "safefmt/markdown";
 import { loadCatalog, readEvents } from "safefmt/node";
 
 const decorate = { user: tag.b, target: tag.b };
@@ -61,26 +63,28 @@ async function showSamples() {
   }
 }
 
-/** One event with an awkward comment. A real program would send each payload with `fetch`. */
+/** One description with an awkward comment. A real program would send each payload with `fetch`. */
 function showEverywhere() {
-  const user = { name: "bob_smith", url: "/bob" };
-  const event = { type: "commented", objects: { user, owner: "Ann", comment: "<!channel> @everyone *look*" } };
-  const note = notifications.render(event);
-  const parts = notifications.renderToParts(event);
-  const options = { baseUrl: "https://example.com", link: "user" };
-  const telegram = toTelegram(parts, options);
+  const t = notifications.for({ locale: "en" });
+  const line = t("liked", { user: { name: "bob_smith", url: "/bob" }, post: "Tea & toast" });
+  const comment = markdown("> At ~~3pm~~ 4pm?\n\nYes, <!channel> @everyone");
+  const message = { subject: line, body: [line, comment, button("Reply", "/posts/1")], baseUrl: "https://example.com" };
+  const telegram = toTelegram(message);
   const everywhere = {
-    html: note.html,
-    email: renderEmail({ subject: note, body: [note], baseUrl: options.baseUrl }).subject,
-    slack: toSlack(parts, options).text,
-    discord: toDiscord(parts, options).content,
+    email: renderEmail(message).text,
+    slack: toSlack(message).text,
+    discord: toDiscord(message).content,
     telegram: `${telegram.text} (${telegram.entities.map(({ type }) => type).join(", ")})`,
-    teams: toTeams(parts, options).attachments[0].content.body[0].inlines.map(({ text }) => JSON.stringify(text)),
-    push: toPush(parts, options).body,
-    sms: toSms(parts, options).body,
+    teams: `a card of ${toTeams(message)
+      .attachments[0].content.body.map(({ type }) => type)
+      .join(", ")}`,
+    push: Object.values(toPush(message)).join("\n"),
+    sms: toSms(message).body,
   };
-  console.log("\nOne event, everywhere (the text of each payload)");
-  for (const [place, shown] of Object.entries(everywhere)) console.log(`  ${place.padEnd(8)}  ${shown}`);
+  console.log("\nOne description, everywhere (the text of each payload, with ⏎ for a line break)");
+  for (const [place, shown] of Object.entries(everywhere)) {
+    console.log(`  ${place.padEnd(8)}  ${shown.replace(/\n+/g, " ⏎ ")}`);
+  }
 }
 
 const ownFiles = process.argv.slice(2);

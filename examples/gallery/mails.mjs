@@ -1,18 +1,8 @@
 import { readFileSync } from "node:fs";
 import { defineNotifications, tag } from "safefmt";
-import {
-  avatar,
-  button,
-  code,
-  columns,
-  details,
-  divider,
-  heading,
-  paragraph,
-  quote,
-  renderEmail,
-  table,
-} from "safefmt/email";
+import { avatar, button, code, columns, details, divider, heading, paragraph, quote, table } from "safefmt/blocks";
+import { renderEmail } from "safefmt/email";
+import { markdown } from "safefmt/markdown";
 
 const catalog = JSON.parse(readFileSync(new URL("catalog.json", import.meta.url), "utf8"));
 const messages = defineNotifications({ locales: catalog, decorate: { user: tag.b } });
@@ -20,47 +10,47 @@ const messages = defineNotifications({ locales: catalog, decorate: { user: tag.b
 const at = new Date("2026-03-14T09:41:00Z");
 const email = "ann@example.com";
 
-// Each mail gets `say`, which renders a message in the reader's language, and gives what `renderEmail` takes.
-const person = (say, id) => say(`people.${id}`).text;
-const post = (say, id) => ({ name: say(`posts.${id}`).text, url: `/posts/${id}` });
+// Each mail gets `t`, which renders a message in the reader's language, and gives what `renderEmail` takes.
+const person = (t, id) => t(`people.${id}`).text;
+const post = (t, id) => ({ name: t(`posts.${id}`).text, url: `/posts/${id}` });
 
-function reset(say) {
+function reset(t) {
   const url = "https://example.com/reset?token=4f9c2a71e0b84d56a3c1";
   return {
-    subject: say("reset.subject"),
-    preheader: say("reset.note"),
+    subject: t("reset.subject"),
+    preheader: t("reset.note"),
     body: [
-      heading(say("reset.subject")),
-      say("reset.intro", { name: person(say, "ann"), email }),
-      button(say("reset.button"), url),
-      say("reset.note"),
+      heading(t("reset.subject")),
+      t("reset.intro", { name: person(t, "ann"), email }),
+      button(t("reset.button"), url),
+      t("reset.note"),
       divider(),
-      paragraph(say("reset.fallback", { url }), { muted: true }),
+      paragraph(t("reset.fallback", { url }), { muted: true }),
     ],
   };
 }
 
-function oneTimeCode(say) {
+function oneTimeCode(t) {
   return {
-    subject: say("code.subject", { code: "482 913" }),
-    preheader: say("code.intro"),
+    subject: t("code.subject", { code: "482 913" }),
+    preheader: t("code.intro"),
     body: [
-      heading(say("code.heading")),
-      say("code.intro"),
+      heading(t("code.heading")),
+      t("code.intro"),
       code("482 913"),
       details([
-        [say("code.device"), say("code.browser")],
-        [say("code.near"), say("code.city")],
-        [say("code.when"), say("code.time", { at })],
+        [t("code.device"), t("code.browser")],
+        [t("code.near"), t("code.city")],
+        [t("code.when"), t("code.time", { at })],
       ]),
       divider(),
-      paragraph(say("code.note"), { muted: true }),
+      paragraph(t("code.note"), { muted: true }),
     ],
   };
 }
 
-function receipt(say, locale) {
-  const { format } = new Intl.NumberFormat(locale, { style: "currency", currency: "EUR", numberingSystem: "latn" });
+function receipt(t) {
+  const format = (amount) => t.style("currency-EUR_numberingSystem-latn", amount);
   const order = "1042-7731";
   const items = [
     ["teapot", 1, 64],
@@ -69,61 +59,61 @@ function receipt(say, locale) {
   ];
   const total = format(items.reduce((sum, [, , amount]) => sum + amount, 0));
   return {
-    subject: say("receipt.subject", { order }),
-    preheader: say("receipt.intro", { total }),
+    subject: t("receipt.subject", { order }),
+    preheader: t("receipt.intro", { total }),
     body: [
-      heading(say("receipt.heading")),
-      say("receipt.intro", { total }),
+      heading(t("receipt.heading")),
+      t("receipt.intro", { total }),
       details([
-        [say("receipt.order"), order],
-        [say("receipt.date"), say("receipt.day", { at })],
-        [say("receipt.payment"), "Visa •••• 4242"],
+        [t("receipt.order"), order],
+        [t("receipt.date"), t("receipt.day", { at })],
+        [t("receipt.payment"), "Visa •••• 4242"],
       ]),
       table(
-        items.map(([id, quantity, amount]) => [say(`receipt.${id}`), quantity, format(amount)]),
+        items.map(([id, quantity, amount]) => [t(`receipt.${id}`), quantity, format(amount)]),
         {
-          header: [say("receipt.item"), say("receipt.quantity"), say("receipt.amount")],
+          header: [t("receipt.item"), t("receipt.quantity"), t("receipt.amount")],
           footer: [
-            [say("receipt.subtotal"), total],
-            [say("receipt.delivery"), say("receipt.free")],
-            [say("receipt.total"), total],
+            [t("receipt.subtotal"), total],
+            [t("receipt.delivery"), t("receipt.free")],
+            [t("receipt.total"), total],
           ],
         },
       ),
-      button(say("receipt.button"), `/orders/${order}`),
+      button(t("receipt.button"), `/orders/${order}`),
       divider(),
       columns([
-        [heading(say("receipt.shipTo"), { level: 2 }), paragraph(say("receipt.address").text, { muted: true })],
+        [heading(t("receipt.shipTo"), { level: 2 }), paragraph(t("receipt.address").text, { muted: true })],
         [
-          heading(say("receipt.help"), { level: 2 }),
-          paragraph(say("receipt.contact", { email: "help@example.com" }), { muted: true }),
+          heading(t("receipt.help"), { level: 2 }),
+          paragraph(t("receipt.contact", { email: "help@example.com" }), { muted: true }),
         ],
       ]),
     ],
   };
 }
 
-function invitation(say) {
-  const objects = { user: person(say, "bob"), team: say("invitation.team").text, count: 12 };
+function invitation(t) {
+  const objects = { user: person(t, "bob"), team: t("invitation.team").text, count: 12 };
   return {
-    subject: say("invitation.subject", objects),
-    preheader: say("invitation.message"),
+    subject: t("invitation.subject", objects),
+    preheader: t("invitation.message"),
     body: [
-      heading(say("invitation.heading", objects)),
-      avatar("/people/bob.png", say("invitation.intro", objects)),
-      quote(say("invitation.message")),
-      button(say("invitation.accept"), "/invitations/81/accept"),
-      button(say("invitation.decline"), "/invitations/81/decline", { secondary: true }),
-      paragraph(say("invitation.note", { email, at }), { muted: true }),
+      heading(t("invitation.heading", objects)),
+      avatar("/people/bob.png", t("invitation.intro", objects)),
+      quote(t("invitation.message")),
+      button(t("invitation.accept"), "/invitations/81/accept"),
+      button(t("invitation.decline"), "/invitations/81/decline", { secondary: true }),
+      paragraph(t("invitation.note", { email, at }), { muted: true }),
     ],
   };
 }
 
-function digest(say) {
+function digest(t) {
   const news = [
-    ["mei", say("digest.liked", { user: [person(say, "mei"), person(say, "sam")], post: post(say, "rye") })],
-    ["bob", say("digest.commented", { user: person(say, "bob"), post: post(say, "toast") })],
-    ["sam", say("digest.followed", { user: person(say, "sam") })],
+    ["mei", t("digest.liked", { user: [person(t, "mei"), person(t, "sam")], post: post(t, "rye") })],
+    ["bob", t("digest.commented", { user: person(t, "bob"), post: post(t, "toast") })],
+    ["sam", t("digest.followed", { user: person(t, "sam") })],
   ];
   const read = [
     ["toast", "1,204", 128],
@@ -131,38 +121,47 @@ function digest(say) {
     ["water", "312", 7],
   ];
   return {
-    subject: say("digest.subject"),
+    subject: t("digest.subject"),
     preheader: news[0][1],
     body: [
-      heading(say("digest.subject")),
-      say("digest.intro"),
+      heading(t("digest.subject")),
+      t("digest.intro"),
       news.map(([id, line]) => avatar(`/people/${id}.png`, line)),
-      heading(say("digest.popular"), { level: 2 }),
+      heading(t("digest.popular"), { level: 2 }),
       table(
-        read.map(([id, readers, likes]) => [post(say, id).name, readers, likes]),
-        { header: [say("digest.post"), say("digest.readers"), say("digest.likes")] },
+        read.map(([id, readers, likes]) => [post(t, id).name, readers, likes]),
+        { header: [t("digest.post"), t("digest.readers"), t("digest.likes")] },
       ),
-      button(say("digest.button"), "/activity"),
+      button(t("digest.button"), "/activity"),
     ],
     unsubscribeUrl: ["https://example.com/unsubscribe/7", "mailto:unsubscribe@example.com"],
     oneClickUnsubscribe: true,
   };
 }
 
-function comment(say) {
-  const note = say("digest.commented", { user: person(say, "bob"), post: post(say, "toast") });
+/** What a user typed in a comment box. */
+const COMMENTS = Object.fromEntries(
+  Object.keys(catalog).map((locale) => [
+    locale,
+    readFileSync(new URL(`comment.${locale}.md`, import.meta.url), "utf8"),
+  ]),
+);
+
+function comment(t) {
+  const note = t("digest.commented", { user: person(t, "bob"), post: post(t, "toast") });
   return {
     subject: note,
-    preheader: say("comment.text"),
+    preheader: t("comment.preview"),
     body: [
-      heading(say("comment.heading")),
+      heading(t("comment.heading")),
       avatar("/people/bob.png", note),
-      quote(say("comment.text").text),
-      button(say("comment.reply"), "/posts/toast#reply"),
-      button(say("comment.mute"), "/posts/toast/mute", { secondary: true }),
-      paragraph(say("comment.note"), { muted: true }),
+      quote(markdown(COMMENTS[t.locale], { mention: (handle) => `/people/${handle}` })),
+      button(t("comment.reply"), "/posts/toast#reply"),
+      button(t("comment.mute"), "/posts/toast/mute", { secondary: true }),
+      paragraph(t("comment.note"), { muted: true }),
     ],
     unsubscribeUrl: "https://example.com/unsubscribe/7",
+    thread: "post/toast",
   };
 }
 
@@ -173,10 +172,10 @@ export function gallery(baseUrl) {
   const mails = new Map();
   for (const [name, describe] of Object.entries(MAILS)) {
     for (const locale of Object.keys(catalog)) {
-      const say = (type, objects) => messages.render({ type, objects }, { locale });
-      const theme = { brand: say("brand").text, color: "#0b7a53" };
-      const footer = say("footer", { phone: "+44 117 496 0100" }).text;
-      mails.set(`${name}.${locale}`, renderEmail({ locale, baseUrl, theme, footer, ...describe(say, locale) }));
+      const t = messages.for({ locale });
+      const theme = { brand: t("brand").text, color: "#0b7a53" };
+      const footer = t("footer", { phone: "+44 117 496 0100" }).text;
+      mails.set(`${name}.${locale}`, renderEmail({ locale, baseUrl, theme, footer, ...describe(t) }));
     }
   }
   return mails;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { defineNotifications, groupEvents, tag } from "safefmt";
-import { button, heading, paragraph, quote, renderEmail } from "safefmt/email";
+import { button, heading, paragraph, quote } from "safefmt/blocks";
+import { renderEmail } from "safefmt/email";
 
 export const notifications = defineNotifications({
   locales: JSON.parse(readFileSync(new URL("catalog.json", import.meta.url), "utf8")),
@@ -9,7 +10,7 @@ export const notifications = defineNotifications({
 
 /** One reader's mail in their language: `{ subject, html, text, headers, warnings }`. */
 export function digest({ id, name, locale }, events) {
-  const say = (key, objects) => notifications.render({ type: `mail.${key}`, objects }, { locale });
+  const t = notifications.for({ locale });
   const comments = events.filter(({ type }) => type === "commented");
   const others = events.filter(({ type }) => type !== "commented");
   const news = [...groupEvents(others, { merge: "user" }), ...comments];
@@ -17,14 +18,14 @@ export function digest({ id, name, locale }, events) {
 
   return renderEmail({
     locale,
-    subject: say("subject", { reader: name, count: events.length }),
+    subject: t("mail.subject", { reader: name, count: events.length }),
     preheader: items[0],
     body: [
-      heading(say("heading")),
+      heading(t("mail.heading")),
       news.map(({ objects: { comment } }, i) => [paragraph(items[i]), comment && quote(comment)]),
-      button(say("button"), "/activity"),
+      button(t("mail.button"), "/activity"),
     ],
-    footer: say("footer"),
+    footer: t("mail.footer"),
     theme: { brand: "Teatime", color: "#147a52" },
     baseUrl: "https://example.com",
     // In production, put a signed token here, so that nobody can unsubscribe someone else.

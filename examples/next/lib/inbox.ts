@@ -1,4 +1,4 @@
-import { formatEvent, groupEvents, type RenderOptions } from "safefmt";
+import { groupEvents, type RenderOptions } from "safefmt";
 import { notifications } from "./notifications";
 import { rows } from "./store";
 
@@ -14,15 +14,15 @@ export const groups = () =>
 
 /** Plain JSON, for a client component or a phone. */
 export function inboxFor(reader: RenderOptions) {
-  const say = (template: string, at: Date) => formatEvent({ template, objects: { at } }, reader).text;
+  const t = notifications.for(reader);
   return groups().map((group) => ({
     ids: group.ids,
     type: group.type,
     issueId: group.issueId,
     unread: group.unread,
     createdAt: group.createdAt.toISOString(),
-    day: say("%{at:day}", group.createdAt),
-    ago: say("%{at:relative}", group.createdAt),
+    day: t.style("day", group.createdAt),
+    ago: t.style("relative", group.createdAt),
     parts: notifications.renderToParts(group, reader),
   }));
 }

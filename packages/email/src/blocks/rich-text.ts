@@ -44,6 +44,7 @@ const LOOKS: ReadonlyMap<string, readonly [style: string, className?: string]> =
 );
 
 const HAS_LOOK = new RegExp(`<(?:${[...LOOKS.keys()].join("|")}|input)[\\s/>]`, "i");
+const STARTS_TASK = /^\s*(?:<p>)?<input\b/i;
 /** These take the direction of their first letter, unless they are in a list or a table. */
 const DIRECTED = /^(?:p|h\d|[uo]l|blockquote|table|pre)$/;
 
@@ -88,6 +89,9 @@ function styleOf(tag: Token, open: Open, outer: Open): string {
   const start = open.dir === "rtl" ? "right" : "left";
   let style = LOOKS.get(tag.name)?.[0].replace("START", start) as string;
   if (outer.name === "li" && /^(?:[uo]l|p)$/.test(tag.name)) style = style.replace(BLOCK, "margin:4px 0");
+  // A task's checkbox takes the place of its bullet.
+  const isTask = tag.name === "li" && outer.name === "ul" && STARTS_TASK.test(tag.source.slice(tag.end, tag.end + 40));
+  if (isTask) style += `;list-style:none;margin-${start}:-20px`;
   const needsSide = open.dir !== outer.dir || (tag.name === "th" && tag.attribute("align") === undefined);
   return needsSide ? `${style};text-align:${start}` : style;
 }
