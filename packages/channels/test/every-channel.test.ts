@@ -54,9 +54,12 @@ describe.each(CHANNELS)("%s", (_, toChannel, textIn) => {
     expect(sent(message)).toBe("…");
   });
 
-  test.each([null, 7, { text: "a", html: "a" }, html`a`, [null], [{ text: 7 }], ["a"]].map((message) => [message]))(
-    "%j is not a message",
-    (message) => expect(() => toChannel(message)).toThrow(failure("INVALID_PARTS")),
+  test.each(
+    [null, 7, { text: "a" }, { subject: "a" }, [null], [{ text: 7 }], ["a", { text: "a" }]].map((message) => [message]),
+  )("%j is not a message", (message) => expect(() => toChannel(message)).toThrow(failure("INVALID_PARTS")));
+
+  test.each([[{ text: "a", html: html`a` }], [html`a`], [["a"]], [{ body: "a" }]])("%j is a message", (message) =>
+    expect(sent(message)).toBe("a"),
   );
 
   test.each([

@@ -11,12 +11,13 @@ import {
   type Passage,
   plainSpan,
   type RichSpan,
+  withTildes,
 } from "@safefmt/markup";
 import { clean } from "../controls";
 import { resolveBlockUrl } from "../links";
 import type { ChannelOptions } from "../options";
 import { isBlank, joinedText } from "../runs";
-import { type ContentReader, paragraphOf } from "./content";
+import { type ContentReader, LINE_BREAK, paragraphOf } from "./content";
 import type { Slot } from "./message";
 import { labelled, withLabelledRows } from "./rows";
 
@@ -49,7 +50,8 @@ export class BlockReader {
       case "list":
         return this.#list(block);
       case "code": {
-        const span = { ...plainSpan(block.text.trimEnd().replace(/^\n+/, ""), "code"), marks: CODE };
+        const text = block.text.trimEnd().replace(/^\n+/, "");
+        const span = { ...plainSpan(text, this.content.newName()), marks: CODE };
         return [{ ...paragraphOf([span]), kind: "code" }];
       }
       case "divider":
@@ -85,7 +87,7 @@ export class BlockReader {
     // Indented, a value's second line cannot pass for another fact.
     const spans = (passages[0]?.spans ?? []).map((span) => ({
       ...span,
-      text: replaceEach(span.text, /\r\n?|\n/g, "\n  "),
+      text: replaceEach(span.text, LINE_BREAK, "\n  "),
     }));
     return [paragraphOf(labelled(title, spans))];
   }
@@ -108,7 +110,7 @@ export class BlockReader {
   }
 
   #button({ label, url: given, secondary }: BlockData<"button">): PassageOrSlot[] {
-    const text = joinedText(this.content.readLine(label)).trim();
+    const text = joinedText(withTildes(this.content.readLine(label))).trim();
     if (!this.isChat) return [];
     const url = resolveBlockUrl(given, this.options);
     const span = { ...plainSpan(isBlank(clean(text, true)) ? (url ?? "") : text, "label"), url };
@@ -121,6 +123,6 @@ export class BlockReader {
     const url = (href ? resolveBlockUrl(href, this.options) : undefined) ?? src;
     // An empty alt text means that the image is decoration.
     const text = alt === "" && !href ? "" : joinedText(this.content.readLine(alt || url || ""));
-    return [{ ...paragraphOf([{ ...plainSpan(text, "alt"), url }]), kind: "image", src }];
+    return [{ ...paragraphOf([{ ...plainSpan(text, this.content.newName()), url }]), kind: "image", src }];
   }
 }

@@ -14,6 +14,8 @@ export const paragraphOf = (spans: readonly RichSpan[]): Passage => ({
   isSpaced: false,
 });
 
+export const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/g;
+
 export class ContentReader {
   /** The spans of rendered notifications, under their objects' own names, for the option `link`. */
   readonly objects: RichSpan[] = [];
@@ -21,12 +23,17 @@ export class ContentReader {
 
   constructor(readonly isRightToLeft: boolean) {}
 
+  /** A name for one value. Neighbours that shared a name would be cut as one. */
+  newName(): string {
+    return `${this.#count++}`;
+  }
+
   /**
    * Each value gets a name that no other content has. A notification's own words get none, so they are cut last.
    * `sharesLine` if other content stands beside this one.
    */
   read(content: Content | null, sharesLine = false): Passage[] {
-    const own = `${this.#count++}`;
+    const own = this.newName();
     const html = isRendered(content) ? content.html : content;
     if (!isHtmlSafe(html)) {
       const text = contentText(content, "a block's content")

@@ -17,6 +17,9 @@ export type Draw<Payload> = (passages: readonly ChatPassage[], body: readonly Ru
 /** Subjects and labels are cut to this length before any button is left out. */
 const SHORT_LABEL = 40;
 
+/** A passage's last line break is not sent, but a cut may have put its mark there. */
+const isSent = ({ isEnd, text }: PlacedRun): boolean => !isEnd || text !== "\n";
+
 function passageOf(slot: Slot, runs: readonly Run[]): ChatPassage {
   // A divider that was cut through is only a mark now.
   const kind = slot.kind === "divider" && joinedText(runs) !== "---" ? "paragraph" : slot.kind;
@@ -31,8 +34,7 @@ function passageMaker(): (runs: readonly PlacedRun[]) => ChatPassage[] {
     let runs: Run[] = [];
     for (let i = 0; i < all.length; i++) {
       const run = all[i] as PlacedRun;
-      // A cut may have put its mark in place of the line break.
-      if (!run.isEnd || run.text !== "\n") runs.push(run);
+      if (isSent(run)) runs.push(run);
       if (all[i + 1]?.slot === run.slot || runs.length === 0) continue;
       let made = known.get(run.slot);
       if (made?.runs.length !== runs.length || made.runs.some((each, at) => each !== runs[at])) {
@@ -71,7 +73,7 @@ function fitFrame(
   if (fits(frame)) return frame;
   // A button whose URL could never fit keeps only its label.
   const usable = frame.map((run): PlacedRun => {
-    const isUsable = run.url === undefined || fits([{ ...run, text: run.text.slice(0, 1) }]);
+    const isUsable = run.url === undefined || fits([{ ...run, text: ELLIPSIS }]);
     return isUsable ? run : { ...run, url: undefined };
   });
   const buttons = [...new Set(usable.map(({ slot }) => slot.index).filter((index) => index >= 0))];
@@ -116,11 +118,14 @@ export function fitDescription<Payload>(
 
   // One paragraph is fitted as parts are.
   if (first.slot === body.at(-1)?.slot) {
-    const fitted = fit(body.slice(0, -1), most, (_, runs) => withFrame(runs as PlacedRun[]), markLength);
+    const fitted = fit(body.filter(isSent), most, (_, runs) => withFrame(runs as PlacedRun[]), markLength);
     return fitted ?? withFrame(mark);
   }
   // A very long URL could take the room of everything after it.
   const linked = withLinksUpTo(most / 4, body);
+  // The search below stops short of the whole body, which may fit now that buttons or links are gone.
+  const uncut = (frame !== described.frame && withFrame(body)) || withFrame(linked);
+  if (uncut) return uncut;
   const high = Math.min(most * 2, lengthOf(body)) + 1;
   const stage = (cut: (length: number) => PlacedRun[], floor: number): Payload | undefined =>
     longest(Math.min(floor, high), high, (length) => withFrame(cut(length)));

@@ -27,7 +27,11 @@ export type PayloadFor<Message, OfParts, OfBlocks> = [ChannelMessage] extends [M
     : OfBlocks;
 
 const isContent = (item: unknown): boolean =>
-  typeof item === "string" || Array.isArray(item) || isBlock(item) || isHtmlSafe(item) || isRendered(item);
+  ["string", "number", "boolean"].includes(typeof item) ||
+  Array.isArray(item) ||
+  isBlock(item) ||
+  isHtmlSafe(item) ||
+  isRendered(item);
 
 /** Whether a message is parts or plain text, which become one paragraph. */
 export const isParts = (message: ChannelMessage): message is readonly Part[] | string =>

@@ -29,17 +29,19 @@ function withTitles({ cells, titles = [] }: TableRow, name: string | undefined):
 /** Passages in which a table's header row has moved to the cells below it: `Item: Tea · Price: €3`. */
 export function withLabelledRows(passages: readonly Passage[]): Passage[] {
   const result: Passage[] = [];
-  /** The titles that are being repeated, and whether a blank line goes before their table. */
-  let moved: { titles: Cells; isSpaced: boolean } | undefined;
+  /** The titles that are being repeated, whether a blank line goes before their table, and their value's name. */
+  let moved: { titles: Cells; isSpaced: boolean; name: string | undefined } | undefined;
   for (const [i, passage] of passages.entries()) {
     const { row } = passage;
     const titles = row?.titles;
     if (row && row.cells === titles) {
       const isMoved = passages[i + 1]?.row?.titles === titles && hasShortTitles(titles);
-      if (isMoved) moved = { titles, isSpaced: passage.isSpaced };
+      if (isMoved) moved = { titles, isSpaced: passage.isSpaced, name: passage.spans[0]?.name };
       else result.push({ ...passage, spans: inBold(passage.spans) });
     } else if (row && moved && moved.titles === titles) {
-      result.push({ ...passage, isSpaced: moved.isSpaced, spans: withTitles(row, passage.spans[0]?.name) });
+      // A user's table is one value, separators included. Between separate values, a separator must outlast a cut.
+      const name = passage.spans[0]?.name === moved.name ? moved.name : undefined;
+      result.push({ ...passage, isSpaced: moved.isSpaced, spans: withTitles(row, name) });
       moved.isSpaced = false;
     } else result.push(passage);
   }

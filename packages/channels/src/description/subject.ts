@@ -6,8 +6,8 @@ const GAP = /[\s\p{Cf}]*/uy;
 
 /** Where the subject's words end in the body, if the body starts with them. A quote of those words does not count. */
 export function endOfSubject(subject: string, body: readonly PlacedRun[]): number | undefined {
-  if (body[0]?.slot.within.length !== 0) return undefined;
-  const text = joinedText(body);
+  const nested = body.findIndex(({ slot }) => slot.within.length > 0);
+  const text = joinedText(nested < 0 ? body : body.slice(0, nested));
   let at = 0;
   for (const [word] of subject
     .trimEnd()
@@ -18,7 +18,7 @@ export function endOfSubject(subject: string, body: readonly PlacedRun[]): numbe
     if (!text.startsWith(word, GAP.lastIndex)) return undefined;
     at = GAP.lastIndex + word.length;
   }
-  return /[\p{L}\p{N}]/u.test(text.charAt(at)) ? undefined : at;
+  return at === 0 || /^[\p{L}\p{N}]/u.test(text.slice(at, at + 2)) ? undefined : at;
 }
 
 /** The body without its first `end` units. If the sentence goes on from there, the body stays whole. */

@@ -5,7 +5,7 @@ import type { Container } from "@safefmt/markup";
 import { type ChatLine, chatLines, prefixedRuns } from "../description/layout";
 import type { ChatPassage } from "../description/message";
 import { inBold } from "../description/rows";
-import { joinedText, type Run } from "../runs";
+import { fixedRun, joinedText, type Run } from "../runs";
 import { type DiscordMarkup, fenced, inlineMarkup } from "./discord-markup";
 
 function linesOf(runs: readonly Run[]): Run[][] {
@@ -27,7 +27,11 @@ function markupLines(line: ChatLine, mayMask: boolean): DiscordMarkup[] {
     return lines.map((content) => ({ content, firstLink: undefined }));
   }
   const isBold = kind === "subject" || kind === "button" || (kind === "heading" && level === undefined);
-  return linesOf(isBold ? inBold(spans) : spans).map((runs) => inlineMarkup(runs, mayMask));
+  return linesOf(isBold ? inBold(spans) : spans).map((runs) => {
+    // A line break follows each line, and would make a marker of a last `#`, `-` or `1.`.
+    const { content, firstLink } = inlineMarkup([...runs, fixedRun("\n")], mayMask);
+    return { content: content.slice(0, -1), firstLink };
+  });
 }
 
 /** Returns a function that writes passages. Fitting calls it several times, so it keeps what it wrote for each passage. */

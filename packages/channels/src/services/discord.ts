@@ -1,4 +1,3 @@
-// The limit of Discord's "Create Message" endpoint, according to `discord-api-types`.
 import { withoutNulls } from "@safefmt/base";
 import { type Draw, fitDescription } from "../description/fit";
 import { type ChannelMessage, isParts } from "../description/message";
@@ -10,6 +9,7 @@ import { passageWriter } from "./discord-blocks";
 import { hasTooManyBrackets } from "./discord-links";
 import { type DiscordMarkup, inlineMarkup } from "./discord-markup";
 
+// The limit of Discord's "Create Message" endpoint, according to `discord-api-types`.
 const MAX_LENGTH = 2000;
 
 /** The body for "Create Message" or a webhook. */
