@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { list, quote } from "@safefmt/blocks";
+import { button, code, details, heading, list, quote } from "@safefmt/blocks";
 import { parse as parseDiscord } from "discord-markdown-parser";
 import fc from "fast-check";
 import { NodeType, parse as parseSlack } from "slack-message-parser";
@@ -176,3 +176,27 @@ test("an SMS fits its segments, marks each quoted line, and ends with the first 
     if (firstUrl && firstUrl.length < 450) expect(body.split("\n").at(-1)).toBe(firstUrl);
   });
 });
+
+test.each([toSlack, toDiscord, toTelegram, toTeams, toPush, toSms])(
+  "%o cuts only the longest content, and marks the cut",
+  (toChannel) => {
+    const block = fc.constantFrom(
+      String,
+      quote,
+      code,
+      heading,
+      (text) => list([text]),
+      (text) => details([["Note", text]]),
+    );
+    const blocks = fc.array(block, { minLength: 2, maxLength: 5 });
+    forAll(fc.tuple(blocks, fc.nat(), fc.integer({ min: 10, max: 6000 })), 25, ([makers, pick, words]) => {
+      const texts = makers.map((_, i) => (i === pick % makers.length ? `${"word ".repeat(words)}last` : `short${i}`));
+      const body = [...makers.map((make, i) => make(texts[i])), button("Go", "https://app.test/go")];
+      const json = JSON.stringify(toChannel({ subject: "Subject", body }));
+      for (const text of ["Subject", "https://app.test/go", ...texts.filter((text) => text.startsWith("short"))]) {
+        expect(json).toContain(text);
+      }
+      expect(/…|\.\.\./.test(json)).toBe(!json.includes("word last"));
+    });
+  },
+);

@@ -139,6 +139,10 @@ test("a button that Telegram would refuse shows its URL as text", () => {
   expect(toTelegram(button("Go", "http://localhost/1"))).toEqual({ text: "Go: http://localhost/1", entities: [] });
 });
 
+test("a button with no label shows its URL unchanged in Discord", () => {
+  expect(toDiscord(button("", `${url}*a`)).content).toBe(`${url}*a`);
+});
+
 test("struck text keeps its meaning where it cannot be drawn", () => {
   const moved = markdown("~~3pm~~ 4pm");
   expect(toPush({ subject: moved, body: ["At", moved] })).toEqual({ title: "~3pm~ 4pm", body: "At\n~3pm~ 4pm" });

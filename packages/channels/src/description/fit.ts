@@ -23,7 +23,8 @@ const isSent = ({ isEnd, text }: PlacedRun): boolean => !isEnd || text !== "\n";
 function passageOf(slot: Slot, runs: readonly Run[]): ChatPassage {
   // A divider that was cut through is only a mark now.
   const kind = slot.kind === "divider" && joinedText(runs) !== "---" ? "paragraph" : slot.kind;
-  return { ...slot, kind, spans: merge(withIsolates(runs)) };
+  const { index, within, isSpaced, level, isSecondary, src } = slot;
+  return { kind, index, within, isSpaced, level, isSecondary, src, spans: merge(withIsolates(runs)) };
 }
 
 /** Returns a function that groups runs into passages. A passage that no cut has changed is the same object each time. */

@@ -17,17 +17,17 @@ export function* chatLines(passages: readonly ChatPassage[]): Generator<ChatLine
     const { within, kind } = passage;
     const quote = within[0]?.kind === "quote" ? within[0] : undefined;
     const isBesideButton = kind === "button" && previous?.kind === "button";
-    const prefixes = prefixesOf(passage, previous, !isBesideButton, quote ? 1 : 0);
+    const { gap, first, others } = prefixesOf(passage, previous, !isBesideButton, quote ? 1 : 0);
     previous = passage;
     if (kind !== "code") {
-      yield { ...prefixes, passage, quote };
+      yield { gap, first, others, passage, quote };
       continue;
     }
     // Code keeps its own indentation, so an item's marker goes on the line above.
-    const opensItem = prefixes.first !== prefixes.others;
-    if (opensItem) yield { ...prefixes, passage: { ...passage, kind: "paragraph", spans: [] }, quote };
-    const quotes = prefixes.others.replace(/[^>]/g, "").replaceAll(">", "> ");
-    yield { gap: opensItem ? "\n" : prefixes.gap, first: quotes, others: quotes, passage, quote };
+    const opensItem = first !== others;
+    if (opensItem) yield { gap, first, others, passage: { ...passage, kind: "paragraph", spans: [] }, quote };
+    const quotes = others.replace(/[^>]/g, "").replaceAll(">", "> ");
+    yield { gap: opensItem ? "\n" : gap, first: quotes, others: quotes, passage, quote };
   }
 }
 
@@ -35,7 +35,9 @@ export function* chatLines(passages: readonly ChatPassage[]): Generator<ChatLine
 export function prefixedRuns({ passage: { kind, spans }, first, others }: ChatLine): Run[] {
   const runs: Run[] = [];
   const marked = kind === "subject" || kind === "heading" ? inBold(spans) : spans;
-  writeSpans(marked, { gap: "", first, others }, (text, run) => runs.push(run ? { ...run, text } : fixedRun(text)));
+  writeSpans(marked, { gap: "", first, others }, (text, run) =>
+    runs.push(!run ? fixedRun(text) : run.text === text ? run : { ...run, text }),
+  );
   return runs;
 }
 

@@ -72,8 +72,9 @@ function read(message: unknown, given: ChannelOptions, medium: Medium): ReadDesc
   for (const block of flatBlocks(blocks, 0)) {
     count++;
     if (block.kind === "button") firstButton ??= block.url;
-    for (const [i, { spans, ...rest }] of reader.read(block).entries()) {
-      const slot = { ...rest, index: index++, isSpaced: i === 0 || rest.isSpaced };
+    for (const [i, passage] of reader.read(block).entries()) {
+      const { spans, kind, within, level, isSecondary, src } = passage;
+      const slot = { kind, within, level, isSecondary, src, index: index++, isSpaced: i === 0 || passage.isSpaced };
       const isResolved = slot.kind === "button" || slot.kind === "image";
       const runs = checkedRuns(spans, options, isChat && !isResolved);
       const linked = isResolved ? runs.map((run) => ({ ...run, url: spans[0]?.url })) : runs;

@@ -13,7 +13,7 @@ function linesOf(runs: readonly Run[]): Run[][] {
   for (const run of runs) {
     for (const [i, text] of run.text.split("\n").entries()) {
       if (i > 0) lines.push([]);
-      if (text !== "") lines.at(-1)?.push({ ...run, text });
+      if (text !== "") lines.at(-1)?.push(text === run.text ? run : { ...run, text });
     }
   }
   return lines;
@@ -26,7 +26,9 @@ function markupLines(line: ChatLine, mayMask: boolean): DiscordMarkup[] {
     const lines = fenced(joinedText(prefixedRuns(line))).split("\n");
     return lines.map((content) => ({ content, firstLink: undefined }));
   }
-  const isBold = kind === "subject" || kind === "button" || (kind === "heading" && level === undefined);
+  // In bold, a URL that is its own label would have its `*` and `__` percent-encoded.
+  const isLabel = kind === "button" && joinedText(spans) !== spans[0]?.url;
+  const isBold = kind === "subject" || isLabel || (kind === "heading" && level === undefined);
   return linesOf(isBold ? inBold(spans) : spans).map((runs) => {
     // A line break follows each line, and would make a marker of a last `#`, `-` or `1.`.
     const { content, firstLink } = inlineMarkup([...runs, fixedRun("\n")], mayMask);
