@@ -1,44 +1,69 @@
 // markdown-it, set up for comment boxes. Only its tokens are used: `print.ts` writes the HTML.
-import MarkdownIt, { type StateBlock, type Token } from "markdown-it";
+import MarkdownIt, { type Token } from "markdown-it";
+import { MAX_LEVEL, pastLimit, type Usage } from "./limits";
+import { type BlockRule, wholeTables } from "./tables";
 
 export type { Token };
 
-/** Each quote is one level, and each list two. markdown-it drops whatever is deeper than its own limit of 100. */
-const MAX_LEVEL = 40;
-/** A table fills short rows with empty cells, so a few characters could make very many tokens. */
-const TOKENS_PER_CHARACTER = 4;
-const FREE_TOKENS = 10_000;
+type Parser = InstanceType<typeof MarkdownIt>;
 
-/** A block rule that takes a line as a paragraph once a limit is passed, so that its words are kept. */
-function pastLimit(state: StateBlock, line: number): boolean {
-  if (state.level < MAX_LEVEL && state.tokens.length < FREE_TOKENS + state.src.length * TOKENS_PER_CHARACTER) {
-    return false;
-  }
-  state.push("paragraph_open", "p", 1);
-  const inline = state.push("inline", "", 0);
-  inline.content = state.getLines(line, line + 1, state.blkIndent, false).trim();
-  inline.children = [];
-  state.push("paragraph_close", "p", -1);
-  state.line = line + 1;
-  return true;
+/** Links `www.example.com`. linkify-it's own `fuzzyLink` is slow, and would link file names such as README.md. */
+function linkWww(linkify: Parser["linkify"]): void {
+  linkify.add("www.", {
+    validate(text, at) {
+      if (/[./@-]/.test(text.charAt(at - "www.".length - 1))) return 0;
+      const hostAndPath = linkify.re.get_relative_proto_validator();
+      hostAndPath.lastIndex = at;
+      return hostAndPath.exec(text)?.[0].length ?? 0;
+    },
+    normalize(match) {
+      match.url = `http://${match.url}`;
+    },
+  });
 }
 
-function createParser(): InstanceType<typeof MarkdownIt> {
-  const parser = new MarkdownIt({ html: false, linkify: true });
-  parser.block.ruler.before("table", "past_limit", pastLimit);
-  // Escaped characters then stay in tokens of their own, so `\@ann` is no mention and `\[x]` is no task.
-  parser.disable("text_join");
+/** An escaped `@` or `[` stays in a token of its own, so that `\@ann` is no mention and `\[x]` is no task. */
+const isJoinable = ({ type, content }: Token): boolean =>
+  type === "text" || (type === "text_special" && content !== "@" && content !== "[");
+
+/** Joins escaped characters to the text around them, so that `@ann\_lee` is one handle. */
+function joinText(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  let last: Token | undefined;
+  for (const token of tokens) {
+    if (last && isJoinable(token)) last.content += token.content;
+    else {
+      last = isJoinable(token) ? token : undefined;
+      if (last) last.type = "text";
+      joined.push(token);
+    }
+  }
+  return joined;
+}
+
+function createParser(): Parser {
+  // A list or a table that starts just under our own limit adds a few more levels.
+  const parser = new MarkdownIt({ html: false, linkify: true, maxNesting: MAX_LEVEL + 5 });
+  const { ruler } = parser.block;
+  // markdown-it does not export its rules. The table rule is its first.
+  ruler.at("table", wholeTables(ruler.getRules("")[0] as BlockRule), { alt: ["paragraph", "reference"] });
+  ruler.before("table", "past_limit", pastLimit);
+  parser.core.ruler.at("text_join", ({ tokens }) => {
+    for (const token of tokens) token.children &&= joinText(token.children);
+  });
   // Our own policy judges each URL. A link that it blocks keeps its words.
   parser.validateLink = () => true;
   // Decoding a bare URL for its label could show another host than the link's, or spell a mail provider's placeholder.
   parser.normalizeLinkText = (url) => url;
-  parser.linkify.set({ fuzzyLink: true });
+  // In a comment, `//a.b` is more often code than a link.
+  parser.linkify.add("//", null).add("ftp:", null);
+  linkWww(parser.linkify);
   return parser;
 }
 
-let parser: InstanceType<typeof MarkdownIt> | undefined;
+let parser: Parser | undefined;
 
 export function parse(source: string): Token[] {
   parser ??= createParser();
-  return parser.parse(source, {});
+  return parser.parse(source, { quotedLines: 0 } satisfies Usage);
 }

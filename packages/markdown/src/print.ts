@@ -21,8 +21,8 @@ const HOLDS_BLOCKS = setOf("blockquote ul ol table thead tbody tr");
 const MARKS = setOf("em strong s");
 /** Marks that are nested deeper add nothing that a reader could see. */
 const MAX_MARKS = 20;
-/** One long URL can be used many times by reference. All URLs and titles together may be this much longer than the source. */
-const FREE_URL_LENGTH = 100_000;
+/** One long URL can be used many times by reference, so all URLs and titles together have a limit. */
+const urlRoomFor = (sourceLength: number): number => 100_000 + sourceLength * 10;
 
 const HANDLE = /* @__PURE__ */ lazyPattern(
   String.raw`(?<![\w@/.+\x60-])@([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.-]{0,98}[\p{L}\p{M}\p{N}_])?)(?![\p{L}\p{N}_@])`,
@@ -32,6 +32,10 @@ const TASK = /^\[([ xX])\] +/;
 
 const attribute = (name: string, value: unknown): string => (value ? ` ${name}="${escapeText(`${value}`)}"` : "");
 
+/** A link's start tag, or "" if there is no link. */
+const linkStart = (url: string | undefined, title?: unknown): string =>
+  url ? `<a${attribute("href", url)}${attribute("title", title)} rel="nofollow ugc noopener">` : "";
+
 /** The text of an image's description. */
 function altOf({ children }: Token): string {
   const texts = (children ?? []).map((child) =>
@@ -40,8 +44,9 @@ function altOf({ children }: Token): string {
   return texts.join("");
 }
 
-/** A bare name with a dot, such as README.md, is usually a file. */
-const isFileName = (link: Token, label: string): boolean => link.markup === "linkify" && !/^www\.|[:@]/i.test(label);
+/** Whether the text at `i` is the first paragraph of a list item, where a task's checkbox may stand. */
+const startsItem = (tokens: readonly Token[], i: number): boolean =>
+  tokens[i - 2]?.type === "list_item_open" && tokens[i - 1]?.type === "paragraph_open";
 
 export class Printer {
   html = "";
@@ -51,13 +56,13 @@ export class Printer {
     sourceLength: number,
     readonly options: MarkdownOptions,
   ) {
-    this.#urlRoom = FREE_URL_LENGTH + sourceLength * 20;
+    this.#urlRoom = urlRoomFor(sourceLength);
   }
 
   blocks(tokens: readonly Token[]): void {
     for (const [i, token] of tokens.entries()) {
       const { type, tag, nesting } = token;
-      if (type === "inline") this.#inline(token.children ?? [], tokens[i - 2]?.type === "list_item_open");
+      if (type === "inline") this.#inline(token.children ?? [], startsItem(tokens, i));
       else if (type === "fence" || type === "code_block") this.#code(token);
       else if (type === "hr") this.html += "<hr>\n";
       // The paragraphs of a tight list are hidden.
@@ -73,11 +78,13 @@ export class Printer {
   }
 
   #code({ info, content }: Token): void {
-    const language = /^\s*([\w+#.-]{1,40})(?!\S)/.exec(info)?.[1];
+    // A comment such as `~~~ Happy birthday ~~~` is a fence with no code. It would otherwise be empty.
+    if (content === "") [content, info] = [info.trim(), ""];
+    const language = /^\s*((?:\w|\\?[+#.-]){1,40})(?!\S)/.exec(info)?.[1]?.replaceAll("\\", "");
     this.html += `<pre><code${attribute("class", language && `language-${language}`)}>${escapeText(content)}</code></pre>\n`;
   }
 
-  #inline(tokens: readonly Token[], startsItem: boolean): void {
+  #inline(tokens: readonly Token[], mayBeTask: boolean): void {
     let marks = 0;
     /** What ends the open link, or undefined outside a link. A blocked link has no tags. */
     let linkEnd: string | undefined;
@@ -87,7 +94,7 @@ export class Printer {
       const { type, tag, nesting } = token;
       let { content } = token;
       if (type === "text") {
-        const task = startsItem && i === 0 && TASK.exec(content);
+        const task = mayBeTask && i === 0 && TASK.exec(content);
         if (task) {
           this.html += `<input type="checkbox" disabled${task[1] === " " ? "" : " checked"}> `;
           content = content.slice(task[0].length);
@@ -100,8 +107,8 @@ export class Printer {
         // An autolink can stand in a link's label, but links do not nest in HTML.
         if (links++ > 0) continue;
         const label = tokens[i + 1]?.content ?? "";
-        const url = isFileName(token, label) ? undefined : linkUrl(token.attrGet("href"));
-        const start = this.#linkStart(url, token.attrGet("title"));
+        const url = this.#hasRoomFor(token, "href") ? linkUrl(token.attrGet("href")) : undefined;
+        const start = linkStart(url, token.attrGet("title"));
         this.html += start;
         linkEnd = start && "</a>";
         // A link with no words shows its URL. So does a bare URL in which a provider could fill a placeholder.
@@ -115,29 +122,23 @@ export class Printer {
     }
   }
 
-  #hasRoomFor(url: string | undefined, title: unknown): url is string {
-    this.#urlRoom -= (url?.length ?? 0) + `${title ?? ""}`.length;
-    return url !== undefined && this.#urlRoom >= 0;
-  }
-
-  /** A link's start tag, or "" if there is no link. */
-  #linkStart(url: string | undefined, title?: unknown): string {
-    if (!this.#hasRoomFor(url, title)) return "";
-    return `<a${attribute("href", url)}${attribute("title", title)} rel="nofollow ugc noopener">`;
+  /** Counts a token's URL and title against the limit. Call this first, because checking a long URL takes time too. */
+  #hasRoomFor(token: Token, name: "href" | "src"): boolean {
+    this.#urlRoom -= `${token.attrGet(name)}`.length + `${token.attrGet("title") ?? ""}`.length;
+    return this.#urlRoom >= 0;
   }
 
   #image(token: Token, isInLink: boolean): void {
-    const url = imageUrl(token.attrGet("src"));
+    const url = this.#hasRoomFor(token, "src") ? imageUrl(token.attrGet("src")) : undefined;
     const title = token.attrGet("title");
     const alt = altOf(token);
-    if (this.options.images && this.#hasRoomFor(url, title)) {
+    if (this.options.images && url) {
       const fileName = url.split(/[?#]/, 1)[0]?.split("/").at(-1);
       this.html += `<img${attribute("src", url)} alt="${escapeText(alt || fileName || "")}"${attribute("title", title)}>`;
       return;
     }
-    const start = isInLink ? "" : this.#linkStart(url, title);
-    const label = alt.trim() === "" && this.#hasRoomFor(url, "") ? url : alt;
-    this.html += start + escapeText(label) + (start && "</a>");
+    const start = isInLink ? "" : linkStart(url, title);
+    this.html += start + escapeText(alt.trim() === "" && url ? url : alt) + (start && "</a>");
   }
 
   #withMentions(text: string): string {
@@ -146,7 +147,7 @@ export class Printer {
     let html = "";
     let taken = 0;
     for (const { 0: written, 1: handle, index } of text.matchAll(HANDLE())) {
-      const start = this.#linkStart(linkUrl(mention(handle as string)));
+      const start = linkStart(linkUrl(mention(handle as string)));
       if (start === "") continue;
       html += `${escapeText(text.slice(taken, index))}${start}${escapeText(written)}</a>`;
       taken = index + written.length;
