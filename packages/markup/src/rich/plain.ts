@@ -3,7 +3,7 @@ import { append, inIsolates, splitLazily } from "@safefmt/base";
 import { BLOCK_ELEMENTS } from "../elements";
 import { urlAfter } from "../text/layout";
 import { STRIKE } from "./marks";
-import type { Container, Placing, RichSpan } from "./passage";
+import type { Container, Passage, Placing, RichSpan } from "./passage";
 import { type RichOptions, readRich } from "./read";
 
 const RICH_TAG = /* @__PURE__ */ new RegExp(
@@ -14,15 +14,20 @@ const RICH_TAG = /* @__PURE__ */ new RegExp(
 /** Whether markup has more than words, marks and links. */
 export const isRich = (markup: string): boolean => RICH_TAG.test(markup);
 
-const OWN_LINES = "(?:blockquote|[uo]l|pre|table)";
-const STARTS_LINE = /* @__PURE__ */ new RegExp(`^(?:\\s*<div[^>]*>){0,5}\\s*<${OWN_LINES}[\\s>]`, "i");
-const ENDS_LINE = /* @__PURE__ */ new RegExp(`</${OWN_LINES}>(?:\\s*</div>){0,5}$`, "i");
+const needsOwnLine = ({ kind, within, row }: Passage): boolean => within.length > 0 || kind === "code" || !!row;
 
 /** Whether markup starts, and whether it ends, with a block that must not share its line with other words. */
-export const needsOwnLines = (markup: string): [start: boolean, end: boolean] => [
-  STARTS_LINE.test(markup),
-  ENDS_LINE.test(markup.trimEnd().slice(-200)),
-];
+export function needsOwnLines(markup: string): [start: boolean, end: boolean] {
+  let start: boolean | undefined;
+  let end = false;
+  if (/<(?:blockquote|li|pre|table)[\s/>]/i.test(markup)) {
+    readRich(markup, (passage) => {
+      end = needsOwnLine(passage);
+      start ??= end;
+    });
+  }
+  return [start ?? false, end];
+}
 
 const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/;
 
