@@ -89,6 +89,23 @@ notifications.render({ type: "liked", objects: { kind: "a", user, photo: null } 
 // @ts-expect-error a missing object in a namespace
 notifications.render({ type: "mail.unread", objects: {} });
 
+const t = notifications.for({ viewer: user, locale: "de", timeZone: "UTC" });
+t("followed", { user, target: [user] }).html satisfies SafeString;
+t("mail.welcome").text satisfies string;
+[t.style("relative", new Date()), t.locale] satisfies string[];
+// @ts-expect-error a misspelt type
+t("folowed", { user, target: user });
+// @ts-expect-error a missing object
+t("followed", { user });
+// @ts-expect-error no objects, for a message that needs some
+t("followed");
+// @ts-expect-error a reader is an object
+notifications.for("de");
+declare const anyCatalog: Notifications;
+anyCatalog.for()(text);
+anyCatalog.for()(text, { anything: 1 });
+defineNotifications({ events: {} as Record<string, string> }).for()(text, { anything: 1 });
+
 const translated = defineNotifications({ locales: { de: { a: "%{b}" }, fr: {} }, defaultLocale: "de" });
 translated.render({ type: "a", objects: { b: 1 } });
 // @ts-expect-error a missing object
