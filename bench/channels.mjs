@@ -86,11 +86,8 @@ function described(comment) {
 async function comments() {
   const parser = new MarkdownIt({ linkify: true, breaks: true });
   // `markdown` also links addresses with no scheme, and that search takes markdown-it a long time.
-  const fuzzy = new MarkdownIt({ linkify: true, breaks: true });
-  fuzzy.linkify.set({ fuzzyLink: true });
   const contenders = {
     "markdown-it": (comment) => parser.render(comment),
-    "markdown-it with fuzzyLink": (comment) => fuzzy.render(comment),
     "markdown() alone": (comment) => markdown(comment).toString(),
     toSlack: (comment) => toSlack(described(comment)).text,
     toDiscord: (comment) => toDiscord(described(comment)).content,
@@ -104,10 +101,9 @@ async function comments() {
     name,
     figure(time / 1e3),
     figure(time / times["markdown-it"]),
-    figure(time / times["markdown-it with fuzzyLink"]),
     name in CHANNELS ? `at most ${TARGET_RATIO}` : "",
   ]);
-  printTable(["a comment of 2 kB", "µs", "times markdown-it", "times with fuzzyLink", "target"], rows);
+  printTable(["a comment of 2 kB", "µs", "times markdown-it", "target"], rows);
 }
 
 /** No peer does this work, so the target is a time. */

@@ -46,7 +46,7 @@ export function table(rows: readonly Row[], { header, footer, align: given }: Ta
   const count = all.reduce((most, row) => Math.max(most, row.length), 0);
   const spread = (row: Row): Row => [
     row[0] ?? null,
-    ...Array(count - Math.max(1, row.length)).fill(null),
+    ...Array(Math.max(0, count - Math.max(1, row.length))).fill(null),
     ...row.slice(1),
   ];
 

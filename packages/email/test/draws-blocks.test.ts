@@ -148,3 +148,7 @@ test("a paragraph that holds a table for Outlook is no <p>, which could not hold
   const inTable = html`<!--[if mso]><table><tr><td><![endif]-->x<!--[if mso]></td></tr></table><![endif]-->`;
   expect(mail(paragraph(inTable)).html).toMatch(/<div style="[^"]*"><!--\[if mso\]><table>/);
 });
+
+test("a table with no columns is empty, even with a footer", () => {
+  expect(renderEmail({ subject: "", body: table([], { footer: [[]] }) }).text).toBe("");
+});

@@ -17,6 +17,8 @@ export interface RichOptions {
   readonly values?: readonly (Span & { readonly name: string })[];
   /** The URL to keep for a link whose tag starts at the offset `at`. */
   readonly linkOf?: (href: string, at: number) => string | undefined;
+  /** Whether the quote, list or table that starts at an offset counts as one. By default, all do. */
+  readonly isMarked?: (at: number) => boolean;
 }
 
 /** What the open block elements say about the text inside them. */
@@ -190,7 +192,7 @@ class RichReader {
     if (!opens) this.#frame = this.#frames.pop() ?? TOP;
     else {
       this.#frames.push(outer);
-      if (outer.kind !== "code") this.#frame = frameOf(token, outer);
+      if (outer.kind !== "code" && (this.options.isMarked?.(token.start) ?? true)) this.#frame = frameOf(token, outer);
       if (name === "hr") this.#emit("divider", [this.#span("---")]);
     }
   }

@@ -1,6 +1,7 @@
 // A message as HTML and as text.
 
 import { hasBreak } from "@safefmt/base";
+import { isRich } from "@safefmt/markup";
 import type { SafeString } from "@safefmt/safe-buffer";
 import { SafeOutput, withNamedSpan } from "@safefmt/safe-buffer/internal";
 import type { Message, Step } from "../compile/message";
@@ -46,7 +47,10 @@ export class HtmlPrinter implements Printer {
     } else if (notes.has(label)) {
       const offset = markup.toString().indexOf(label.toString());
       if (offset >= 0) for (const note of notesAt(label, start + offset)) this.#notes.push(note);
-    } else if (!isRendered(value) && HAS_LINK.test(label.toString())) this.#note("links", start);
+    } else if (!isRendered(value)) {
+      if (HAS_LINK.test(label.toString())) this.#note("links", start);
+      if (isRich(label.toString())) this.#note("rich", start);
+    }
   }
 
   /** Adds the text of a label. */

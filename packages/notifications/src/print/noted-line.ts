@@ -40,5 +40,5 @@ export function lineText({ html, text }: Rendered, resolve: (url: string) => str
     const url = href !== "" && isWritten(at) ? resolve(href) : "";
     return /^(?:$|#|about:)/.test(url) ? undefined : url;
   };
-  return richText(html.toString(), { linkOf, isolates: true });
+  return richText(html.toString(), { linkOf, isolates: true, isMarked: coverOf(html, "rich") ?? (() => false) });
 }

@@ -1,5 +1,5 @@
-// An email needs two facts about a rendered notification (a "line") that `html` and `text` do not give: which line
-// breaks come from values, and which links come from the template. The printer records these spans as notes in a
+// An email needs facts about a rendered notification (a "line") that `html` and `text` do not give: which line breaks
+// and lists come from values, and which links come from the template. The printer records these spans as notes in a
 // WeakMap, so that the line stays a plain `{ html, text }`.
 import type { Span } from "@safefmt/base";
 
@@ -7,9 +7,9 @@ import type { Span } from "@safefmt/base";
 export interface Note extends Span {
   /**
    * `breaks`: plain text with line breaks. `links`: links that start in this span are not from an entity or a
-   * decorator.
+   * decorator. `rich`: a safe value whose quotes and lists are marked in the line's text.
    */
-  readonly kind: "breaks" | "links";
+  readonly kind: "breaks" | "links" | "rich";
 }
 
 /** The notes of each line's `html`, in the order of their starts. Most lines have none. */
