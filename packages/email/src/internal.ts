@@ -1,4 +1,6 @@
-export { compileMail } from "./template/compile";
-export { compileEmail, type MailOptions, type Restyle } from "./template/email-template";
-export { strayFinder } from "./template/strays";
+export type { BuiltMail, InsertedStyles, SheetRules } from "./template/built";
+export { compileMail, mailPlaceholders } from "./template/compile";
+export type { MailOptions } from "./template/email-template";
+export { styleElement } from "./template/restyle";
+export { straysIn } from "./template/strays";
 export { withLayout } from "./template/with-layout";

@@ -1,9 +1,11 @@
 export { catalogFiles } from "./catalog/files";
 export { type LoadedCatalog, readCatalog } from "./catalog/load";
 export { LIBRARIES } from "./convert/convert";
+export type { PreparedMail } from "./email/prepare";
 export { type FilePlace, placeText } from "./errors";
 export type { Found } from "./events/found";
 export { readEventBatches } from "./events/read";
+export { prepareMail } from "./lazy-email";
 export { isTree, type Tree } from "./syntax/tree";
-export { nameOf, type Source } from "./text/bytes";
+export { nameOf, type Source, unreadable } from "./text/bytes";
 export { encodingName } from "./text/sniff";

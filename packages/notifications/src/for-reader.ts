@@ -7,7 +7,10 @@ import { readerOf, withKnownZone } from "./events/reader";
 import type { Rendered, RenderOptions } from "./types";
 import { labelText, wordsOf } from "./values/words";
 
-type ByType<Event> = { [Each in Event as Each extends { type: infer Type extends string } ? Type : never]: Each };
+/** A union of events as a map. The compiler finds a key far faster than it searches a union. */
+export type ByType<Event> = {
+  [Each in Event as Each extends { type: infer Type extends string } ? Type : never]: Each;
+};
 
 /** The arguments after the type. The objects may be left out if the message needs none. */
 type ObjectsArgument<Event> = Event extends { readonly objects: infer Objects }

@@ -10,6 +10,7 @@ export { nearMisses, TYPO_REMEDY } from "./compile/typos";
 export type { ValuesFor } from "./events/object-types";
 export { withKnownZone } from "./events/reader";
 export type { Scope } from "./events/scope";
+export type { ByType } from "./for-reader";
 export { spelledStyle } from "./formats/spelled-styles";
 export { languageOf } from "./language";
 export { dressed } from "./print/dress";

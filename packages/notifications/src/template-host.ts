@@ -64,7 +64,7 @@ export class TemplateHost {
     for (const { sign, name, directive } of placeholders) {
       if (sign !== "@") continue;
       if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
-      if ([...renderer.library.catalogs.values()].some(({ messages }) => messages.has(name))) continue;
+      if (renderer.library.hasMessage(name)) continue;
       throw Object.assign(unknownType(name, renderer.translationsFor(undefined)), { index: directive.start });
     }
   }

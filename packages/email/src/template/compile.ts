@@ -1,14 +1,14 @@
 // A mail's subject, HTML and text as messages, compiled once for each base URL and language.
 
-import { Cache, HOLE, type Span } from "@safefmt/base";
+import { Cache, HOLE } from "@safefmt/base";
 import { PageText } from "@safefmt/markup";
 import type { RenderOptions } from "@safefmt/notifications";
 import {
   asMarkup,
   type HostLanguage,
   type HostOptions,
-  isMarker,
   type Message,
+  type Placeholder,
   parseTemplate,
   type Scope,
   type Step,
@@ -37,12 +37,6 @@ type PrintMail = (
 
 type Parts = Omit<Outputs<Template>, "subject">;
 
-interface CompiledMail {
-  readonly print: PrintMail;
-  /** The positions of the placeholders in the HTML template. */
-  readonly placeholders: readonly (Span & { readonly isMarker: boolean })[];
-}
-
 function templateOf(source: string, isMarkup: boolean): Template {
   const parsed = withSections(parseTemplate(source, true), source, isMarkup);
   const template = isMarkup ? new Template(source, parsed, PageText.compile) : new Template(source, asMarkup(parsed));
@@ -68,7 +62,7 @@ function withAbsoluteUrls(template: Template, links: Links): Template {
 }
 
 /** Compiles an email's templates. Throws if a template is invalid, with the offset of the problem as `index`. */
-export function compileMail(sources: Outputs<string>, options: HostOptions): CompiledMail {
+export function compileMail(sources: Outputs<string>, options: HostOptions): PrintMail {
   const host = new TemplateHost(options, withAddresses);
   const subject = withAddresses(templateOf(sources.subject, false));
   const page = withAddresses(templateOf(sources.html, true));
@@ -103,7 +97,7 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
     byLocale: Cache<ReturnType<typeof compileFor>>;
   }>();
 
-  const printMail: PrintMail = (values, options, links) => {
+  return (values, options, links) => {
     const given = withKnownZone(options);
     const forText = (url: string): string => links.forText(url);
     let based = byBase.get(links.key);
@@ -150,6 +144,7 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Com
       text: own ? own.text : derived.toString(),
     };
   };
-  const placeholders = page.placeholders.map((each) => ({ ...each.directive, isMarker: isMarker(each) }));
-  return { print: printMail, placeholders };
 }
+
+/** The placeholders of a mail's HTML. Throws if the HTML is malformed or unsafe, with the offset as `index`. */
+export const mailPlaceholders = (html: string): readonly Placeholder[] => templateOf(html, true).placeholders;

@@ -10,9 +10,11 @@ import { foldMarkup, foldText } from "../text/long-lines";
 import type { Theme } from "../theme/theme";
 import { type Threading, withThread } from "../thread";
 import { type Unsubscribing, unsubscribing } from "../unsubscribe";
+import { type BuiltMail, checkedBuilt } from "./built";
 import { compileMail } from "./compile";
-import type { TemplateNames } from "./names";
-import { type StrayFinder, strayFinder } from "./strays";
+import type { BuiltValues, KeysIn, MailNeeds, TemplateNames } from "./names";
+import { restyler } from "./restyle";
+import { type Stray, straysIn, strayWarnings } from "./strays";
 import { withLayout } from "./with-layout";
 
 type CallOptions = LinkOptions &
@@ -45,35 +47,21 @@ export interface MailOptions<Subject, Text> {
   readonly messages?: Pick<Notifications, "check">;
 }
 
-/**
- * Given the markup that an email's values inserted, returns the start of the template and a replacement for that start.
- * Returns `undefined` if nothing needs to change.
- */
-export type Restyle = (inserted: string) => readonly [start: string, replacement: string] | undefined;
+const straysOfPart = (part: string, source = ""): Stray[] =>
+  straysIn(source, (offset) => `line ${source.slice(0, offset).split(/\r\n?|\n/).length} of the ${part}`);
 
-const straysOfPart = (part: string, source = ""): StrayFinder | undefined =>
-  strayFinder(source, (offset) => `line ${source.slice(0, offset).split(/\r\n?|\n/).length} of the ${part}`);
-
-/** `htmlStrays` report positions in the original HTML, before a layout or CSS inlining shifted the text. */
-export function compileEmail(
-  source: string,
-  given: MailOptions<unknown, unknown>,
-  htmlStrays: readonly (StrayFinder | undefined)[],
-  restyle?: Restyle,
-): EmailTemplate {
+function compileEmail(source: string, given: MailOptions<unknown, unknown>, built: BuiltMail): EmailTemplate {
   const template = { ...given, formats: copyOf(given.formats), styles: copyOf(given.styles) };
   const subject = written("subject", template.subject);
   const text = template.text === undefined ? undefined : written("text", template.text);
-  const { print } = compileMail({ subject, html: source, text }, given);
-  const strays = [straysOfPart("subject", subject), ...htmlStrays, straysOfPart("text", text)].filter(
-    (each) => each !== undefined,
-  );
+  const print = compileMail({ subject, html: source, text }, given);
+  const strays = [...straysOfPart("subject", subject), ...built.strays, ...straysOfPart("text", text)];
+  const restyle = built.styles && restyler(built.styles);
   const starts = new Cache<typeof print>();
 
-  function withStart(html: string, sources: readonly string[], values: object, options: CallOptions): string {
-    const [start = "", replacement = ""] = sources.map((html) => {
-      const known =
-        starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template).print, 100);
+  function withStart(html: string, restyled: string, values: object, options: CallOptions): string {
+    const [start = "", replacement = ""] = [source.slice(0, built.styles?.length), restyled].map((html) => {
+      const known = starts.get(html) ?? starts.set(html, compileMail({ subject: "", html, text: "" }, template), 100);
       // The first render has already reported the errors and warnings, so discard them here.
       return known(values, { ...options, onError: () => {} }, new Links(options)).html;
     });
@@ -87,7 +75,7 @@ export function compileEmail(
     const restyled = mail.inserted && restyle?.(mail.inserted);
     const styled = restyled ? withStart(mail.html, restyled, values ?? {}, options) : mail.html;
     const html = mail.hasGrown ? foldMarkup(mail.blocks.withRules(styled)) : styled;
-    for (const find of strays) for (const message of find(values ?? {})) links.warn("UNFILLED_PLACEHOLDER", message);
+    for (const message of strayWarnings(strays, values ?? {})) links.warn("UNFILLED_PLACEHOLDER", message);
     const { headers } = unsubscribing(options, links);
     return {
       subject: fitSubject(subjectLine(mail.subject), links.warnings),
@@ -109,17 +97,38 @@ export function emailTemplate<
   const Html extends string,
   const Text extends string = "",
   const Layout extends string = "",
+  Needs extends MailNeeds = never,
+  Messages extends Pick<Notifications, "check"> = never,
 >(
   template: MailOptions<Subject, Text> & {
     readonly html: Html | SafeString<Html>;
     /** A template with `%{content}`, where `html` goes. */
     readonly layout?: Layout | SafeString<Layout>;
+    /** Comes with `html` from a module that `safefmt build` wrote. */
+    readonly built?: { readonly version: number; readonly needs?: Needs };
+    readonly messages?: Messages | Pick<Notifications, "check">;
   },
-): EmailTemplate<TemplateNames<Subject | Html | Text, Layout>> {
+): [Needs] extends [never]
+  ? EmailTemplate<TemplateNames<Subject | Html | Text, Layout>>
+  : (
+      values: BuiltValues<TemplateNames<Subject | Text, Layout>, KeysIn<Subject | Text | Layout>, Needs, Messages>,
+      options?: CallOptions,
+    ) => Email;
+export function emailTemplate(
+  template: MailOptions<unknown, unknown> & {
+    readonly html: unknown;
+    readonly layout?: unknown;
+    readonly built?: unknown;
+  },
+): EmailTemplate {
   written("subject", template?.subject);
   const html = written("html", template.html);
   const layout =
     template.layout === undefined || template.layout === null ? undefined : written("layout", template.layout);
-  const strays = [straysOfPart("html", html), straysOfPart("layout", layout)];
-  return compileEmail(layout === undefined ? html : withLayout(html, layout), template, strays);
+  const built: BuiltMail =
+    template.built === undefined ? { version: 1, strays: straysOfPart("html", html) } : checkedBuilt(template.built);
+  if (layout === undefined) return compileEmail(html, template, built);
+  // The layout moves the start of the template, which `styles` describes.
+  const strays = [...built.strays, ...straysOfPart("layout", layout)];
+  return compileEmail(withLayout(html, layout), template, { ...built, strays, styles: undefined });
 }

@@ -3,9 +3,6 @@
 import { explain, lazyPattern, type Span } from "@safefmt/base";
 import { hasValueIn, isMarker, nearMisses, parseTemplate, TYPO_REMEDY } from "@safefmt/notifications/internal";
 
-/** Gives the text of a warning for each stray placeholder, given a mail's values. */
-export type StrayFinder = (values: object) => string[];
-
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]{0,60}(?:\.[\p{L}\p{N}_]{1,60}){0,5}`;
 
 /** The placeholder syntax of other tools: Handlebars, Liquid and similar; EJS; JavaScript, Pug and ICU; Python. */
@@ -24,7 +21,7 @@ const FOREIGN = /* @__PURE__ */ lazyPattern(
 /** The maximum number of warnings. A template written for another engine can have a stray on every line. */
 const MOST_STRAYS = 20;
 
-interface Stray {
+export interface Stray {
   readonly message: string;
   /**
    * The name of the value that the stray refers to. If the email has no such value, the stray is assumed to be a
@@ -44,7 +41,8 @@ function typoRemedy(written: string): string {
     : TYPO_REMEDY;
 }
 
-function straysIn(source: string, placeOf: (offset: number) => string): Stray[] {
+/** `placeOf` describes an offset for the warning: its line, and the email part or file. */
+export function straysIn(source: string, placeOf: (offset: number) => string): (Stray & { readonly offset: number })[] {
   const { placeholders } = parseTemplate(source, true);
   const directives = placeholders.map(({ directive }) => directive);
   const describe = (span: Span, remedy: string): string =>
@@ -54,7 +52,7 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
       span,
       remedy,
     );
-  const strays = new Map<string, Stray>();
+  const strays = new Map<string, Stray & { offset: number }>();
   const typos = new Set<number>();
   for (const span of nearMisses(source, directives)) {
     const written = source.slice(span.start, span.end);
@@ -62,7 +60,7 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
     if (written.startsWith("% ") && /\w/.test(source.charAt(span.start - 1))) continue;
     typos.add(span.start + written.indexOf("{"));
     if (strays.size < MOST_STRAYS && !strays.has(written))
-      strays.set(written, { message: describe(span, typoRemedy(written)) });
+      strays.set(written, { message: describe(span, typoRemedy(written)), offset: span.start });
   }
   const sections: string[] = [];
   let next = 0;
@@ -82,18 +80,15 @@ function straysIn(source: string, placeOf: (offset: number) => string): Stray[] 
       message: describe({ start, end: start + written.length }, remedy),
       name,
       sections: sections.filter(Boolean),
+      offset: start,
     });
   }
   return [...strays.values()];
 }
 
-/** `placeOf` describes an offset for the warning: its line, and the email part or file. */
-export function strayFinder(source: string, placeOf: (offset: number) => string): StrayFinder | undefined {
-  const strays = straysIn(source, placeOf);
-  if (strays.length === 0) return undefined;
-  return (values) =>
-    strays
-      .filter(({ name, sections = [] }) => name === undefined || hasValueIn(values, sections, name))
-      .slice(0, MOST_STRAYS)
-      .map(({ message }) => message);
-}
+/** The warnings for a mail with these values. */
+export const strayWarnings = (strays: readonly Stray[], values: object): string[] =>
+  strays
+    .filter(({ name, sections = [] }) => name === undefined || hasValueIn(values, sections, name))
+    .slice(0, MOST_STRAYS)
+    .map(({ message }) => message);

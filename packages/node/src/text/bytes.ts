@@ -8,7 +8,9 @@ import { tooLong } from "../limits";
 export type Source = string | URL | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder.\nCheck the path, and the folder that it is relative to.",
+  ENOENT:
+    "there is no such file or folder.\nCheck the path, and the folder that it is relative to. A deployed bundle has no " +
+    "source files: run `safefmt build`, and import the module that it writes.",
   ENOTDIR: "a part of this path is a file, not a folder.\nCheck the path.",
   EISDIR: "this is a folder.\nName a file in it.",
   EACCES: "there is no permission to read this.\nChange its permissions, or run as its owner.",
@@ -23,7 +25,9 @@ export function unreadable(file: string, cause: unknown): FileError {
 /** The file path of a source, or undefined for a stream. */
 export function pathOf(source: Source): string | undefined {
   if (typeof source === "string") return source;
-  if (source instanceof URL && source.protocol === "file:") return fileURLToPath(source);
+  // A bundler may replace the `URL` class, so neither `instanceof` nor Node's own check would know this object.
+  const { href } = (source ?? {}) as { href?: unknown };
+  if (typeof href === "string" && href.startsWith("file:")) return fileURLToPath(href);
   if (typeof source === "object" && source !== null && Symbol.asyncIterator in source) return undefined;
   const message = mustBe("the source", "a path, a file: URL or a stream", source);
   throw new FileError("INVALID_OPTION", { file: "<source>" }, message);

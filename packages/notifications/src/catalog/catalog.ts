@@ -9,7 +9,8 @@ export const OTHERS = "safefmt.others";
 
 /** One language's messages. The index is built on first use, and each template is analysed on first use. */
 export class Catalog {
-  readonly #tree: Readonly<Record<string, unknown>>;
+  readonly #read: () => unknown;
+  #knownTree: Readonly<Record<string, unknown>> | undefined;
   #entries: Map<string, CatalogEntry> | undefined;
   #messages: ReadonlyMap<string, CatalogEntry> | undefined;
   #ownWords: [string, string][] | undefined;
@@ -19,13 +20,23 @@ export class Catalog {
   constructor(
     readonly key: string,
     readonly locale: string,
-    tree: unknown,
+    read: () => unknown,
+    isLazy: boolean,
   ) {
+    this.#read = read;
+    if (!isLazy) this.#knownTree = this.#tree;
+  }
+
+  get #tree(): Readonly<Record<string, unknown>> {
+    if (this.#knownTree) return this.#knownTree;
+    const { key } = this;
+    const tree = this.#read() ?? {};
     if (!isMap(tree)) throw invalid("INVALID_CATALOG", `the catalog for ${key}`, "an object of templates", tree);
     // A Rails locale file wraps everything in one top-level key, which is the locale.
     const [only, ...others] = Object.keys(tree);
     const inner = only === key && others.length === 0 ? tree[key] : undefined;
-    this.#tree = isMap(inner) && !isVariants(inner) ? inner : tree;
+    this.#knownTree = isMap(inner) && !isVariants(inner) ? inner : tree;
+    return this.#knownTree;
   }
 
   /** Every message, and the words under `safefmt`, by their dotted keys. */

@@ -43,13 +43,19 @@ export class Library {
     if (locales === undefined ? !isMap(events) : !isMap(locales)) {
       throw invalid("INVALID_CATALOG", "`events` or `locales`", "an object of templates", locales ?? events);
     }
-    const trees = Object.entries(locales ?? {});
-    if (events !== undefined) trees.push([defaultLocale, events]);
-    for (const [key, tree] of trees) {
+    // A built module has a getter for each language, which parses it. The getter waits for the language's first reader.
+    const given = (locales ?? {}) as Record<string, unknown>;
+    const trees = Object.keys(given).map((key) => ({
+      key,
+      read: () => given[key],
+      isLazy: Object.getOwnPropertyDescriptor(given, key)?.get !== undefined,
+    }));
+    if (events !== undefined) trees.push({ key: defaultLocale, read: () => events, isLazy: false });
+    for (const { key, read, isLazy } of trees) {
       const locale = catalogLocale(key);
       if (this.catalogs.has(locale))
         throw new NotificationError("INVALID_CATALOG", `there are two catalogs for ${locale}.\nMerge them.`);
-      this.catalogs.set(locale, new Catalog(key, locale, tree ?? {}));
+      this.catalogs.set(locale, new Catalog(key, locale, read, isLazy));
     }
     this.#fallbacks = fallbacksOf(fallbacks ?? {});
     const wanted = catalogLocale(defaultLocale);
@@ -63,6 +69,11 @@ export class Library {
     }
     this.main = main;
     this.defaults = main.locale.includes("-") ? this.#matching(enclosingLocales, main.locale) : [main];
+  }
+
+  /** Whether any language has a message. The default language is asked first, so that the others need not be read. */
+  hasMessage(type: string): boolean {
+    return this.main.messages.has(type) || [...this.catalogs.values()].some(({ messages }) => messages.has(type));
   }
 
   #matching(match: typeof enclosingLocales, locale: string): Catalog[] {
