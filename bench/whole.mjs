@@ -1,7 +1,7 @@
 // Jobs of the size that a deployment pays for. Each has one peer, with hand-written code for what the peer lacks.
 import { duration, figure, printTable, race } from "./measure.mjs";
 import { checkSameWork } from "./same.mjs";
-import { coldStart } from "./whole/cold-start.mjs";
+import { builtStart, coldStart } from "./whole/cold-start.mjs";
 import { digest } from "./whole/digest.mjs";
 import { formats } from "./whole/formats.mjs";
 import { inbox } from "./whole/inbox.mjs";
@@ -9,7 +9,7 @@ import { messages } from "./whole/messages.mjs";
 import { receipt } from "./whole/receipt.mjs";
 
 /** A job's `load` gives `safefmt`, `peer` and their `inputs`. A job that is no call in this process has a `measure`. */
-export const wholeJobs = { messages, formats, inbox, digest, receipt, coldStart };
+export const wholeJobs = { messages, formats, inbox, digest, receipt, builtStart, coldStart };
 
 async function measureCalls(job) {
   const { inputs, ...contenders } = await job.load();

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
 import { defineNotifications, tag } from "safefmt";
-
-const locales = JSON.parse(readFileSync(new URL("catalog.json", import.meta.url), "utf8"));
+import { locales } from "./messages.mjs";
 
 export const languages = Object.keys(locales);
 

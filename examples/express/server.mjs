@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import express from "express";
 import { groupEvents } from "safefmt";
 import { pickLocale, send } from "safefmt/web";
+import { baseUrl, invite } from "./mails.mjs";
 import { languages, notifications } from "./notifications.mjs";
 import { page } from "./page.mjs";
 import { addComment, events, MAX_COMMENT_LENGTH, readers } from "./store.mjs";
@@ -31,6 +32,12 @@ app.use((req, res, next) => {
 app.get("/", (_req, res) => send(res, page(activity(), res.locals.reading)));
 
 app.get("/feed.txt", (_req, res) => send(res, `${notifications.feed(activity(), res.locals.reading).text}\n`));
+
+// A real application would hand this to its mailer.
+app.get("/invite", (_req, res) => {
+  const { viewer, locale } = res.locals.reading;
+  res.json(invite({ user: viewer.name, url: "/join/7" }, { locale, baseUrl }));
+});
 
 app.post("/comments", express.urlencoded({ limit: "10kb" }), (req, res) => {
   const { viewer, locale } = res.locals.reading;

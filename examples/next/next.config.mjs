@@ -1,4 +1,9 @@
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 
-// safefmt needs no setting. This one stops Next from taking the repository around the example for its root.
-export default { turbopack: { root: import.meta.dirname } };
+// safefmt needs no setting.
+export default {
+  // Stops Next from taking the repository around the example for its root.
+  turbopack: { root: import.meta.dirname },
+  // `STANDALONE=1 npm start` also writes a server that can be copied elsewhere.
+  output: process.env.STANDALONE ? "standalone" : undefined,
+};

@@ -1,14 +1,16 @@
 import type { CatalogFlags } from "./catalog";
 import { sourceOf } from "./flags";
-import { type Coverage, type Problem, reportOn, whereIs } from "./report";
+import { type MailFlags, openMails } from "./mails";
+import { type Coverage, mailFindings, type Problem, problemOf, type Report, reportOn, whereIs } from "./report";
 import { counted, indented, type Terminal, visible } from "./terminal";
 
-export interface CheckFlags extends CatalogFlags {
+export interface CheckFlags extends CatalogFlags, MailFlags {
   readonly all?: boolean;
   readonly json?: boolean;
   readonly strict?: boolean;
 }
 
+const NO_CATALOG: Report = { catalog: undefined, findings: [], coverage: [] };
 const MAX_MISSING = 20;
 
 /** Formats a finding like a compiler error (`file:line: …`), which editors and CI logs turn into a link. */
@@ -60,8 +62,12 @@ function findingLines(findings: readonly Problem[], { all }: CheckFlags): string
   ];
 }
 
-export async function check(path: string, flags: CheckFlags, terminal: Terminal): Promise<void> {
-  const { catalog, findings, coverage } = await reportOn(sourceOf(path), flags);
+export async function check(path: string | undefined, flags: CheckFlags, terminal: Terminal): Promise<void> {
+  const report = path === undefined ? NO_CATALOG : await reportOn(sourceOf(path), flags);
+  const { catalog, coverage } = report;
+  const findings = [...report.findings];
+  const mails = await openMails(flags, catalog?.library, (warning) => findings.push(problemOf(warning)));
+  findings.push(...mailFindings(mails));
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const warnings = findings.length - errors;
   const ok = errors === 0 && !(flags.strict && warnings > 0);

@@ -58,3 +58,8 @@ export function parseViewer(text: string): Viewer {
   if (viewer === undefined) throw new InvalidArgumentError('Give a name, user:7, or {"type":"user","id":7}.');
   return viewer;
 }
+
+export function parseOut(text: string): string {
+  if (/(?<!\.d)\.[cm]?[jt]s$/.test(text)) return text;
+  throw new InvalidArgumentError("Give a file that ends in .ts, .mjs, .js or .cjs.");
+}

@@ -1,9 +1,10 @@
 import { LIBRARIES } from "@safefmt/node/internal";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
+import { build } from "./build/build";
 import { check } from "./check";
 import { convert } from "./convert";
-import { parseBaseUrl, parseEncoding, parseLocale, parseNames, parsePort, parseViewer } from "./flags";
+import { parseBaseUrl, parseEncoding, parseLocale, parseNames, parseOut, parsePort, parseViewer } from "./flags";
 import { FORMATS, render } from "./render";
 import { type Terminal, visible } from "./terminal";
 import { types } from "./types";
@@ -12,6 +13,7 @@ const CATALOG = "a YAML or JSON file, a folder of them, or - for standard input"
 
 const EXAMPLES = `
 Examples:
+  safefmt build locales --mails mails --out src/messages.ts
   safefmt render events.jsonl --catalog locales --locale de --viewer user:7
   safefmt check locales --strict
   safefmt preview locales --events events.json
@@ -44,13 +46,31 @@ function withReadingFlags(command: Command): Command {
     .option("--encoding <name>", "the encoding of files with no byte-order mark (default: UTF-8)", parseEncoding);
 }
 
+const WITH_MAILS = ["build", "check", "preview"];
+
+function withMailFlags(command: Command): Command {
+  return command
+    .option("--mails <folder>", "the folder of HTML mail templates")
+    .option("--layout <file>", "the layout that every mail goes in")
+    .addOption(new Option("--mails-from <language>", "the mails' template language").choices(["handlebars"]))
+    .option("--partials <folder>", "the folder of Handlebars partials")
+    .hook("preAction", () => {
+      const { mails, layout, mailsFrom, partials } = command.opts();
+      if (mails === undefined && command.args.length === 0) command.error("error: give a catalog, or --mails, or both");
+      if (mails === undefined && (layout ?? mailsFrom ?? partials) !== undefined) {
+        command.error("error: --layout, --mails-from and --partials need --mails");
+      }
+      if (partials !== undefined && !mailsFrom) command.error("error: --partials needs --mails-from handlebars");
+    });
+}
+
 function refuseTwoInputs(command: Command, ...paths: unknown[]): void {
   if (paths.every((path) => path === "-")) command.error("error: the events and the catalog cannot both be -");
 }
 
 function programFor(terminal: Terminal): Command {
   const program = new Command("safefmt")
-    .description("Render, check, preview, type and convert catalogs of messages.")
+    .description("Build, check, preview, render, type and convert catalogs of messages and mails.")
     .version(version)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Add --help to see how to call it.")
@@ -59,6 +79,18 @@ function programFor(terminal: Terminal): Command {
       writeErr: (text) => terminal.stderr.write(visible(text)),
     })
     .exitOverride();
+
+  program
+    .command("build")
+    .description("write a typed module of a catalog and mails, to import in place of reading files")
+    .argument("[catalog]", CATALOG)
+    .requiredOption("--out <file>", "the module: a .ts, .mjs, .js or .cjs file", parseOut)
+    .addOption(new Option("--check", "write nothing, and fail if the module is stale").conflicts("watch"))
+    .option("--watch", "build again after each save")
+    .action((catalog, flags, command) => {
+      if (flags.watch && catalog === "-") command.error("error: --watch needs files, not standard input");
+      return build(catalog, flags, terminal);
+    });
 
   program
     .command("render")
@@ -85,8 +117,8 @@ function programFor(terminal: Terminal): Command {
 
   program
     .command("check")
-    .description("list a catalog's errors and warnings, and each language's coverage")
-    .argument("<catalog>", CATALOG)
+    .description("list the errors and warnings of a catalog and mails, and each language's coverage")
+    .argument("[catalog]", CATALOG)
     .option("--all", "list every missing message, and warn of what may be deliberate")
     .option("--json", "print one JSON object")
     .option("--strict", "fail on warnings too")
@@ -116,7 +148,10 @@ function programFor(terminal: Terminal): Command {
     .option("--strict", "fail on a warning, such as a message that is left out")
     .action((catalog, flags) => convert(catalog, flags, terminal));
 
-  for (const command of program.commands) withReadingFlags(command);
+  for (const command of program.commands) {
+    if (WITH_MAILS.includes(command.name())) withMailFlags(command);
+    withReadingFlags(command);
+  }
   return program;
 }
 
@@ -126,7 +161,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     await programFor(terminal).parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    for (const each of error instanceof AggregateError ? error.errors : [error]) terminal.error(each.message);
+    terminal.fail(error);
   }
   return terminal.status;
 }

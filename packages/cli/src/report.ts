@@ -1,7 +1,9 @@
+import { CodedError } from "@safefmt/base";
 import type { FileError, FileWarning } from "@safefmt/node";
 import { placeText, type Source } from "@safefmt/node/internal";
 import { checkLibrary } from "@safefmt/notifications/internal";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
+import type { OpenMails } from "./mails";
 
 /** A finding of `check`, or an error or warning from reading a file. For the latter, `locale` and `type` are null. */
 export interface Problem {
@@ -97,4 +99,29 @@ export async function reportOn(source: Source, flags: CatalogFlags & { readonly 
     if (!(error instanceof AggregateError)) throw error;
     return { catalog: undefined, findings: [...faults, ...error.errors.map(problemOf)], coverage: [] };
   }
+}
+
+/** What is wrong in the mails. Another language's placeholder is only a warning, because a mail provider may fill it. */
+export function mailFindings({ mails, errors }: OpenMails): Problem[] {
+  const broken = errors.map((error) => ({
+    ...problemOf(error),
+    code: error.cause instanceof CodedError ? error.cause.code : error.code,
+  }));
+  const strays = [...mails.values()].flatMap(({ source, strays }) =>
+    strays.map(({ offset, name, message }): Problem => {
+      const { file, line = null } = source.placeOf(offset);
+      const severity = name === undefined ? "error" : "warning";
+      const code = "UNFILLED_PLACEHOLDER";
+      return {
+        file,
+        line,
+        locale: null,
+        type: null,
+        code,
+        severity,
+        message: message.replace(/^In line .*?, this /, "this "),
+      };
+    }),
+  );
+  return [...new Map([...broken, ...strays].map((each) => [JSON.stringify(each), each])).values()];
 }

@@ -62,6 +62,11 @@ export class Terminal {
     this.note(`error: ${message}`);
   }
 
+  /** Reports what was thrown: one error, or each of several. */
+  fail(error: unknown): void {
+    for (const each of error instanceof AggregateError ? error.errors : [error]) this.error(each.message);
+  }
+
   /** Overwrites the progress line. Progress is shown only if stderr is a terminal and stdout is not. */
   progress(text: string): void {
     if (!this.stderr.isTTY || this.stdout.isTTY || (text === "" && !this.#showsProgress)) return;

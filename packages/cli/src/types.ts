@@ -1,15 +1,15 @@
 import { isTree } from "@safefmt/node/internal";
-import { type CatalogFlags, openCatalog } from "./catalog";
+import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
 import { type Terminal, visible } from "./terminal";
 
 /**
  * A string literal that is safe to print on a terminal. U+2028 and U+2029 are escaped, as editors break lines there.
  */
-const literal = (text: string): string =>
+export const literal = (text: string): string =>
   visible(JSON.stringify(text)).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 
-const member = (key: string, type: string, indent: string): string =>
+export const member = (key: string, type: string, indent: string): string =>
   `${indent}readonly ${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${type};\n`;
 
 /** The literal type of a value, so that type inference works as it does for a catalog written in TypeScript. */
@@ -25,12 +25,18 @@ function typeOf(value: unknown, indent: string): string {
 
 const holdsSomething = (value: unknown): boolean => !isTree(value) || Object.values(value).some(holdsSomething);
 
-export async function types(path: string, flags: CatalogFlags, terminal: Terminal): Promise<void> {
-  const { files, library } = await openCatalog(sourceOf(path), flags, ({ message }) => terminal.warn(message));
+/** The type of a catalog's `locales`. The default language has its literal templates, from which events are inferred. */
+export function localesType({ files, library }: OpenCatalog): string {
   const main = library.main.key;
   const members = Object.entries(files.locales).map(([locale, tree]) =>
     member(locale, locale === main ? typeOf(tree, "  ") : "Readonly<Record<string, unknown>>", "  "),
   );
+  return `{\n${members.join("")}}`;
+}
+
+export async function types(path: string, flags: CatalogFlags, terminal: Terminal): Promise<void> {
+  const catalog = await openCatalog(sourceOf(path), flags, ({ message }) => terminal.warn(message));
+  const main = catalog.library.main.key;
   const options = [
     flags.from && `from: ${literal(flags.from)}`,
     flags.tag && "tags",
@@ -41,7 +47,6 @@ export async function types(path: string, flags: CatalogFlags, terminal: Termina
   terminal.print(`// Written by \`safefmt types\`. Run it again when the catalog changes. Use it as:
 // defineNotifications({ locales: await loadCatalog<Catalog>(path${given})${defaultLocale} })
 
-export interface Catalog {
-${members.join("")}}
+export interface Catalog ${localesType(catalog)}
 `);
 }

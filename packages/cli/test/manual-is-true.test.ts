@@ -13,7 +13,7 @@ const examples = [...page.matchAll(/^```console\n(.*?)^```$/gms)]
 
 test("the manual has an example of each command", () => {
   const commands = new Set(examples.map(([command]) => /safefmt (\w+)/.exec(command)[1]));
-  expect([...commands]).toEqual(["render", "check", "preview", "types", "convert"]);
+  expect([...commands]).toEqual(["build", "render", "check", "preview", "types", "convert"]);
 });
 
 test.each(examples)("`%s` prints what the manual says", async (command, output) => {

@@ -1,6 +1,6 @@
 export { Library } from "./catalog/library";
 export { variantsOf } from "./catalog/outline";
-export { Renderer } from "./catalog/renderer";
+export { Renderer, unknownType } from "./catalog/renderer";
 export { checkLibrary } from "./check/check";
 export { foreignSyntaxOf } from "./check/foreign-syntax";
 export type { Message, Step } from "./compile/message";

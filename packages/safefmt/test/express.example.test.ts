@@ -142,3 +142,11 @@ test("only the latest twenty comments are kept, each on one line", async () => {
     "You commented on your post: “number 6”",
   ]);
 });
+
+test("the mail from a file is in the reader's language, with its CSS inlined", async () => {
+  expect(await (await fetch(`${origin}/invite?reader=bob&lang=de`)).json()).toMatchObject({
+    subject: "Bob lädt dich zu Teatime ein",
+    html: expect.stringMatching(/<a class="accept" href="https:\/\/teatime.example\/join\/7" style="[^"]*#147a52/),
+    warnings: [],
+  });
+});

@@ -44,15 +44,14 @@ test("packing leaves package.json as it was, even when it fails", () => {
   expect(readFileSync(join(packed, "package.json"), "utf8")).toBe(read("package.json"));
 });
 
-test("the one library that is bundled has its licence in the package, and is not installed again", () => {
+test("no library is bundled into the package", () => {
   const cwd = scratch();
   run(cwd, "tar", "-xzf", tarball);
-  const shipped = (file) => readFileSync(join(cwd, "package", file), "utf8");
   // The bundler heads each file's code with its path.
-  const bundled = run(cwd, "grep", "-rh", "^// node_modules/", "package/dist").match(/(?<=node_modules\/)[^./][^/]*/g);
-  expect(new Set(bundled)).toEqual(new Set(["he"]));
-  expect(shipped("dist/he.LICENSE.txt")).toBe(read("node_modules/he/LICENSE-MIT.txt"));
-  expect(JSON.parse(shipped("package.json")).dependencies).not.toHaveProperty("he");
+  const folders = run(cwd, "grep", "-rh", "^//#region ", "package/dist").match(
+    /(?<=#region )(?:\.\.\/)*[\w.-]+(?=\/)/g,
+  );
+  expect(new Set(folders)).toEqual(new Set(["packages"]));
 });
 
 test("each page of the manual that the README links to is in the package", () => {
@@ -100,6 +99,54 @@ test.each([
     run(cwd, "npm", "install", "--no-audit", "--no-fund", "react");
     for (const path of Object.keys(exports)) run(cwd, process.execPath, "-e", `require("safefmt${path.slice(1)}")`);
     expect(run(cwd, join(cwd, "node_modules/.bin/safefmt"), "--version")).toContain(version);
+  },
+  SLOW,
+);
+
+test(
+  "a built module works in a bundle of either kind and in Jest, with the source files gone",
+  () => {
+    const cwd = scratch();
+    const handler = (out) => `const { defineNotifications } = require("safefmt");
+const { emailTemplate } = require("safefmt/email");
+const { toSlack } = require("safefmt/channels");
+const { markdown } = require("safefmt/markdown");
+const { locales, mails } = require("./${out}");
+const messages = defineNotifications({ locales });
+const invite = emailTemplate({ ...mails.invite, subject: "%{@invite.subject}", messages });
+const result = [invite({ user: "Al", url: "/7" }, { locale: "de" }).subject, toSlack(markdown("~~&eacute;~~")).text].join();`;
+    const expected = "Al lädt dich zu Teatime ein,~é~";
+    const files = {
+      "package.json": "{}",
+      "handler.cjs": `${handler("messages.cjs")}\nconsole.log(result);`,
+      "handler.mjs": `${handler("messages.ts").replace(/const (.*) = require\((.*)\)/g, "import $1 from $2")}\nconsole.log(result);`,
+      "mail.test.js": `${handler("messages.cjs")}\ntest("mail", () => expect(result).toBe("${expected}"));`,
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    const sources = ["locales", "mails"];
+    for (const name of sources) cpSync(join(ROOT, "examples/express", name), join(cwd, name), { recursive: true });
+    run(cwd, "npm", "install", "--no-audit", "--no-fund", tarball, "jest@30");
+    for (const out of ["messages.ts", "messages.cjs"])
+      run(cwd, "npx", "safefmt", "build", "locales", "--mails", "mails", "--out", out);
+    for (const name of sources) rmSync(join(cwd, name), { recursive: true });
+
+    const elsewhere = scratch();
+    for (const [file, format] of [
+      ["handler.mjs", "esm"],
+      ["handler.cjs", "cjs"],
+    ]) {
+      run(
+        cwd,
+        tool("esbuild"),
+        file,
+        "--bundle",
+        "--platform=node",
+        `--format=${format}`,
+        `--outfile=${join(elsewhere, file)}`,
+      );
+      expect(run(elsewhere, process.execPath, file)).toBe(`${expected}\n`);
+    }
+    expect(spawnSync("npx", ["jest"], { cwd, encoding: "utf8" }).stderr).toMatch(/Tests: +1 passed, 1 total/);
   },
   SLOW,
 );

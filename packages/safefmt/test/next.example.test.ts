@@ -1,16 +1,19 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { once } from "node:events";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../safe-buffer/test/chromium";
-import { folderOf, layoutOf, npmStart, originIn, visible } from "./running-example";
+import { scratch } from "./checkout";
+import { folderOf, launch, layoutOf, npmStart, originIn, visible } from "./running-example";
 
 let server;
 let origin;
 let browser;
 
 beforeAll(async () => {
-  server = npmStart("next");
+  server = npmStart("next", { STANDALONE: "1" });
   origin = await server.until((output) => output.includes("Ready") && originIn(output));
   browser = await launchChromium();
 });
@@ -47,7 +50,7 @@ test("the source has no cast, no any and no inner HTML", () => {
   const files = ["app", "lib"]
     .map((name) => join(folderOf("next"), name))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-    .filter((file) => /\.tsx?$/.test(file));
+    .filter((file) => /\.tsx?$/.test(file) && !file.endsWith("messages.ts"));
   const found = [];
   const visit = (node) => {
     const isCast = ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
@@ -178,4 +181,26 @@ test.each([
 
 test.each(["/issues/1", "/issues/constructor"])("%s is not found", async (path) => {
   expect((await get(path)).status).toBe(404);
+});
+
+test("the standalone server works from another folder, with no catalog or mail files", async () => {
+  const cwd = join(scratch(), "app");
+  cpSync(join(folderOf("next"), ".next/standalone"), cwd, { recursive: true });
+  expect(readdirSync(cwd).filter((name) => /locales|mails/.test(name))).toEqual([]);
+  // This server takes port 0 for 3000.
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const moved = launch(process.execPath, ["server.js"], cwd, { PORT: `${port}`, HOSTNAME: "127.0.0.1" });
+  onTestFinished(moved.stop);
+  await moved.until((output) => output.includes("Ready"));
+
+  const inFrench = (path) => fetch(`http://127.0.0.1:${port}${path}`, { headers: { "Accept-Language": "fr" } });
+  expect(await (await inFrench("/")).text()).toContain(" a fermé ");
+  expect(await (await inFrench("/api/invite")).json()).toMatchObject({
+    subject: "Maya vous invite sur Tracker",
+    text: "Maya vous propose de rejoindre son équipe.\n\nAccepter (https://tracker.example/join/7)",
+    html: expect.stringContaining("background: #5b4bdb"),
+  });
 });

@@ -5,9 +5,9 @@ import type { Source } from "@safefmt/node/internal";
 import type { CatalogFlags } from "../catalog";
 import { whereIs } from "../report";
 import type { Terminal } from "../terminal";
+import { stampOf, watch } from "../watch";
 import { serve } from "./server";
 import { takeSnapshot } from "./snapshot";
-import { stampOf, watch } from "./watch";
 
 export interface PreviewFlags extends CatalogFlags {
   readonly events?: string;

@@ -1,6 +1,7 @@
 // Polling sees what `fs.watch` misses: an editor that saves by renaming, a folder made anew, a mounted volume.
+
 import { stat } from "node:fs/promises";
-import { catalogFiles } from "@safefmt/node/internal";
+import { filesUnder } from "@safefmt/node/internal";
 
 const INTERVAL_MS = 250;
 
@@ -11,11 +12,11 @@ async function stampOfFile(file: string): Promise<string> {
 
 /** A text that changes when a file at or under these paths does. */
 export async function stampOf(paths: readonly string[]): Promise<string> {
-  const files = await Promise.all(paths.map((path) => catalogFiles(path).catch(() => [])));
+  const files = await Promise.all(paths.map(async (path) => (await filesUnder(path).catch(() => [])) ?? [path]));
   return (await Promise.all(files.flat().map(stampOfFile))).join("\n");
 }
 
-/** Calls `onChange` after each change since `stamp`, and never twice at once. */
+/** Calls `onChange` after each change since `stamp`, and never twice at once. `onChange` may add to `paths`. */
 export function watch(paths: readonly string[], stamp: string, onChange: () => Promise<void>): void {
   setTimeout(async () => {
     const now = await stampOf(paths);

@@ -1,0 +1,98 @@
+import { existsSync } from "node:fs";
+import { realpath } from "node:fs/promises";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { FileError, type FileWarning } from "@safefmt/node";
+import { filesUnder, type PreparedMail, prepareMail } from "@safefmt/node/internal";
+import { type Library, Renderer, unknownType } from "@safefmt/notifications/internal";
+
+/** The flags that say where a project's mail files are, and how they are read. */
+export interface MailFlags {
+  readonly mails?: string;
+  readonly layout?: string;
+  readonly mailsFrom?: "handlebars";
+  readonly partials?: string;
+  readonly encoding?: string;
+}
+
+const EXTENSION = /(?:\.html?)?\.(?:html?|hbs|handlebars|mustache)$/i;
+
+/** The real paths that a flag may mean. The loader looks beside the mails first, and then in the working directory. */
+async function placesOf(path: string | undefined, folder: string): Promise<string[]> {
+  const found = path === undefined ? [] : [join(folder, path), path].map((each) => realpath(each).catch(() => []));
+  return (await Promise.all(found)).flat();
+}
+
+/** Each mail's file, by its path in the folder without the extension. The layout and the partials are no mails. */
+async function mailFiles(root: string, { layout, partials }: MailFlags): Promise<Map<string, string>> {
+  const found = await filesUnder(root);
+  if (!found) return new Map([[basename(root).replace(EXTENSION, ""), root]]);
+  const others = [...(await placesOf(layout, root)), ...(await placesOf(partials, root))];
+  const files = new Map<string, string>();
+  for (const file of found.filter((each) => EXTENSION.test(each))) {
+    const real = await realpath(file).catch(() => file);
+    if (others.some((other) => real === other || real.startsWith(other + sep))) continue;
+    // macOS may give a name in decomposed form, and the module must be the same on every machine.
+    const name = relative(root, file).replace(EXTENSION, "").replaceAll(sep, "/").normalize();
+    const twin = files.get(name);
+    if (twin)
+      throw new FileError("INVALID_TEMPLATE", { file }, `${twin} is the mail "${name}" too.\nRename one of them.`);
+    files.set(name, file);
+  }
+  if (files.size > 0) return files;
+  const message = "the folder holds no .html, .hbs, .handlebars or .mustache mail.\nCompile MJML to HTML first.";
+  throw new FileError("INVALID_TEMPLATE", { file: root }, message);
+}
+
+/** One error for each `%{@key}` that the catalog lacks. */
+function unknownKeys({ source, placeholders }: PreparedMail, library: Library): FileError[] {
+  const renderer = new Renderer(library, {});
+  return placeholders
+    .filter(({ sign, name }) => sign === "@" && !library.hasMessage(name))
+    .map(({ name, directive }) => {
+      const cause = unknownType(name, renderer.translationsFor(undefined));
+      const message = cause.message.replace("correct the event", "correct the key");
+      return new FileError("INVALID_TEMPLATE", source.placeOf(directive.start), message, { cause });
+    });
+}
+
+export interface OpenMails {
+  /** The mails that could be read, by name. */
+  readonly mails: ReadonlyMap<string, PreparedMail>;
+  /** A fault in a layout or a partial is listed once, however many mails use that file. */
+  readonly errors: readonly FileError[];
+}
+
+/** Reads every mail, so that one run names every broken file. Keys are checked if there is a `library`. */
+export async function openMails(
+  flags: MailFlags,
+  library: Library | undefined,
+  onWarning: (warning: FileWarning) => void,
+): Promise<OpenMails> {
+  const mails = new Map<string, PreparedMail>();
+  const errors = new Map<string, FileError>();
+  const fail = (error: unknown): void => {
+    if (!(error instanceof FileError)) throw error;
+    errors.set(error.message, error);
+  };
+  const { encoding, mailsFrom: from } = flags;
+  const files = flags.mails === undefined ? [] : await mailFiles(flags.mails, flags).catch(fail);
+  for (const [name, file] of files ?? []) {
+    // For a mail in a subfolder, a path may be relative to the top of the mails too.
+    const top = join(dirname(file), ..."../".repeat(name.split("/").length - 1).split("/"));
+    const inTop = (path?: string): string | undefined => (path && existsSync(join(top, path)) ? join(top, path) : path);
+    const options = { layout: inTop(flags.layout), partials: inTop(flags.partials), from, encoding, onWarning };
+    const mail = await prepareMail(file, options).catch(fail);
+    if (!mail) continue;
+    mails.set(name, mail);
+    if (library) unknownKeys(mail, library).forEach(fail);
+  }
+  return { mails, errors: [...errors.values()] };
+}
+
+/** The paths to watch. A mail may link to a style sheet outside its folder. */
+export function mailPaths({ mails: folder, layout, partials }: MailFlags, { mails }: OpenMails): string[] {
+  const sheets = [...mails.values()].flatMap(({ source }) =>
+    Array.from(source.text.matchAll(/<style/gi), ({ index }) => source.placeOf(index).file),
+  );
+  return [folder, layout, partials, ...sheets].filter((path) => path !== undefined);
+}
