@@ -13,7 +13,7 @@ import {
   lineMarkup,
   lineText,
 } from "@safefmt/notifications/internal";
-import { ANYWHERE, markupWithValues, reviseMarkup } from "@safefmt/safe-buffer/internal";
+import { ANYWHERE, isTrusted, markupWithValues, reviseMarkup } from "@safefmt/safe-buffer/internal";
 import type { Links } from "../links";
 import { isolateMarkup, isolateText, isolateValue } from "../text/direction";
 import { addInserted } from "../text/inserted";
@@ -196,10 +196,11 @@ export class MailPrinter extends AddressPrinter {
     const { attribute } = place;
     const markup = writer.write?.(values, this.html.markup) ?? "";
     const isAbsolute = writer.isUrl && markup.startsWith("https://");
-    const printed = isAbsolute ? markup : this.#withAbsoluteUrls(markup, step);
+    const isOwnCss = place.kind === "style" && isTrusted(values[step.index]);
+    const printed = isAbsolute || isOwnCss ? markup : this.#withAbsoluteUrls(markup, step);
     this.html.value(printed);
     if (!isAbsolute && place.attributeKind === "url" && NO_TARGET.test(markup)) this.links.noteEmpty(`%{${step.name}}`);
-    if (attribute && HOLDS_IMAGES.has(attribute.name)) this.links.noteSource(printed);
+    if (attribute ? HOLDS_IMAGES.has(attribute.name) : writer.isUrl && !isOwnCss) this.links.noteSource(printed);
     if (isShown) {
       const text = `${values[step.index]}`;
       if (this.page) this.page.value(text);
@@ -212,7 +213,8 @@ export class MailPrinter extends AddressPrinter {
   #withAbsoluteUrls(markup: string, { placeholder: { writer, place } }: Step): string {
     const { attribute, attributeKind = "text" } = place;
     const isWritten = attribute !== undefined && this.#outline.text[attribute.start] !== HOLE;
-    const kind = !writer?.isUrl ? attributeKind : attributeKind === "style" ? "style-url" : "url";
+    const urlKind = place.kind === "style" ? "sheet-url" : attributeKind === "style" ? "style-url" : "url";
+    const kind = writer?.isUrl ? urlKind : attributeKind;
     return reviseMarkup(
       markup,
       { url: (url) => this.links.absolute(url, isWritten) },

@@ -61,6 +61,7 @@ const WORD_END = 200;
 function useOf({ kind, attribute, attributeKind }: ValuePlace): Use {
   if (kind === "text") return "sentence";
   if (kind === "code" || kind === "attributes" || attributeKind === "code") return "code";
+  if (kind === "style") return "url";
   if (kind === "plain" || attribute?.isReadable) return "caption";
   return attribute && (attributeKind !== "text" || attribute.name === "datetime") ? "url" : "data";
 }

@@ -1,7 +1,9 @@
 import { HOLE } from "@safefmt/base";
 import { type Ending, endingOf, openReference } from "@safefmt/markup";
+import { isTrusted } from "../marks";
 import { keepFirstNewline, keepInComment, keepOutOfReference, keepShownInSvg } from "../policy/seams";
 import { attributeWriters, type PlacedWriter } from "./in-attribute";
+import { sheetWriters } from "./in-sheet";
 import type { Outline } from "./outline";
 import { scan, type ValuePlace } from "./scan";
 import { type Writer, writerFor } from "./writers";
@@ -51,6 +53,12 @@ export function compilePlan(outline: Outline): Plan {
       const [attributeKind, more] = attributeWriters(outline, slot, last, place);
       for (const writer of more) writers.push(writer);
       while (placed.length <= last) placed.push({ ...place, attributeKind });
+    } else if (place.sheet) {
+      let last = slot;
+      while (places[last + 1]?.sheet === place.sheet) last++;
+      const [kinds, more] = sheetWriters(outline, slot, last, place);
+      for (const writer of more) writers.push(writer);
+      for (const kind of kinds) placed.push({ ...(places[placed.length] as ValuePlace), kind });
     } else {
       const start = holes[slot] as number;
       writers.push({ slot, start, end: start + 1, write: writerFor(outline, slot, place, text.charAt(start - 1)) });
@@ -60,12 +68,12 @@ export function compilePlan(outline: Outline): Plan {
 
   let mayFinishReference = false;
   const steps = writers.map((writer, i): PlanStep => {
-    const { kind, element, inComment, dropsNewline, parents } = places[writer.slot] as ValuePlace;
+    const { kind, element, inComment, dropsNewline, parents } = placed[writer.slot] as ValuePlace;
     const fixedBefore = text.slice(writers[i - 1]?.end ?? 0, writer.start);
     const after = text.slice(writer.end, writers[i + 1]?.start);
     if (fixedBefore !== "") mayFinishReference = openReference(fixedBefore) !== undefined;
     const guards: Guard[] = [];
-    if (mayFinishReference && kind !== "code" && !writer.isUrl) guards.push(keepOutOfReference);
+    if (mayFinishReference && kind !== "code" && kind !== "style" && !writer.isUrl) guards.push(keepOutOfReference);
     if (dropsNewline) guards.push(keepFirstNewline);
     if (inComment) guards.push((markup) => keepInComment(markup, fixedBefore, after));
     if (kind === "text" && parents?.name === "text") guards.push(keepShownInSvg);
@@ -77,7 +85,11 @@ export function compilePlan(outline: Outline): Plan {
       return { slot, write: isText ? undefined : writer.write, after, guard: undefined, within, isUrl, takes };
     }
     const guard: Guard = (markup, before) => guards.reduce((kept, next) => next(kept, before), markup);
-    const write: Writer = (values, before) => guard(writer.write(values, before), before);
+    const write: Writer = (values, before) => {
+      const markup = writer.write(values, before);
+      // A guard writes character references, which CSS does not read. A checked value in a sheet needs no guard.
+      return kind === "style" && !isTrusted(values[slot]) ? markup : guard(markup, before);
+    };
     return { slot, write, after, guard: isText ? guard : undefined, within, isUrl, takes: undefined };
   });
   // An unfinished character reference in the fixed text stays unfinished if the values after it are empty.

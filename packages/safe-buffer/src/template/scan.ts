@@ -6,8 +6,11 @@ import { type AttributeKind, READABLE_ATTRIBUTES, type Sibling } from "../policy
 import { type Outline, refuseValue, sourceSpan } from "./outline";
 
 export interface ValuePlace {
-  /** `plain` is text that holds no markup, as in `<title>`. `attributes` is between a tag's attributes. */
-  readonly kind: "text" | "plain" | "code" | "comment" | "attribute" | "attributes";
+  /**
+   * `plain` is text that holds no markup, as in `<title>`. `attributes` is between a tag's attributes. `style` is a
+   * declaration in `<style>`: the scanner calls that `code`, and the plan tells the two apart.
+   */
+  readonly kind: "text" | "plain" | "code" | "style" | "comment" | "attribute" | "attributes";
   readonly element: string;
   readonly inComment: boolean;
   readonly inLink: boolean;
@@ -20,6 +23,8 @@ export interface ValuePlace {
   readonly sibling?: Sibling;
   /** The attribute, with the span of its value in the outline. Values in the same attribute share this object. */
   readonly attribute?: Span & { readonly name: string; readonly isReadable: boolean };
+  /** The span in the outline of the content of the `<style>`. Values in the same element share this object. */
+  readonly sheet?: Span;
   /** How the policy classifies that attribute. */
   readonly attributeKind?: AttributeKind;
 }
@@ -116,8 +121,16 @@ class Scanner {
       const isGuarded = opening === "<" && !isMarkup && !`/${HOLE}`.includes(region.text.charAt(at + 1));
       if (!isGuarded) throw refuseValue(this.outline, slot, "TAG_NAME");
     }
+    const first = this.places.length;
+    const outerIsCode = this.#parents?.outer?.isCode;
     if (isMarkup && token.closed) this.#readInside(region, token, { kind, element });
     while (this.#next(region) < token.end) this.#place(region, kind, { element });
+    if (element !== "style" || region.kind === "code" || outerIsCode) return;
+    const sheet = { start: region.offset + token.start, end: region.offset + token.end };
+    const own = this.places.slice(first);
+    // In SVG a sheet may hold tags. If a value is in one of them, the sheet is not read as CSS.
+    if (own.some((place) => place.kind !== "code" || place.element !== "style")) return;
+    for (const [i, place] of own.entries()) this.places[first + i] = { ...place, sheet };
   }
 
   #comment(region: Region, token: Token): void {

@@ -11,8 +11,11 @@ import { isPastHost, type UrlValue, urlFiller } from "../policy/url-filling";
 import { spliced, UrlPieces } from "./url-pieces";
 import { filterWriter, type Writer } from "./writers";
 
-/** What contains a URL: an attribute, a list such as `srcset`, a descriptor (`2x`) in such a list, or a CSS `url()`. */
-export type UrlHolder = "attribute" | "list" | "descriptor" | "style";
+/**
+ * What contains a URL: an attribute, a list such as `srcset`, a descriptor (`2x`) in such a list, or a CSS `url()` in a
+ * `style` attribute or in a style sheet.
+ */
+export type UrlHolder = "attribute" | "list" | "descriptor" | "style" | "sheet";
 
 const SLUG = /^[\w-]+$/;
 const ADDRESS = /^[\w+-][\w.+-]*@[\w.-]+$/;
@@ -25,12 +28,14 @@ const ENDINGS: Readonly<Record<UrlHolder, RegExp | undefined>> = {
   descriptor: /[\t\n\f\r ,(]/g,
   // A semicolon does not end the URL in a browser, but some email clients split a style at every semicolon.
   style: /[\0- "'()\\;\x7f]/g,
+  // Nothing is HTML-escaped in a sheet, and some email clients look for braces and comments even inside a URL.
+  sheet: /[\0- "'()\\;\x7f<>{}*]/g,
 };
 
 /** Encodes what would end the URL. In a list, that is also a comma at either end. */
 function keepInside(piece: string, holder: UrlHolder, isFirst: boolean, isLast: boolean): string {
   const ending = ENDINGS[holder];
-  if (ending === undefined || (holder === "style" && BASE64.test(piece))) return piece;
+  if (ending === undefined || ((holder === "style" || holder === "sheet") && BASE64.test(piece))) return piece;
   let kept = piece.replace(ending, percentEncode);
   if (holder === "list" && isFirst) kept = kept.replace(/^,/, percentEncode);
   return holder === "list" && isLast ? kept.replace(/,$/, percentEncode) : kept;

@@ -26,15 +26,19 @@ const inCss = (url: string): string => url.replace(/["'()\\]/g, percentEncode);
 
 /**
  * Describes the attribute, when the markup to revise is an attribute value. `style-url` means the content of one
- * `url()`.
+ * `url()`, and `sheet-url` the same in a `<style>`, where nothing is HTML-escaped.
  */
 interface Within {
-  readonly kind: AttributeKind | "style-url";
+  readonly kind: AttributeKind | "style-url" | "sheet-url";
   readonly name: string;
 }
 
 function reviseUrls(markup: string, { kind, name }: Within, map: (url: string) => string): string {
   if (kind === "text" || kind === "code") return markup;
+  if (kind === "sheet-url") {
+    const url = map(markup);
+    return url === markup ? markup : inCss(url);
+  }
   const value = decodeEntities(markup, true);
   const changed =
     kind === "style" ? mapStyleUrls(value, map) : kind === "url-list" ? mapUrlList(value, name, map) : map(value);
