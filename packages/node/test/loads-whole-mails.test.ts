@@ -151,10 +151,10 @@ describe("inserted markup", () => {
     expect(mail({ user: { name: "A" } }).html).toBe('<style>\nb{top:0}\n</style><b style="top: 0;"></b>Hi, <b>A</b>');
   });
 
-  test("never brings a value into the sheet, and gives no warning twice", async () => {
+  test("brings a value back with its rule, and gives no warning twice", async () => {
     const source = '<style>a{color:%{c};top:0}</style><a href="/a">%{a}</a>';
     const { html: markup, warnings } = await fill(source, { c: "red", a: html`<a>x</a>` });
-    expect(markup).toMatch(/^<style>\na\{top:0\}\n<\/style>/);
+    expect(markup).toMatch(/^<style>\na\{color:red;top:0\}\n<\/style>/);
     expect(warnings.map(({ code }) => code)).toEqual(["RELATIVE_URL"]);
   });
 });

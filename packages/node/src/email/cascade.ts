@@ -103,7 +103,7 @@ export function mendCascade(
   for (const { rule, selector, always, sometimes } of matched) {
     const [specificity, { conditions }] = [specificityOf(selector), rule];
     const all = rule.declarations.map((each) => ({ ...each, specificity, conditions }));
-    const kept = all.filter((each) => !rule.isPlain || !holdsValue(each)).map((each) => ({ ...each, selector }));
+    const kept = all.map((each) => ({ ...each, selector }));
     const certain = rule.isPlain ? all.flatMap(inlined) : kept;
     for (const node of [...always, ...sometimes]) {
       if (!applied.has(node)) applied.set(node, []);
@@ -117,8 +117,8 @@ export function mendCascade(
     const own = declarationsOf(node.attribs.style?.replace(/&(?:quot|#39);/g, "'") ?? "");
     const all = [...lists.flat(), ...own.flatMap((each) => inlined({ ...each, specificity: OWN, conditions: [] }))];
     const needed = all.some(({ selector }) => selector) ? outOfOrder(all.sort(byRank)) : [];
-    // A declaration with a placeholder is safe only in a `style` attribute, not in a style sheet.
-    const isInline = (each: Applied): boolean => holdsValue(each) && (each.selector ?? ANY) === ANY;
+    // A placeholder in an element's own style stays there, since in a section its value differs from item to item.
+    const isInline = (each: Applied): boolean => holdsValue(each) && each.specificity === OWN;
     const inSheet = needed.filter((each) => !isInline(each));
     if (inSheet.length === 0) continue;
     const key = restate(inSheet, prefix);

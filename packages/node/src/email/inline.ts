@@ -16,6 +16,7 @@ const isForAll = (media = ""): boolean => /^\s*(?:all|screen)?\s*$/i.test(media)
  */
 function shield({ markup, word, hide }: Masked, atRules: string[]): string {
   const wholeDeclaration = new RegExp(`(?<=^|;)\\s*(${word}\\d+x)\\s*(?=;|$)`, "g");
+  const wholeInRule = new RegExp(`(?<=[{;])\\s*(${word}\\d+x)\\s*(?=[;}])`, "g");
   return reviseTags(markup, (token, written) => {
     if (token.kind === "raw") {
       if (token.name !== "style") return written;
@@ -23,7 +24,8 @@ function shield({ markup, word, hide }: Masked, atRules: string[]): string {
         if (!isPlain) return `.${word}rule${atRules.push(written) - 1}{top:0}`;
         // The inliner gives a pseudo-class the specificity of a tag. Disguise it as an attribute selector, which the
         // inliner counts correctly.
-        return written.replace(/^[^{]*/, (head) => head.replace(POSITION, (pseudo) => `[${hide(pseudo)}=p]`));
+        const rule = written.replace(/^[^{]*/, (head) => head.replace(POSITION, (pseudo) => `[${hide(pseudo)}=p]`));
+        return rule.replace(wholeInRule, `$1:${word}`);
       });
       return shielded.join("");
     }
@@ -41,14 +43,12 @@ function shield({ markup, word, hide }: Masked, atRules: string[]): string {
 
 /**
  * Selectors whose rules must also stay in the style sheet, because the inliner cannot see their elements. These are
- * elements in Outlook's conditional comments, and elements with a placeholder in `class`. Returns no selectors if a
- * style sheet contains a placeholder, because a placeholder must not stay there.
+ * elements in Outlook's conditional comments, and elements with a placeholder in `class`.
  */
 function laterClasses({ markup, word }: Masked): string[] {
   const selectors = new Set<string>();
-  for (const { kind, name, start, end } of tokenize(markup)) {
+  for (const { kind, start, end } of tokenize(markup)) {
     const written = markup.slice(start, end);
-    if (kind === "raw" && name === "style" && written.includes(word)) return [];
     for (const [, classes = ""] of kind === "text" ? [] : written.matchAll(/\sclass=["']([^"']*)/gi)) {
       if (classes.includes(word)) selectors.add(".");
       else if (kind === "comment") for (const own of classes.match(/\S+/g) ?? []) selectors.add(`.${own}`);
@@ -61,6 +61,21 @@ function rulesIn(css: string, { attribs }: Node): Rule[] {
   const rules = rulesOf(css, isForAll(attribs.media) ? [] : [`@media ${attribs.media}`]);
   const isLeft = "data-embed" in attribs || /^\s*\/\*\s*juice ignore\s*\*\//.test(css);
   return isLeft ? rules.map((rule) => ({ ...rule, isPlain: false })) : rules;
+}
+
+/** Whether a `var()` is left after inlining: in a rule that stays, or in one of Outlook's conditional comments. */
+function readsVariablesLater(rules: Rule[], matched: Matched[], markup: string, keepsClasses: boolean): boolean {
+  const inlined = new Set(
+    matched.flatMap(({ selector, always, sometimes }) => (always.size > 0 && sometimes.length === 0 ? selector : [])),
+  );
+  const stays = ({ isPlain, selectors }: Rule): boolean =>
+    !isPlain || selectors.some((each) => !inlined.has(each) || (keepsClasses && each.text.includes(".")));
+  return (
+    rules.some((rule) => stays(rule) && rule.declarations.some(({ value }) => value.includes("var("))) ||
+    [...tokenize(markup)].some(
+      ({ kind, start, end }) => kind === "comment" && markup.slice(start, end).includes("var("),
+    )
+  );
 }
 
 /** Inlines each rule on the elements that it matches in every rendered email. Other rules stay in the `<style>`. */
@@ -77,8 +92,8 @@ export async function inlineCss(source: string, placeholders: Placeholders): Pro
 
   const styles = select($, "style");
   const match = matcher($, masked);
-  const matched: Matched[] = styles
-    .flatMap((style) => rulesIn(cssOf(style), style))
+  const rules = styles.flatMap((style) => rulesIn(cssOf(style), style));
+  const matched: Matched[] = rules
     .flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })))
     .filter(({ selector }) => !PSEUDO_ELEMENT.test(selector.text))
     .map((each) => ({ ...each, ...match(each.selector) }));
@@ -89,18 +104,20 @@ export async function inlineCss(source: string, placeholders: Placeholders): Pro
   const keyOf = (selector?: Selector): string => selectorText(selector?.compounds ?? []);
   const certain = new Map(matched.map(({ selector, always }) => [keyOf(selector), [...always]]));
   const needsVariables = `${css}${atRules}`.includes("var(");
+  const later = laterClasses(masked);
+  // A variable with a placeholder stays only if CSS that is not inlined may read it.
+  const needsValues = needsVariables || readsVariablesLater(rules, matched, markup, later.length > 0);
   const staying = new Set(
     matched
       .filter(({ rule: { declarations }, sometimes }) => {
-        const isNeeded = sometimes.length > 0 || (needsVariables && declarations.some(({ name }) => /^--/.test(name)));
-        return isNeeded && !declarations.some(holdsValue);
+        const isRead = declarations.some(holdsValue) ? needsValues : needsVariables;
+        return sometimes.length > 0 || (isRead && declarations.some(({ name }) => /^--/.test(name)));
       })
       .map(({ selector }) => keyOf(selector)),
   );
   const rootHoldsValue = markup.split("}").some((rule) => rule.includes(":root") && rule.includes(word));
-  // Keep `:root`, because media queries may use its variables. The exception is a `:root` rule with a placeholder,
-  // which is safe only in an attribute.
-  const preserved = ["::", ":before", ":after", ...(rootHoldsValue ? [] : [":root"]), ...laterClasses(masked)];
+  // Keep `:root`, because media queries may use its variables.
+  const preserved = ["::", ":before", ":after", ...(rootHoldsValue && !needsValues ? [] : [":root"]), ...later];
   // The inliner calls this to find a selector's elements. It gets only the elements that match in every rendered email.
   const find = (query: Parameters<CheerioAPI>[0]): unknown => {
     if (typeof query !== "string" || query === "style" || query === "style[data-embed]") return $(query);

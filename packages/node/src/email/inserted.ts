@@ -19,14 +19,12 @@ const namesFor = ({ compounds }: Selector): string[] =>
     .map((simple) => (/^[.#]/.test(simple) ? simple.replace(/\\(.)/g, "$1") : simple.toLowerCase()));
 
 /** Each style sheet's rules, with what inlining left of them. `unmask` puts the placeholders back. */
-export function sheetRules(sheets: readonly Sheet[], { holdsValue, unmask }: Masked): SheetRules[] {
+export function sheetRules(sheets: readonly Sheet[], { unmask }: Masked): SheetRules[] {
   return sheets.map(({ css, left, isInHead }) => {
     const kept = new Set(rulesOf(left).flatMap((rule) => (rule.isPlain ? rule.selectors.map(({ text }) => text) : [])));
     const rules = statementsOf(css).map(({ written, isPlain }) => {
       const { selectors = [], declarations = [] } = (isPlain && rulesOf(written)[0]) || {};
-      const isKept = selectors.every(({ text }) => kept.has(text));
-      // Do not restore a declaration with a placeholder, which is safe only in a `style` attribute.
-      const body = declarations.filter((each) => isKept || !holdsValue(each)).map(declarationText);
+      const body = declarations.map(declarationText);
       const choices = (body.length > 0 ? selectors : []).map((selector) => ({
         text: unmask(selector.text),
         names: namesFor(selector),

@@ -14,7 +14,7 @@ export interface Masked {
   unmask(text: string): string;
   /** Whether text holds the stand-in of a section's marker. */
   hasMarker(text: string): boolean;
-  /** Whether a declaration contains a placeholder. Such a declaration is safe only in a `style` attribute. */
+  /** Whether a declaration contains a placeholder. */
   holdsValue(declaration: Declaration): boolean;
 }
 
