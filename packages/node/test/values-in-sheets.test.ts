@@ -33,6 +33,12 @@ test("a hostile value is dropped from the attribute and from the sheet", async (
   expect(html).toContain('@media print{b{color:}}</style><a style="color:;">');
 });
 
+test("a value in a section's own sheet stays in the section", async () => {
+  const body = "%{#items}<style data-embed>a:hover{color:%{c}}</style><a></a>%{/items}";
+  const html = await fill("a{color:red}", body, { items: [{ c: "teal" }, { c: "blue" }] });
+  expect(html.match(/hover\{[^}]*/g)).toEqual(["hover{color:teal", "hover{color:blue"]);
+});
+
 test("a trusted URL in a sheet is printed as it is", () => {
   const mail = emailTemplate({ subject: "Hi", html: "<style>a{background:url(%{a}),url(%{b});top:%{n}px}</style>" });
   expect(mail({ a: trusted("/a"), b: "/b", n: 1234.5 }, BASE).html).toBe(

@@ -82,7 +82,7 @@ function readsVariablesLater(rules: Rule[], matched: Matched[], markup: string, 
 export async function inlineCss(source: string, placeholders: Placeholders): Promise<Inlined> {
   const [{ default: juice }, { load }] = await Promise.all([import("juice"), import("cheerio/slim")]);
   const masked = mask(source, placeholders);
-  const { markup, word, unmask, holdsValue } = masked;
+  const { markup, word, unmask, holdsValue, holdsItem } = masked;
   const atRules: string[] = [];
   const $ = load(shield(masked, atRules), { xml: { decodeEntities: false, xmlMode: false } });
   const [atRule, pseudo] = [`\\.${word}rule(\\d+)\\s*\\{[^}]*\\}`, `\\[${word}\\d+x=p\\]`];
@@ -94,6 +94,8 @@ export async function inlineCss(source: string, placeholders: Placeholders): Pro
   const match = matcher($, masked);
   const rules = styles.flatMap((style) => rulesIn(cssOf(style), style));
   const matched: Matched[] = rules
+    // A repeated rule goes in the head, where a section's values are not known.
+    .map((rule) => ({ ...rule, declarations: rule.declarations.filter((each) => !holdsItem(each)) }))
     .flatMap((rule) => rule.selectors.map((selector) => ({ rule, selector })))
     .filter(({ selector }) => !PSEUDO_ELEMENT.test(selector.text))
     .map((each) => ({ ...each, ...match(each.selector) }));

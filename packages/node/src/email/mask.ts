@@ -16,6 +16,8 @@ export interface Masked {
   hasMarker(text: string): boolean;
   /** Whether a declaration contains a placeholder. */
   holdsValue(declaration: Declaration): boolean;
+  /** Whether a declaration contains a placeholder of a `%{#name}` section, which has no value outside the section. */
+  holdsItem(declaration: Declaration): boolean;
 }
 
 /**
@@ -32,12 +34,20 @@ export function mask(source: string, placeholders: Placeholders): Masked {
     source.slice(start, end).replace(FOREIGN_TAG, (tag) => hide(tag));
   let markup = "";
   let taken = 0;
+  const signs: string[] = [];
+  const inItems = new Set<string>();
   for (const { start, end, isMarker } of placeholders) {
-    markup += fixed(taken, start) + hide(source.slice(start, end), isMarker ? "m" : "x");
+    const [before, written] = [fixed(taken, start), source.slice(start, end)];
+    const own = hide(written, isMarker ? "m" : "x");
+    if (isMarker && written.startsWith("%{/")) signs.pop();
+    else if (isMarker && written !== "%{^}") signs.push(written.charAt(2));
+    else if (signs.includes("#")) inItems.add(own);
+    markup += before + own;
     taken = end;
   }
   // Also matches what `shield` adds: brackets around a pseudo-class, and a dummy value after whole declarations.
   const standIn = new RegExp(`\\[${word}(\\d+)x=p\\]|${word}(\\d+)[xm](?:: ?${word}(?!\\d))?`, "g");
+  const values = new RegExp(`${word}\\d+x`, "g");
   const marker = new RegExp(`${word}\\d+m`);
   return {
     markup: markup + fixed(taken),
@@ -46,5 +56,6 @@ export function mask(source: string, placeholders: Placeholders): Masked {
     unmask: (text) => text.replace(standIn, (_, pseudo, other) => hidden[pseudo ?? other] as string),
     hasMarker: (text) => marker.test(text),
     holdsValue: ({ name, value }) => `${name}:${value}`.includes(word),
+    holdsItem: ({ name, value }) => `${name}:${value}`.match(values)?.some((own) => inItems.has(own)) ?? false,
   };
 }
