@@ -38,6 +38,9 @@ const RELEASES = [
   },
 ];
 
+/** The one wrong result in these files, which the Upgrading page lists: a push and an SMS showed struck text as plain. */
+const corrected = (text) => text.replace(/^((?:toPush|toSms) .* run ls )today /gm, "$1~today~ ");
+
 describe.each(RELEASES)("release $version", ({ version, callCount, preview, pages }) => {
   const folder = folderOf(version);
   const printed = (name) => readFileSync(join(folder, name), "utf8");
@@ -49,7 +52,7 @@ describe.each(RELEASES)("release $version", ({ version, callCount, preview, page
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
     expect(node(tsc, "--strict", "--module", "nodenext", "--types", "node", "program.mts").stdout).toBe("");
     const { stdout, stderr } = node("program.mjs");
-    expect(stderr + stdout).toBe(printed("program.txt"));
+    expect(stderr + stdout).toBe(corrected(printed("program.txt")));
   });
 
   test("each call of the command prints the same, with the same status", () => {

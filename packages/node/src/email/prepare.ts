@@ -31,7 +31,6 @@ export interface PreparedMail {
   readonly placeholders: readonly Placeholder[];
   /** What looks like a placeholder in `source`, but is none. */
   readonly strays: ReturnType<typeof straysIn>;
-  readonly needs: { names: string[]; keys: string[] };
 }
 
 /** Runs a check of a template, and gives its error the file and line. */
@@ -72,14 +71,5 @@ export async function prepareMail(file: string | URL, options: MailFileOptions):
     ? await inlined(source, placeholders, name)
     : { html: source.text, styles: undefined };
   const built: BuiltMail = { version: 1, strays: strays.map(({ offset: _, ...stray }) => stray), styles };
-  return {
-    data: { html, built },
-    source,
-    placeholders,
-    strays,
-    needs: {
-      names: placeholders.filter((p) => p.sign === "").map((p) => p.name),
-      keys: placeholders.filter((p) => p.sign === "@").map((p) => p.name),
-    },
-  };
+  return { data: { html, built }, source, placeholders, strays };
 }
