@@ -12,6 +12,8 @@ export interface EmailWarning {
     | "ONE_CLICK_NEEDS_HTTPS"
     | "BASE_PATH_IGNORED"
     | "UNFILLED_PLACEHOLDER"
+    | "MISSING_VALUE"
+    | "ESCAPED_VALUE"
     | "LONG_SUBJECT"
     | "LONG_HEADER";
   readonly message: string;

@@ -3,6 +3,7 @@ export { variantsOf } from "./catalog/outline";
 export { Renderer, unknownType } from "./catalog/renderer";
 export { checkLibrary } from "./check/check";
 export { foreignSyntaxOf } from "./check/foreign-syntax";
+export { type Constant, exactWord, givenText, type Reference, referenceText } from "./compile/exact";
 export type { Message, Step } from "./compile/message";
 export { isMarker, type Parsed, type Placeholder, parseTemplate } from "./compile/parse";
 export { asMarkup, type Fixed, type PlacedPlaceholder, Template } from "./compile/template";

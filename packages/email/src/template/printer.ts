@@ -128,6 +128,16 @@ export class MailPrinter extends AddressPrinter {
     this.hasGrown = true;
   }
 
+  noteMissing(name: string): void {
+    const remedy = "Pass a value, or null for none. Inside {{#each}} or {{#with}}, an outer value needs ../ or @root.";
+    this.links.warn("MISSING_VALUE", `There is no value for "${name}", so nothing was printed. ${remedy}`);
+  }
+
+  noteEscaped(name: string): void {
+    const remedy = `For markup, pass a safe string, such as the result of html\`…\`. For text, write {{${name}}}.`;
+    this.links.warn("ESCAPED_VALUE", `The value of {{{${name}}}} is a plain string, so it was escaped. ${remedy}`);
+  }
+
   override label(label: Words, value: unknown, url: unknown, isViewer: boolean, step: Step): void {
     const text = this.page ? labelText(label, value) : this.#plain(label, value, step);
     if (this.page && (typeof label !== "string" || url)) {

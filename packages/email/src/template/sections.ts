@@ -48,6 +48,8 @@ function paired(placeholders: readonly Placeholder[], source: string): Placehold
  */
 export function withSections({ literals: written, placeholders }: Parsed, source: string, isMarkup: boolean): Parsed {
   const literals = [...written];
+  // Handlebars has its own rules for such lines, and they were applied before the template was converted.
+  const keepsLines = placeholders.some(({ exact }) => exact);
   let startsLine = true;
   for (const [i, each] of placeholders.entries()) {
     const wasAtStart = startsLine;
@@ -59,7 +61,12 @@ export function withSections({ literals: written, placeholders }: Parsed, source
     }
     const lineStart = before.lastIndexOf("\n") + 1;
     const rest = (i === placeholders.length - 1 ? /^[ \t]*(?:\r?\n|$)/ : /^[ \t]*\r?\n/).exec(after)?.[0];
-    if (rest !== undefined && (lineStart > 0 || wasAtStart) && /^[ \t]*$/.test(before.slice(lineStart))) {
+    if (
+      !keepsLines &&
+      rest !== undefined &&
+      (lineStart > 0 || wasAtStart) &&
+      /^[ \t]*$/.test(before.slice(lineStart))
+    ) {
       [before, after, startsLine] = [before.slice(0, lineStart), after.slice(rest.length), true];
     }
     [literals[i], literals[i + 1]] = [before, after];

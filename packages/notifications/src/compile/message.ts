@@ -135,7 +135,7 @@ export class Message {
       const after = template.fixed[index + 1] as Fixed;
       const isRead = use === "sentence" || use === "caption";
       const values = isRead ? vocabulary.values(name) : undefined;
-      const isOrdinary = use === "sentence" && sign === "" && !writer?.write;
+      const isOrdinary = use === "sentence" && sign === "" && !writer?.write && !placeholder.exact;
       const isVerbatim =
         directive.plain && !format && !values && !placeholder.isParameter && !after.text.startsWith("/");
       const tags = tagsOf(decorator);

@@ -2,6 +2,7 @@
 import { Cache, lazyPattern } from "@safefmt/base";
 import { isElementName } from "@safefmt/markup";
 import { type Directive, parseMessage } from "@safefmt/sprintf/internal";
+import { type Exact, readExact } from "./exact";
 
 /** One `%{…}` or `%<…>s` of a template. */
 export interface Placeholder {
@@ -14,6 +15,8 @@ export interface Placeholder {
   readonly end: number;
   /** Set if the placeholder is inside a URL that is written out in an email's text. */
   readonly address?: AddressText | undefined;
+  /** Set if the placeholder was converted from Handlebars. */
+  readonly exact?: Exact | undefined;
 }
 
 /** The fixed text of a URL before and after one placeholder. This text is removed from the template's literals. */
@@ -54,6 +57,8 @@ function quotedKey({ start, end }: Directive, source: string): string {
 
 function placeholderOf(directive: Directive, source: string): Placeholder {
   const written = directive.name as string;
+  const exact = written.includes("$") ? readExact(written) : undefined;
+  if (exact) return { ...exact, directive, end: -1 };
   if (/^[#^?/@]/.test(written)) {
     const name = /^@""+$/.test(written) ? quotedKey(directive, source) : written.slice(1);
     return { sign: written[0] as Placeholder["sign"], name, style: undefined, directive, end: -1 };
@@ -70,6 +75,7 @@ export function parseTemplate(source: string, isMail = false): Parsed {
     isElementName,
     (name, isBraced, _, at) => {
       if (!isBraced) return IN_DIRECTIVE().test(name);
+      if (isMail && name.includes("$") && readExact(name)) return true;
       // CSS's `50%{color:red}` looks like a name with a style.
       const isKeyframe = at > keyframes && /\d/.test(source.charAt(at - 1)) && name.includes(":");
       return !isKeyframe && (isMail ? IN_MAIL : IN_MESSAGE)().test(name);

@@ -135,7 +135,7 @@ function readPlain({ literals, placeholders }: Parsed): Reading | undefined {
 function placed(placeholders: readonly Placeholder[], { fixed, places, shown, writers }: Reading): PlacedPlaceholder[] {
   let inAddress = false;
   let word = "";
-  return placeholders.map(({ sign, name, style, directive, end, address }, i) => {
+  return placeholders.map(({ sign, name, style, directive, end, address, exact }, i) => {
     const place = places[i] as ValuePlace;
     const words = (fixed[i] as Fixed).text.split(/\s/);
     inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
@@ -145,7 +145,22 @@ function placed(placeholders: readonly Placeholder[], { fixed, places, shown, wr
     const use = address === undefined ? useOf(place) : "url";
     const isParameter = use === "sentence" && isShown && word.includes("=") && isParameterAfter(word, inAddress);
     const writer = writers[i];
-    return { sign, name, style, directive, end, address, place, use, isShown, isAlone, inAddress, isParameter, writer };
+    return {
+      sign,
+      name,
+      style,
+      directive,
+      end,
+      address,
+      exact,
+      place,
+      use,
+      isShown,
+      isAlone,
+      inAddress,
+      isParameter,
+      writer,
+    };
   });
 }
 

@@ -22,6 +22,10 @@ export interface Printer {
   outside(step: Step, values: readonly unknown[]): void;
   /** In a mail, notes that a section has several items. */
   repeat?(): void;
+  /** In a mail, notes that an exact placeholder has no value. */
+  noteMissing?(name: string): void;
+  /** In a mail, notes that a placeholder for markup got a plain string. */
+  noteEscaped?(name: string): void;
   /** Emails only: draws a value that is a block or a list of blocks, and returns whether it was one. */
   blocks?(value: unknown, step: Step): boolean;
   /** In an email, renders a catalog message (`%{@key}`) with the values in `scope`. */

@@ -19,6 +19,7 @@ import type { Message, Step } from "../compile/message";
 import type { Fixed } from "../compile/template";
 import type { Reader } from "../events/reader";
 import { type Scope, valueIn } from "../events/scope";
+import { exactItems, exactValue } from "./exact";
 import { valueOutside } from "./outside";
 import type { Printer } from "./printer";
 import { inItem, isPresent, itemsOf, repeats, sectionValue } from "./sections";
@@ -41,9 +42,15 @@ function printBranch({ index, after, placeholder }: Step, rendering: Rendering):
 /** Prints a section, and gives the index of the marker that closes it. */
 function printSection(step: Step, rendering: Rendering): number {
   const { scope, printer, message } = rendering;
-  const { sign, name, end } = step.placeholder;
-  const value = sectionValue(name, scope);
-  const found = sign === "?" ? (isPresent(value) ? [scope] : []) : itemsOf(value, name, scope);
+  const { sign, name, end, exact } = step.placeholder;
+  const value = exact ? undefined : sectionValue(name, scope);
+  const found = exact
+    ? exactItems(step, scope, printer)
+    : sign === "?"
+      ? isPresent(value)
+        ? [scope]
+        : []
+      : itemsOf(value, name, scope);
   const items = sign !== "^" ? found : found.length === 0 ? [scope] : [];
   if (items.length > 1) printer.repeat?.();
   for (const [index, inner] of items.entries()) {
@@ -51,7 +58,7 @@ function printSection(step: Step, rendering: Rendering): number {
     try {
       printBranch(step, rendering);
     } catch (error) {
-      throw sign === "#" && repeats(value) ? inItem(error, name, index) : error;
+      throw sign === "#" && (repeats(value) || exact?.mode === "each") ? inItem(error, name, index) : error;
     }
   }
   rendering.scope = scope;
@@ -78,8 +85,12 @@ function agreeing({ index }: Step, agreement: Agreement, rendering: Rendering): 
  */
 function printOther(step: Step, values: unknown[], rendering: Rendering): Agreement {
   const { message, printer, reader, scope } = rendering;
-  const { sign, use, writer } = step.placeholder;
-  const value = sign === "" ? valueIn(scope, step.name) : printer.include?.(step, scope);
+  const { sign, use, writer, exact } = step.placeholder;
+  const value = exact
+    ? exactValue(step, scope, printer)
+    : sign === ""
+      ? valueIn(scope, step.name)
+      : printer.include?.(step, scope);
   if (use === "sentence") return (writer?.write ? printGuarded : printInSentence)(value, step, rendering);
   values[step.index] = valueOutside(value, step, message.setting, reader);
   if (writer) printer.outside(step, values);
