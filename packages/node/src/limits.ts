@@ -9,6 +9,8 @@ export const MAX_EMAIL = MIB;
 export const MAX_RULES_BY_ELEMENTS = 5_000_000;
 /** Maximum number of YAML tokens parsed in one piece. The parser needs a few hundred bytes for each token. */
 export const MAX_TOKENS = 1_000_000;
+/** Maximum number of Handlebars tags and texts in a mail, counting those of a partial each time it is included. */
+export const MAX_TAGS = 200_000;
 export const MAX_DEPTH = 64;
 export const MAX_FILES = 20_000;
 /**

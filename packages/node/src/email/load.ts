@@ -2,6 +2,7 @@ import { type EmailTemplate, emailTemplate } from "@safefmt/email";
 import { compileMail, type MailOptions } from "@safefmt/email/internal";
 import { FileError } from "../errors";
 import { nameOf } from "../text/bytes";
+import { plainFromHandlebars } from "./from-handlebars";
 import { type MailFileOptions, prepareMail, withPlace } from "./prepare";
 
 /** The options of `emailTemplate` other than the HTML, and the options for reading its files. */
@@ -14,7 +15,9 @@ export async function loadEmailTemplate(file: string | URL, options: EmailFileOp
     throw new FileError("INVALID_OPTION", { file: name }, message);
   }
   const { data, source } = await prepareMail(file, options);
-  const { subject, text, formats, styles, messages } = options;
+  const { from, formats, styles, messages } = options;
+  const subject = from ? await plainFromHandlebars("subject", options.subject, name, options) : options.subject;
+  const text = from ? await plainFromHandlebars("text", options.text, name, options) : options.text;
   try {
     return emailTemplate({ ...data, subject, text, formats, styles, messages });
   } catch (error) {

@@ -6,6 +6,8 @@ import { countBreaks } from "../text/lines";
 export interface Placed {
   readonly text: string;
   placeOf(offset: number): FilePlace;
+  /** If `text` was converted: rewrites an error about `text` in the terms of the file. */
+  reworded?(message: string, place: FilePlace): string;
 }
 
 export const fromFile = (text: string, file: string): Placed => ({

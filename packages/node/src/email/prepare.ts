@@ -4,22 +4,20 @@ import { basename } from "node:path";
 import { CodedError } from "@safefmt/base";
 import { type BuiltMail, mailPlaceholders, straysIn } from "@safefmt/email/internal";
 import { isMarker, type Placeholder } from "@safefmt/notifications/internal";
-import { FileError, type ReadOptions } from "../errors";
+import { FileError } from "../errors";
 import { nameOf } from "../text/bytes";
 import { checkCss } from "./check";
+import { isHandlebars, type LanguageOptions, readHandlebars } from "./from-handlebars";
 import { inlineCss } from "./inline";
+import { type Needs, needsOf } from "./needs";
 import type { Placed } from "./placed";
 import type { Inlined } from "./sheets";
 import { readMail } from "./source";
 
 /** The options for reading a mail's files. */
-export interface MailFileOptions extends ReadOptions {
+export interface MailFileOptions extends LanguageOptions {
   /** A file with `%{content}`. A relative path is looked for beside the mail's file, then in the working directory. */
   readonly layout?: string | URL;
-  /** The template language of the files, if it is not safefmt's own. */
-  readonly from?: "handlebars";
-  /** The folder of Handlebars partials. */
-  readonly partials?: string | URL;
 }
 
 export interface PreparedMail {
@@ -29,19 +27,21 @@ export interface PreparedMail {
   readonly source: Placed;
   /** The placeholders of `source`. */
   readonly placeholders: readonly Placeholder[];
+  readonly needs: Needs;
   /** What looks like a placeholder in `source`, but is none. */
   readonly strays: ReturnType<typeof straysIn>;
 }
 
 /** Runs a check of a template, and gives its error the file and line. */
-export function withPlace<Result>({ placeOf }: Placed, file: string, check: () => Result): Result {
+export function withPlace<Result>({ placeOf, reworded }: Placed, file: string, check: () => Result): Result {
   try {
     return check();
   } catch (cause) {
     if (!(cause instanceof CodedError)) throw cause;
     const { index = -1 } = cause as { index?: number };
     const code = cause.code === "INVALID_OPTION" ? "INVALID_OPTION" : "INVALID_TEMPLATE";
-    throw new FileError(code, index < 0 ? { file } : placeOf(index), cause.message, { cause });
+    const place = index < 0 ? { file } : placeOf(index);
+    throw new FileError(code, place, reworded?.(cause.message, place) ?? cause.message, { cause });
   }
 }
 
@@ -60,16 +60,22 @@ async function inlined(source: Placed, placeholders: readonly Placeholder[], fil
 
 export async function prepareMail(file: string | URL, options: MailFileOptions): Promise<PreparedMail> {
   const name = nameOf(file);
-  const source = await readMail(file, options.layout, options);
+  const isConverted = isHandlebars(options, name);
+  const source = await (isConverted
+    ? readHandlebars(name, options.layout, options)
+    : readMail(file, options.layout, options));
   const placeholders = withPlace(source, name, () => mailPlaceholders(source.text));
-  const strays = straysIn(source.text, (offset) => {
-    const place = source.placeOf(offset);
-    // A built module is committed, so it must hold no path of the machine that wrote it.
-    return `line ${place.line} of ${basename(place.file)}`;
-  });
+  // What still looks like a placeholder after a conversion is text in Handlebars too.
+  const strays = isConverted
+    ? []
+    : straysIn(source.text, (offset) => {
+        const place = source.placeOf(offset);
+        // A built module is committed, so it must hold no path of the machine that wrote it.
+        return `line ${place.line} of ${basename(place.file)}`;
+      });
   const { html, styles } = /<style[\s>]/i.test(source.text)
     ? await inlined(source, placeholders, name)
     : { html: source.text, styles: undefined };
   const built: BuiltMail = { version: 1, strays: strays.map(({ offset: _, ...stray }) => stray), styles };
-  return { data: { html, built }, source, placeholders, strays };
+  return { data: { html, built }, source, placeholders, needs: needsOf(placeholders), strays };
 }

@@ -33,7 +33,8 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   }
 }
 
-async function readMarkup(source: Source, file: string, options: ReadOptions): Promise<string> {
+export async function readMarkup(source: Source, options: ReadOptions): Promise<string> {
+  const file = nameOf(source);
   const bytes = await readBytes(source, MAX_EMAIL, SMALLER);
   const markup = decodedText(bytes, file, { ...options, encoding: options.encoding ?? declaredEncoding(bytes) });
   // Change the declared charset to UTF-8, because the decoded email is sent as UTF-8.
@@ -47,7 +48,7 @@ async function readMarkup(source: Source, file: string, options: ReadOptions): P
 /**
  * Replaces each style sheet `<link>` that has a relative path with a `<style>`. Nothing is fetched from the network.
  */
-async function withStyleSheets(source: Placed, file: string, options: ReadOptions): Promise<Placed> {
+export async function withStyleSheets(source: Placed, file: string, options: ReadOptions): Promise<Placed> {
   const markup = source.text;
   const pieces: Placed[] = [];
   let taken = 0;
@@ -57,7 +58,7 @@ async function withStyleSheets(source: Placed, file: string, options: ReadOption
     const href = token.attribute("href")?.trim();
     if (!href || /^(?:[a-z][\w+.-]*:|[/\\])|%[{<]/i.test(href)) continue;
     try {
-      const path = fileURLToPath(new URL(href, pathToFileURL(file)));
+      const path = fileURLToPath(new URL(href, pathToFileURL(source.placeOf(token.start).file)));
       const css = decodedText(await readBytes(path, MAX_EMAIL, SMALLER), path, options);
       length += css.length;
       const style = tag.style(trusted(css), { media: token.attribute("media") });
@@ -73,17 +74,22 @@ async function withStyleSheets(source: Placed, file: string, options: ReadOption
   return joined([...pieces, sliced(source, taken)]);
 }
 
-async function readPage(source: Source, options: ReadOptions): Promise<Placed> {
-  const file = nameOf(source);
-  const markup = await readMarkup(source, file, options);
-  if (markup.trim() !== "") return withStyleSheets(fromFile(markup, file), file, options);
-  throw new FileError("INVALID_TEMPLATE", { file }, "the file is empty.\nWrite the mail's HTML in it.");
+/** The markup of a mail or a layout, which must not be empty. */
+export async function readFilled(source: Source, options: ReadOptions): Promise<string> {
+  const markup = await readMarkup(source, options);
+  if (markup.trim() !== "") return markup;
+  throw new FileError("INVALID_TEMPLATE", { file: nameOf(source) }, "the file is empty.\nWrite the mail's HTML in it.");
 }
 
-/** A relative layout path is tried next to the email's file first, and then in the working directory. */
-function layoutPath(layout: string, file: string): string {
-  const beside = join(dirname(file), layout);
-  return !isAbsolute(layout) && existsSync(beside) ? beside : layout;
+async function readPage(source: Source, options: ReadOptions): Promise<Placed> {
+  const file = nameOf(source);
+  return withStyleSheets(fromFile(await readFilled(source, options), file), file, options);
+}
+
+/** A relative path is tried next to the email's file first, and then in the working directory. */
+export function besideOrHere(path: string, file: string): string {
+  const beside = join(dirname(file), path);
+  return !isAbsolute(path) && existsSync(beside) ? beside : path;
 }
 
 /** Splits the layout at each `%{content}`. NUL is a safe separator, because text files do not contain it. */
@@ -101,7 +107,7 @@ export async function readMail(source: Source, layout: Source | undefined, optio
   const content = await readPage(source, options);
   if (layout === undefined || layout === null) return content;
   const file = nameOf(source);
-  const path = layoutPath(nameOf(layout), file);
+  const path = besideOrHere(nameOf(layout), file);
   const page = await readPage(path, options);
   const around = aroundContent(page, path);
   if (page.text.length + (around.length - 1) * content.text.length > MAX_EMAIL) {

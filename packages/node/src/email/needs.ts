@@ -1,0 +1,37 @@
+// What every call of a mail must supply. `safefmt build` writes a mail's types from this.
+import { isMarker, type Placeholder, type Reference } from "@safefmt/notifications/internal";
+
+export interface Needs {
+  /** The dotted names outside all sections, and the names of the outermost sections. */
+  readonly names: string[];
+  /** The keys of the messages outside all sections. */
+  readonly keys: string[];
+}
+
+/** Nothing for a constant or a position, or where a dotted name would mean another field. */
+const dottedName = ({ level, up, position, keys }: Reference): string[] =>
+  level !== 0 || up || position || keys.length === 0 || keys.some((key) => key === "" || key.includes("."))
+    ? []
+    : [keys.join(".")];
+
+function namesOf({ sign, name, exact }: Placeholder): string[] {
+  if (!exact) return sign === "@" || name === "." ? [] : [name];
+  // In Handlebars, a condition that is false is usually left out of the values.
+  if (sign === "?") return [];
+  return exact.reference ? dottedName(exact.reference) : (exact.given ?? []).flatMap(([, each]) => dottedName(each));
+}
+
+export function needsOf(placeholders: readonly Placeholder[]): Needs {
+  const [names, keys] = [new Set<string>(), new Set<string>()];
+  for (let i = 0; i < placeholders.length; i++) {
+    let each = placeholders[i] as Placeholder;
+    for (const name of namesOf(each)) if (name !== "locale" && name !== "dir") names.add(name);
+    // A message that is passed its values does not need them from the caller, under the message's own names.
+    if (each.sign === "@" && !each.exact?.given?.length) keys.add(each.name);
+    while (isMarker(each) && each.end >= 0) {
+      i = each.end;
+      each = placeholders[i] as Placeholder;
+    }
+  }
+  return { names: [...names], keys: [...keys] };
+}
