@@ -72,15 +72,41 @@ function judge(
   return ["warning", cause, `Make sure that the events have it, and that readers may see it. ${has}`];
 }
 
+/**
+ * Whether these are the variants that i18next's suffixes become. Any language may add a context or ordinal forms, and
+ * an event without `context` or `ordinal` still gets a text.
+ */
+export function isBySuffix({ type, catalog }: Subject, variants: Variants): boolean {
+  if (variants.by === "ordinal") return branch(variants, "true") !== undefined;
+  const isMessage = (key: string): boolean => catalog.entries.has(`${type}_${key}`);
+  return variants.by === "context" && (Object.hasOwn(variants, "undefined") || Object.keys(variants).some(isMessage));
+}
+
+/**
+ * Whether `path` leads into a context that the default language lacks. `inventory_item` may be a message that has
+ * nothing to do with `inventory`, so its names are checked only under its own key.
+ */
+function isInOwnContext(subject: Subject, path: readonly string[]): boolean {
+  return choicesOn(subject.entry, path).some((variants, i) => {
+    const key = path[i] as string;
+    if (variants.by !== "context" || /^(?:other|undefined|(?:fe)?male)$/.test(key)) return false;
+    const isKnown = (other: Variants): boolean => other.by === "context" && branch(other, key) !== undefined;
+    return isBySuffix(subject, variants) && !choicesOf(subject.original ?? "").some(isKnown);
+  });
+}
+
 /** The names that the node at `path` prints or chooses by, and that the event may not have. */
 export function* unknownNames(
-  { entry }: Subject,
+  subject: Subject,
   path: readonly string[],
   node: CatalogEntry,
   known: ReadonlySet<string>,
   elsewhere: ReadonlySet<string>,
 ): Iterable<Fault> {
+  const { entry } = subject;
+  if (isInOwnContext(subject, path)) return;
   if (typeof node !== "string") {
+    if (isBySuffix(subject, node)) return;
     const by = byOf(node) ?? "";
     const [severity, ...lines] = (by && judge(by, known, elsewhere)) || [];
     // Choosing by a person (for their gender) is fine if the original prints any field of that person.

@@ -4,7 +4,11 @@ import { byOf, choicesOf, choicesOn, keysOf, offsetOf, printedBy } from "../cata
 import { languageOf } from "../language";
 import { branch, type CatalogEntry, isPluralForm, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
-import { counterpartOf } from "./names";
+import { counterpartOf, isBySuffix } from "./names";
+
+/** The i18next contexts of `delete_one` and `delete_many` are only named like plural forms. */
+const areContexts = (subject: Subject, variants: Variants): boolean =>
+  variants.by === "context" && isBySuffix(subject, variants);
 
 /**
  * Whether the variants need all of the language's plural categories. They do if their own keys are plural forms, or if
@@ -22,7 +26,7 @@ function needsForms({ original = "", catalog }: Subject, variants: Variants): bo
 }
 
 export function* missingForms(subject: Subject, variants: Variants): Iterable<Fault> {
-  if (!needsForms(subject, variants)) return;
+  if (!needsForms(subject, variants) || areContexts(subject, variants)) return;
   const missing = countsOf(variants, subject.catalog.locale)
     .filter(([form, counts]) => counts.length > 0 && branch(variants, form) === undefined)
     .map(([form, [count = 0]]) => ({ form, count: count + (offsetOf(variants) ?? 0) }))
@@ -71,5 +75,6 @@ export function faultsOfForm(subject: Subject, path: readonly string[]): Iterabl
   const key = path.at(-1);
   if (variants === undefined || key === undefined) return [];
   const form = branch(variants, key) as CatalogEntry;
-  return form === "" ? emptyForm(subject, path, variants, key) : hiddenCount(subject, variants, key, form);
+  if (form === "") return emptyForm(subject, path, variants, key);
+  return areContexts(subject, variants) ? [] : hiddenCount(subject, variants, key, form);
 }
