@@ -6,6 +6,8 @@ export interface FilePlace {
   readonly line?: number | undefined;
   /** True if the value is the Ruby symbol `:key`. After parsing, a symbol looks the same as the string `":key"`. */
   readonly isSymbol?: boolean;
+  /** For a PO entry, the text that is to be translated. Empty if its `msgid` is an id and not a text. */
+  readonly sourceText?: string;
 }
 
 export const placeText = ({ file, line }: FilePlace): string => (line === undefined ? file : `${file}:${line}`);
@@ -16,6 +18,7 @@ export type FileErrorCode =
   | "INVALID_ENCODING"
   | "INVALID_YAML"
   | "INVALID_JSON"
+  | "INVALID_PO"
   | "INVALID_CATALOG"
   | "INVALID_EVENT"
   | "INVALID_TEMPLATE"
@@ -48,6 +51,7 @@ export interface FileWarning {
     | "NOT_UTF8"
     | "IGNORED_KEY"
     | "NO_LOCALE"
+    | "SKIPPED_FILE"
     | "UNQUOTED_TEXT"
     | "FOREIGN_SYNTAX"
     | "NOT_CONVERTED"

@@ -1,6 +1,7 @@
 export { catalogFiles } from "./catalog/files";
 export { type LoadedCatalog, readCatalog } from "./catalog/load";
 export { LIBRARIES } from "./convert/convert";
+export { areDelimiters } from "./convert/delimiters";
 export type { PreparedMail } from "./email/prepare";
 export { type FilePlace, placeText } from "./errors";
 export type { Found } from "./events/found";

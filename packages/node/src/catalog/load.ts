@@ -3,15 +3,16 @@ import { type ConvertOptions, convert, warnOfSyntax } from "../convert/convert";
 import { byId, inNamespace } from "../convert/layout";
 import { FileError, type FilePlace, type ReadOptions, warn } from "../errors";
 import { MAX_TEXT } from "../limits";
-import { syntaxOf } from "../syntax/format";
+import { extensionOf, isPo, syntaxOf } from "../syntax/format";
 import { parseJson } from "../syntax/json";
 import { isTree, type Reading } from "../syntax/tree";
 import { nameOf, pathOf, readBytes, type Source } from "../text/bytes";
 import { utf8TextOf } from "../text/utf8";
 import { catalogFiles } from "./files";
-import { isKeyedByLocale, isLocaleKey, localeOfPath, possibleLocaleOfPath } from "./locales";
+import { asLocale, isKeyedByLocale, isLocaleKey, localeOfHeader, localeOfPath, possibleLocaleOfPath } from "./locales";
 import { MergedCatalog } from "./merge";
 import { addUnnamed, type Unnamed } from "./unnamed";
+import { refuseUnread, warnOfUnread } from "./unread";
 
 /** Options for `loadCatalog`. */
 export interface CatalogOptions extends ReadOptions, ConvertOptions {
@@ -28,11 +29,30 @@ interface Parsed {
   readonly documents: readonly { readonly value: unknown; readonly place: FilePlace }[];
   /** The maps that have a YAML anchor, which aliases may share. Undefined for JSON. */
   readonly anchored?: WeakSet<object>;
+  readonly po?: { readonly language: string | undefined };
+}
+
+const isSchema = (document: unknown): boolean =>
+  isTree(document) &&
+  document.type === "object" &&
+  typeof document.$schema === "string" &&
+  document.$schema.includes("//json-schema.org/");
+
+async function textOf(bytes: Buffer, file: string, options: ReadOptions): Promise<string> {
+  const text = utf8TextOf(bytes, options);
+  if (text !== undefined) return text;
+  const { decodedText, encodingOfPo } = await import("../text/source");
+  const encoding = options.encoding ?? (extensionOf(file) === ".po" ? encodingOfPo(bytes) : undefined);
+  return decodedText(bytes, file, { ...options, encoding });
 }
 
 async function parse(text: string, reading: Reading): Promise<Parsed> {
   const { file } = reading;
   if (text.trim() === "") return { documents: [] };
+  if (isPo(file, text)) {
+    const po = (await import("../syntax/po")).readPo(text, reading);
+    return { documents: [{ value: po.messages, place: { file, line: 1 } }], po };
+  }
   if (syntaxOf(file, text) === "json") {
     return { documents: [{ value: parseJson(text, 1, reading), place: { file, line: 1 } }] };
   }
@@ -45,26 +65,28 @@ async function addFile(
   source: Source,
   root: string,
   unnamed: Unnamed[],
-  from: ConvertOptions["from"],
+  { from, namespaces }: ConvertOptions,
 ): Promise<void> {
   const { options, places } = catalog;
   const file = nameOf(source);
   const bytes = await readBytes(source, MAX_TEXT, "Split it into a folder of smaller files.");
-  const text = utf8TextOf(bytes, options) ?? (await import("../text/source")).decodedText(bytes, file, options);
-  const { documents, anchored } = await parse(text, { file, options, places });
-  const ofPath = pathOf(source) === undefined ? undefined : localeOfPath(file, root);
+  refuseUnread(file);
+  const { documents, anchored, po } = await parse(await textOf(bytes, file, options), { file, options, places });
+  const ofPath =
+    (pathOf(source) === undefined ? undefined : localeOfPath(file, root)) ?? localeOfHeader(po?.language, file, root);
+  if (po) catalog.hasPo = true;
 
   for (const { value, place } of documents) {
     const document = from === "icu" ? byId(value, { file, options, places }) : value;
-    if (document === null) continue;
+    if (document === null || (file !== root && isSchema(document))) continue;
     if (!isTree(document)) {
       const cause = `a catalog must be a map of locales or of messages, but this is ${describe(document)}.`;
       const remedy = 'Write it as en: { followed: "%{user} followed you" }, and keep other files out of its folder.';
       throw new FileError("INVALID_CATALOG", place, `${cause}\n${remedy}`);
     }
-    if (!isKeyedByLocale(document, file, ofPath, anchored)) {
+    if (po || !isKeyedByLocale(document, file, ofPath, anchored)) {
       const messages =
-        from === "i18next"
+        from === "i18next" || namespaces
           ? inNamespace(document, ofPath ?? possibleLocaleOfPath(file, root), root, place, places)
           : document;
       if (!ofPath) unnamed.push({ document: messages, place });
@@ -74,7 +96,8 @@ async function addFile(
     }
     for (const [key, messages] of Object.entries(document)) {
       const keyPlace = places.of(document, key) ?? place;
-      if (isLocaleKey(key) && (isTree(messages) || messages === null)) catalog.add(key, messages ?? {}, keyPlace);
+      const locale = asLocale(key);
+      if (isLocaleKey(locale) && (isTree(messages) || messages === null)) catalog.add(locale, messages ?? {}, keyPlace);
       else if (!/^[$_]/.test(key) && !anchored?.has(messages as object)) {
         const cause = `${describe(key)} is not a locale with messages under it, so it is left out.`;
         warn(options, "IGNORED_KEY", keyPlace, `${cause}\nIndent it under its locale, or remove it.`);
@@ -99,15 +122,17 @@ export async function readCatalog(
   }
   const catalog = new MergedCatalog(options);
   const unnamed: Unnamed[] = [];
+  const unread: string[] = [];
   let isWhole = true;
-  for (const file of pathOf(source) === undefined ? [source] : await catalogFiles(root)) {
-    await addFile(catalog, file, root, unnamed, options.from).catch((error: unknown) => {
+  for (const file of pathOf(source) === undefined ? [source] : await catalogFiles(root, unread)) {
+    await addFile(catalog, file, root, unnamed, options).catch((error: unknown) => {
       if (!onBroken || !(error instanceof FileError)) throw error;
       isWhole = false;
       onBroken(error);
     });
   }
   addUnnamed(catalog, unnamed, root);
+  warnOfUnread(unread, root, Object.keys(catalog.locales), options);
   if (!isWhole) return catalog;
   if (Object.keys(catalog.locales).length === 0) {
     const remedy = 'Add a message, such as en: { followed: "%{user} followed you" }.';
@@ -120,7 +145,7 @@ export async function readCatalog(
 }
 
 /**
- * Reads a YAML or JSON catalog, or merges a folder tree of them, as the `locales` of `defineNotifications`.
+ * Reads a YAML, JSON or PO catalog, or merges a folder tree of them, as the `locales` of `defineNotifications`.
  * @example defineNotifications({ locales: await loadCatalog("config/locales", { scope: "notifications" }) })
  */
 export function loadCatalog(

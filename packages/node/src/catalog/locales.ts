@@ -2,6 +2,7 @@
 import { basename, dirname, extname, relative, resolve, sep } from "node:path";
 import { canonicalLocale } from "@safefmt/base";
 import { isTree, type Tree } from "../syntax/tree";
+import { withHyphens } from "./joined-locale";
 
 /** Whether a word is a code of two or three letters with an optional suffix: `de`, `pt_BR`, `sr@latin`, `de_moo`. */
 export const couldBeLocale = (word: string): boolean =>
@@ -50,21 +51,33 @@ function namesLocale(word: string): boolean {
   return /^[a-z]{2}(?:[-_][A-Z]{2})?(?:@[a-z]+)?$/.test(word) && isNamedLanguage(word);
 }
 
+/**
+ * A word with hyphens, if it is surely a locale that was written without them. `ptBR` and `itIT` are, but `myTV` may be
+ * about television.
+ */
+export function asLocale(word: string): string {
+  const tag = withHyphens(word);
+  if (tag === word || isUnmistakable(tag)) return tag;
+  const { language, script, region } = new Intl.Locale(tag);
+  return script || new Intl.Locale(language).maximize().region === region ? tag : word;
+}
+
 /** The folders between `top` and a file, the innermost first. */
 const foldersOf = (file: string, top: string): string[] =>
   relative(top, dirname(resolve(file)))
     .split(sep)
+    .map(asLocale)
     .reverse();
 
-const wordsOfName = (file: string): string[] => basename(file, extname(file)).split(".").reverse();
+const wordsOfName = (file: string): string[] => basename(file, extname(file)).split(".").map(asLocale).reverse();
 
 /**
  * A part of the path that might be a locale, such as `sco` in `sco.json` or `sco/mail.json`, or `faq` in `faq.json`.
  */
 export function possibleLocaleOfPath(file: string, root: string): string | undefined {
-  const words = [...foldersOf(file, resolve(root)), ...wordsOfName(file)].filter(
-    (word) => word !== "sms" && couldBeLocale(word),
-  );
+  const words = [...foldersOf(file, resolve(root)), ...wordsOfName(file)]
+    .map(withHyphens)
+    .filter((word) => word !== "sms" && couldBeLocale(word));
   return words.find(isNamedLanguage) ?? words[0];
 }
 
@@ -80,8 +93,18 @@ export function localeOfPath(file: string, root: string): string | undefined {
     plain.find((word) => folders.includes(word)) ??
     plain[0] ??
     inner[0] ??
-    [basename(top)].find(namesLocale)
+    [asLocale(basename(top))].find(namesLocale)
   );
+}
+
+/**
+ * The locale in a PO file's header, for a file whose path names none for sure. A translation that began as a copy may
+ * still say English, so then a language in the path is left to be judged by the keys.
+ */
+export function localeOfHeader(language: string | undefined, file: string, root: string): string | undefined {
+  if (language === undefined || !couldBeLocale(language)) return undefined;
+  const ofPath = file === root ? undefined : possibleLocaleOfPath(file, root);
+  return /^en(?:[-_]|$)/i.test(language) && ofPath && isNamedLanguage(ofPath) ? undefined : language;
 }
 
 /**
@@ -99,7 +122,7 @@ export function isKeyedByLocale(
   );
   const holders = keys.filter((key) => document[key] === null || isTree(document[key]));
   const own = [ofPath ?? "en", ...wordsOfName(file)].filter(looksLikeLocale);
-  const locales = holders.filter(looksLikeLocale);
+  const locales = holders.map(asLocale).filter(looksLikeLocale);
   const isOwn = (key: string): boolean => own.some((word) => canonicalLocale(word) === canonicalLocale(key));
   // A key that equals the file name is not always a locale: `app.json` may contain `app: {…}` and `nav: {…}`.
   if (locales.some((key) => isOwn(key) && (namesLocale(key) || (!ofPath && keys.length === 1)))) return true;

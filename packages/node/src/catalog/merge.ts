@@ -28,6 +28,8 @@ type Taken = ReadonlyMap<string, { readonly locale: string; readonly message?: u
 export class MergedCatalog {
   readonly locales: Record<string, Tree> = {};
   readonly places = new Places();
+  /** Whether a PO file was added. Its untranslated entries are null until `convert` has seen them. */
+  hasPo = false;
   /** The first spelling seen for each canonical locale, so that `pt_BR` and `pt-BR` are merged. */
   readonly #spellings = new Map<string | undefined, string>();
 

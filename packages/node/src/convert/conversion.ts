@@ -3,6 +3,7 @@ import { canonicalLocale } from "@safefmt/base";
 import { isVariants, languageOf } from "@safefmt/notifications/internal";
 import type { FilePlace } from "../errors";
 import type { Places, Tree } from "../syntax/tree";
+import type { Delimiters } from "./delimiters";
 
 /** Why one message cannot be converted, and what to do about it. */
 export class Unconvertible extends Error {}
@@ -13,12 +14,18 @@ export const OVERHEAD = 200;
 /** The state and helpers for converting one catalog. */
 export interface Conversion {
   readonly places: Places;
+  readonly delimiters: Delimiters;
+  /** Whether the option `namespaces` is on. */
+  readonly hasNamespaces: boolean;
   /** Returns the result of `convert`. If the message at `path` cannot be converted, warns and returns undefined. */
   attempt<Result>(path: readonly string[], place: FilePlace | undefined, convert: () => Result): Result | undefined;
   /** Adds to the size of the current message. Throws if the message or the catalog exceeds its size limit. */
   spend(characters: number): void;
-  /** Turns a template's known tags into markup, and escapes any `<` that is not part of a tag. */
-  markUp(template: string): string;
+  /**
+   * Turns a template's known tags into markup, and escapes any `<` that is not part of a tag. `isArgument` says whether
+   * the whole message has an argument of some name.
+   */
+  markUp(template: string, isArgument: (name: string) => boolean): string;
 }
 
 /** A converted message and its key path. */

@@ -5,9 +5,11 @@ import { FileError, type FilePlace, type ReadOptions, warn } from "../errors";
 import { tooMany } from "../limits";
 import { isTree, type Places, type Tree } from "../syntax/tree";
 import { type Conversion, Unconvertible } from "./conversion";
+import { areDelimiters, delimitersOf } from "./delimiters";
 import { convertI18next } from "./i18next-catalog";
 import { convertIcu } from "./icu-catalog";
 import { convertRails } from "./rails";
+import { fillSourceText, likelySource } from "./source-text";
 import { markUp, type Tags, tagsOf } from "./tags";
 
 /** How another library's catalog is read. */
@@ -16,6 +18,10 @@ export interface ConvertOptions {
   readonly from?: "icu" | "i18next" | "rails" | undefined;
   /** For `"icu"` and `"i18next"`, the start tag that each tag stands for: `{ link: '<a href="%{url}">' }`. */
   readonly tags?: Readonly<Record<string, string>> | undefined;
+  /** For `"icu"`, whether a file's name is a namespace, as it is in i18next: `en/blog.json` gives `blog:title`. */
+  readonly namespaces?: boolean | undefined;
+  /** For `"i18next"`, its options `prefix` and `suffix`. Default `["{{", "}}"]`. */
+  readonly delimiters?: readonly [prefix: string, suffix: string] | undefined;
 }
 
 type Options = ConvertOptions & ReadOptions & { readonly scope?: string };
@@ -34,8 +40,21 @@ const MAX_CATALOG = 100_000_000;
  */
 const ORDINARY = 5000;
 
-function checkedTags({ from, tags }: ConvertOptions, file: string): Tags {
-  let result = tagsOf(tags ?? {});
+function faultOfOptions({ from, namespaces, delimiters }: ConvertOptions): string | undefined {
+  if (namespaces !== undefined && typeof namespaces !== "boolean")
+    return mustBe("namespaces", "true or false", namespaces);
+  if (namespaces !== undefined && from !== "icu" && namespaces !== (from === "i18next")) {
+    return 'namespaces needs from: "icu".\nAn i18next catalog always has namespaces, and other catalogs have none.';
+  }
+  if (delimiters === undefined) return undefined;
+  if (!areDelimiters(delimiters))
+    return mustBe("delimiters", 'a prefix and a suffix, such as ["__", "__"]', delimiters);
+  return from === "i18next" ? undefined : 'delimiters needs from: "i18next".\nOther catalogs have fixed delimiters.';
+}
+
+function checkedTags(options: ConvertOptions, file: string): Tags {
+  const { from, tags } = options;
+  let result = faultOfOptions(options) ?? tagsOf(tags ?? {});
   if (from !== undefined && !LIBRARIES.includes(from)) {
     result = mustBe("from", '"icu", "i18next" or "rails"', from);
   } else if (typeof result !== "string" && result.size > 0 && (from === undefined || from === "rails")) {
@@ -49,19 +68,37 @@ function conversionOf(places: Places, tags: Tags, options: Options, file: string
   const unknownTags = new Set<string>();
   let current: { type: string; place: FilePlace; spent: number } = { type: "", place: { file }, spent: 0 };
   let spent = 0;
-  const isKept = (): boolean => !options.scope || current.type.startsWith(`${options.scope}.`);
+  /** The tags that share a name with an argument, each with its message's type. */
+  const clashes = new Set<string>();
+  // A message in a namespace may go by its bare key, and be kept by a scope that names the namespace.
+  const scopes = [`${options.scope}.`, `${options.scope?.replace(/^[^:.]*:/, "")}.`];
+  const isKept = (): boolean => !options.scope || scopes.some((scope) => current.type.startsWith(scope));
+  const remedyFor = (name: string, markup: string): string =>
+    `Give its markup, as in tags: { ${JSON.stringify(name)}: "${markup}" } or --tag '${name}=${markup}'.`;
+
+  /** Lingui numbers tags and arguments apart, so in `Confirm<0/>({0})` the tag must not print the argument. */
+  function isTaken(name: string, isArgument: (name: string) => boolean): boolean {
+    const clash = `${name} ${current.type}`;
+    if (clashes.has(clash)) return true;
+    if (!isArgument(name)) return false;
+    clashes.add(clash);
+    const cause = `<${name}/> is left out of this message, since ${name} is also the name of an argument.`;
+    if (isKept()) warn(options, "UNKNOWN_TAG", current.place, `${cause}\n${remedyFor(name, "<br>")}`);
+    return true;
+  }
 
   function onUnknownTag(name: string): void {
     if (unknownTags.has(name) || !isKept()) return;
     unknownTags.add(name);
     const cause = `<${name}> is not known as markup, so only its content is kept, here and in any other message.`;
-    const remedy = `Give its markup, as in tags: { ${JSON.stringify(name)}: "<b>" } or --tag '${name}=<b>'.`;
-    warn(options, "UNKNOWN_TAG", current.place, `${cause}\n${remedy}`);
+    warn(options, "UNKNOWN_TAG", current.place, `${cause}\n${remedyFor(name, "<b>")}`);
   }
 
   return {
     places,
-    markUp: (template) => markUp(template, tags, onUnknownTag),
+    delimiters: delimitersOf(options.delimiters),
+    hasNamespaces: options.namespaces === true,
+    markUp: (template, isArgument) => markUp(template, tags, onUnknownTag, (name) => isTaken(name, isArgument)),
     spend(characters) {
       current.spent += characters;
       if (current.spent > ORDINARY) spent += characters;
@@ -91,12 +128,17 @@ function conversionOf(places: Places, tags: Tags, options: Options, file: string
 
 /** Converts each language's messages in place, if `from` names a library. `file` is the catalog's name in errors. */
 export async function convert(
-  { locales, places }: { locales: Record<string, Tree>; places: Places },
+  { locales, places, hasPo }: { locales: Record<string, Tree>; places: Places; hasPo: boolean },
   options: Options,
   file: string,
 ): Promise<void> {
   const tags = checkedTags(options, file);
-  if (options.from) await CONVERTERS[options.from](locales, conversionOf(places, tags, options, file));
+  const { from } = options;
+  fillSourceText(locales, places, from, hasPo);
+  if (!from) return;
+  // The translations follow the default language's syntax, so they need not be searched.
+  warnOfSyntax(locales[likelySource(locales) ?? ""] ?? {}, options, file);
+  await CONVERTERS[from](locales, conversionOf(places, tags, options, file));
 }
 
 function* templatesOf(tree: Tree): Generator<string> {
@@ -106,8 +148,9 @@ function* templatesOf(tree: Tree): Generator<string> {
   }
 }
 
-/** Warns once if all of a catalog's placeholders use another library's syntax. */
-export function warnOfSyntax(locales: Record<string, Tree>, options: Options, file: string): void {
-  const finding = foreignSyntaxOf(templatesOf(locales));
+/** Warns once if a catalog's placeholders are in another syntax than the one that it is read in. */
+export function warnOfSyntax(tree: Tree, options: Options, file: string): void {
+  const { from, delimiters } = options;
+  const finding = foreignSyntaxOf(templatesOf(tree), from, delimiters && delimitersOf(delimiters).value);
   if (finding) warn(options, "FOREIGN_SYNTAX", { file }, finding);
 }

@@ -1,11 +1,12 @@
 // i18next's namespaces and keys.
 import { canonicalLocale, nearestLocales } from "@safefmt/base";
-import { isTree, type Places, type Tree } from "../syntax/tree";
+import type { Places, Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf } from "./conversion";
 import { readForms } from "./i18next";
-import { DEFAULT_NAMESPACE } from "./layout";
+import { namespacesOf, typesAmong } from "./namespaces";
 import { entryOf } from "./pieces";
-import { type Message, messagesOf, type Strings, type Written } from "./suffixes";
+import type { Strings, Written } from "./plural-keys";
+import { type Message, messagesOf } from "./suffixes";
 
 /** A language's strings by `namespace:dotted.key`. A path starts with the namespace. */
 function stringsOf(tree: Tree, places: Places): Map<string, Written> {
@@ -19,31 +20,8 @@ function stringsOf(tree: Tree, places: Places): Map<string, Written> {
       }
     }
   }
-  for (const [key, value] of Object.entries(tree)) {
-    if (key.endsWith(":")) visit(value as Tree, [key.slice(0, -1)]);
-  }
-  // Keys that got no namespace from their file's path may be namespaces themselves, as in i18next's `resources` option.
-  const rest = Object.entries(tree).filter(([key]) => !key.endsWith(":"));
-  if (isTree(tree[DEFAULT_NAMESPACE]) && rest.every(([, value]) => isTree(value))) {
-    for (const [key, value] of rest) visit(value as Tree, [key]);
-    return strings;
-  }
-  const plain: Tree = {};
-  for (const [key, value] of rest) places.put(plain, key, value, places.of(tree, key));
-  visit(plain, [DEFAULT_NAMESPACE]);
+  for (const [namespace, messages] of namespacesOf(tree, places)) visit(messages, [namespace]);
   return strings;
-}
-
-const bareKey = (key: string): string => key.slice(key.indexOf(":") + 1);
-
-/** The keys that some language has in two namespaces. */
-function sharedKeys(languages: Iterable<ReadonlyMap<string, Message>>): Set<string> {
-  const shared = new Set<string>();
-  for (const language of languages) {
-    const seen = new Set<string>();
-    for (const key of [...language.keys()].map(bareKey)) (seen.has(key) ? shared : seen).add(key);
-  }
-  return shared;
 }
 
 /**
@@ -66,19 +44,16 @@ export function convertI18next(locales: Record<string, Tree>, conversion: Conver
   const nearest = (locale: string): string[] => nearestLocales(canonicalLocale(locale) ?? "en", [...strings.keys()]);
   const main = nearest("en")[0] ?? [...strings].sort((a, b) => b[1].size - a[1].size)[0]?.[0] ?? "";
   for (const own of strings.values()) dropUnfilled(own, strings.get(main) ?? own);
-  const languages = messagesOf(strings);
-  const shared = sharedKeys(languages.values());
+  const languages = messagesOf(strings, main, conversion.delimiters.count);
+  const typesOf = typesAmong([...languages.values()].map((own) => [...own.values()].map(({ path }) => path)));
   const namespaces = new Set([...strings.values()].flatMap((own) => [...own.values()].map(({ path }) => `${path[0]}`)));
   const reachable = new Map([...languages].map(([key, own]) => [key, [own, asMessages(strings.get(key) as Strings)]]));
 
   for (const [locale, own] of languages) {
     const messages = [...new Set([locale, ...nearest(locale), main])].flatMap((key) => reachable.get(key) ?? []);
-    const converted = [...own].flatMap(([key, { path, place, forms }]): Converted[] => {
-      const [namespace = "", first, ...rest] = path;
-      const paths = [
-        ...(namespace === DEFAULT_NAMESPACE || !shared.has(bareKey(key)) ? [path.slice(1)] : []),
-        ...(namespaces.size > 1 && namespace !== DEFAULT_NAMESPACE ? [[`${namespace}:${first}`, ...rest]] : []),
-      ];
+    const converted = [...own.values()].flatMap(({ path, place, forms }): Converted[] => {
+      const [namespace = ""] = path;
+      const paths = typesOf(path);
       const reading = { locale, namespace, messages, namespaces, given: new Map(), depth: 0, conversion };
       const entry = conversion.attempt(paths[0] ?? [], place, () => entryOf(readForms(forms, reading), conversion));
       return paths.map((each) => ({ path: each, place, entry }));

@@ -3,11 +3,11 @@ import { canonicalLocale, describe } from "@safefmt/base";
 import { spelledStyle } from "@safefmt/notifications/internal";
 import { type Conversion, categoryOf, OVERHEAD, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece, type Value } from "./pieces";
+import type { Written } from "./plural-keys";
 import { dateStyle, isStyleName, numberStyle, type Options, styleOf } from "./styles";
-import type { KeyForms, Message, Written } from "./suffixes";
+import type { KeyForms, Message } from "./suffixes";
 
 const MAX_NESTING = 20;
-const VALUE = /\{\{([^{}\n]+)\}\}/;
 const NESTED = /\$t\(((?:[^()"]|"[^"]{0,300}"|\([^()]*\)){1,300})\)/;
 
 /** The built-in formats. */
@@ -77,14 +77,17 @@ function readValue(written: string, { given, locale }: Reading): readonly Piece[
 }
 
 function readValues(text: string, reading: Reading): Piece[] {
-  return text.split(VALUE).flatMap((each, i) => (i % 2 === 1 ? readValue(each, reading) : fixedText(each) || []));
+  return text
+    .split(reading.conversion.delimiters.value)
+    .flatMap((each, i) => (i % 2 === 1 ? readValue(each, reading) : fixedText(each) || []));
 }
 
 function readOptions(written: string, reading: Reading): [string, Given][] {
   const quoted = written.includes('"') ? written : written.replaceAll("'", '"');
+  const { inOptions, value: placeholder } = reading.conversion.delimiters;
   let options: object;
   try {
-    options = JSON.parse(quoted.replace(/"(?:[^"\\]|\\.)*"|\{\{[^{}]+\}\}/g, (s) => (s[0] === "{" ? `"${s}"` : s)));
+    options = JSON.parse(quoted.replace(inOptions, (s) => (s[0] === '"' ? s : `"${s}"`))) ?? {};
   } catch {
     throw new Unconvertible(`the options of $t(…) are not JSON.\nWrite them as in $t(key, {"count": {{n}} }).`);
   }
@@ -94,13 +97,13 @@ function readOptions(written: string, reading: Reading): [string, Given][] {
         `the option ${describe(name)} of $t(…) is not supported.\nReplace the $t(…) with its text.`,
       );
     }
-    return [name, typeof value === "string" && VALUE.test(value) ? readValues(value, reading) : value];
+    return [name, typeof value === "string" && placeholder.test(value) ? readValues(value, reading) : value];
   });
 }
 
 /** Finds the message for a key. For a dynamic key such as `status.{{state}}`, returns a choice among all matches. */
 function lookUp(key: string, { messages, conversion }: Reading, fallback: Given | undefined): KeyForms {
-  const [start = "", name, end = "", ...more] = key.split(VALUE);
+  const [start = "", name, end = "", ...more] = key.split(conversion.delimiters.value);
   const branches = new Map<string, KeyForms>();
   for (const language of name === undefined || more.length > 0 ? [] : messages.toReversed()) {
     conversion.spend(language.size);

@@ -3,7 +3,9 @@ import type { FilePlace } from "../errors";
 import { isTree, type Tree } from "../syntax/tree";
 import { type Conversion, type Converted, childrenOf, treeOf, Unconvertible } from "./conversion";
 import { type IcuLanguage, icuLanguage, readIcu, simpleTemplateOf } from "./icu";
+import { namespacesOf, typesAmong } from "./namespaces";
 import { entryOf } from "./pieces";
+import { likelySource } from "./source-text";
 
 /** The keys that can hold the text in a message descriptor object. The first key that is present wins. */
 const TEXTS = ["translation", "defaultMessage", "message", "string"];
@@ -36,7 +38,7 @@ function convertMessage(
 }
 
 /** Fast path for `convertLanguage`. A map of only strings keeps its keys and locations, so it is converted in place. */
-function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion): Tree {
+function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion): void {
   const { places } = conversion;
   delete tree.$schema;
   for (const key of Object.keys(tree)) {
@@ -46,11 +48,10 @@ function convertFlat(tree: Tree, language: IcuLanguage, conversion: Conversion):
     if (entry === undefined) delete tree[key];
     else if (entry !== message) places.put(tree, key, entry, undefined);
   }
-  return tree;
 }
 
 /** Converts the messages of one language. `isSource` is true if the other languages are translated from this one. */
-function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, conversion: Conversion): Tree {
+function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, conversion: Conversion): Converted[] {
   const { places } = conversion;
   const messages: Converted[] = [];
   const top = Object.entries(tree).filter(([key, value]) => key !== "smartling" || !isTree(value));
@@ -76,18 +77,31 @@ function convertLanguage(tree: Tree, language: IcuLanguage, isSource: boolean, c
   }
 
   for (const [key, value] of top) if (key !== "$schema") visit(tree, key, value, []);
-  return treeOf(messages, places);
+  return messages;
 }
 
 export async function convertIcu(locales: Record<string, Tree>, conversion: Conversion): Promise<void> {
   const parser = await import("@formatjs/icu-messageformat-parser");
-  const languages = Object.entries(locales);
+  const { places } = conversion;
+  const source = likelySource(locales);
+  // The default language goes first, because it decides what a tag such as `<0/>` means in its translations.
+  const languages = Object.entries(locales).sort(([a], [b]) => Number(b === source) - Number(a === source));
+  const inNamespaces = new Map<string, Converted[]>();
   for (const [locale, tree] of languages) {
     const isSource = languages.length === 1 || /^en(?:[-_]US)?$/i.test(locale);
     const language = icuLanguage(locale, parser);
-    const isFlat = Object.keys(tree).every((key) => typeof tree[key] === "string");
-    locales[locale] = isFlat
-      ? convertFlat(tree, language, conversion)
-      : convertLanguage(tree, language, isSource, conversion);
+    const messagesIn = (own: Tree): Converted[] => convertLanguage(own, language, isSource, conversion);
+    if (conversion.hasNamespaces) {
+      const messages = namespacesOf(tree, places).flatMap(([namespace, own]) =>
+        messagesIn(own).map((message) => ({ ...message, path: [namespace, ...message.path] })),
+      );
+      inNamespaces.set(locale, messages);
+    } else if (Object.keys(tree).every((key) => typeof tree[key] === "string")) convertFlat(tree, language, conversion);
+    else locales[locale] = treeOf(messagesIn(tree), places);
+  }
+  const typesOf = typesAmong([...inNamespaces.values()].map((messages) => messages.map(({ path }) => path)));
+  for (const [locale, messages] of inNamespaces) {
+    const typed = messages.flatMap((message) => typesOf(message.path).map((path) => ({ ...message, path })));
+    locales[locale] = treeOf(typed, places);
   }
 }

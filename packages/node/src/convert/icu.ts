@@ -5,6 +5,7 @@ import { categoryOf, Unconvertible } from "./conversion";
 import { type Choice, checkedName, fixedText, type Piece } from "./pieces";
 import { dateStyle, isStyleName, numberStyle, type Options } from "./styles";
 import { escapeAngles } from "./tags";
+import { optionsOfSkeleton } from "./units";
 
 export type Parser = typeof Icu;
 type Element = Icu.MessageFormatElement;
@@ -75,7 +76,9 @@ function styleOf(
 ): string {
   const kind = language.parser.TYPE[type];
   const spell = kind === "number" ? numberStyle : dateStyle;
-  if (style && typeof style === "object") return spell({ ...style.parsedOptions });
+  if (style && typeof style === "object") {
+    return spell("tokens" in style ? optionsOfSkeleton(style) : { ...style.parsedOptions });
+  }
   const named = NAMED.get(`${kind} ${style ?? (kind === "time" ? "medium" : "")}`);
   if (named) return spell(named);
   // Any other name is a custom style of the application. FormatJS ignores patterns such as `#,##0` and `yyyy-MM-dd`.

@@ -19,12 +19,14 @@ export function byId(document: unknown, reading: Reading): unknown {
 function namespaceOf(file: string, root: string, locale: string | undefined): string {
   const path = file === root ? basename(file) : relative(root, file);
   const words = path.slice(0, path.length - extname(path).length).split(/[\\/.]/);
-  const at = words.indexOf(locale ?? "");
+  // The path may spell `pt-BR` as `ptBR`.
+  const joined = (word: string): string => word.replaceAll("-", "").toLowerCase();
+  const at = words.findIndex((word) => joined(word) === joined(locale ?? ""));
   const after = words.slice(at + 1);
   return (after.length > 0 ? after : words.slice(0, at)).join("/").replaceAll(":", "");
 }
 
-/** An i18next file's messages under the key `namespace:`, if its path names one. */
+/** A file's messages under the key `namespace:`, if its path names one. */
 export function inNamespace(
   tree: Tree,
   locale: string | undefined,

@@ -66,8 +66,19 @@ function narrowed(choice: Choice, { choice: earlier, key }: Made): Choice {
   return { ...choice, branches: new Map([...exact, ["other", taken]]) };
 }
 
+/** The names of a message's arguments. A select may ask whether a named tag's value is there, so it does not count. */
+function argumentsOf(pieces: readonly Piece[], names = new Set<string>()): Set<string> {
+  for (const piece of pieces) {
+    if (isValue(piece)) names.add(piece.name);
+    if (!isChoice(piece)) continue;
+    if (piece.kind !== "select" || isExact(piece.by)) names.add(piece.by);
+    for (const branch of piece.branches.values()) argumentsOf(branch, names);
+  }
+  return names;
+}
+
 /** Builds the template for a variant that has no choices left. */
-function templateOf(pieces: readonly Piece[], made: readonly Made[], conversion: Conversion): string | Tree {
+function templateOf(pieces: readonly Piece[], made: readonly Made[], markUp: (text: string) => string): string | Tree {
   const values = pieces.filter(isValue);
   const [rest, ...others] = values.filter(({ offset }) => offset);
   const innermost = made.findLast(({ choice }) => choice.offset !== 0)?.choice;
@@ -85,7 +96,7 @@ function templateOf(pieces: readonly Piece[], made: readonly Made[], conversion:
     if (!isValue(piece)) return typeof piece === "string" ? piece : "";
     return `%{${piece.offset ? "rest" : piece.name}${piece.style ? `:${piece.style}` : ""}}`;
   });
-  const template = conversion.markUp(texts.join(""));
+  const template = markUp(texts.join(""));
   const isInnermost = !rest || (rest.name === innermost?.by && rest.offset === innermost.offset);
   return isInnermost ? template : { by: rest.name, offset: rest.offset, other: template };
 }
@@ -93,6 +104,11 @@ function templateOf(pieces: readonly Piece[], made: readonly Made[], conversion:
 /** A message as a template, or as variants. */
 export function entryOf(message: readonly Piece[], conversion: Conversion): string | Tree {
   let count = 0;
+  let names: Set<string> | undefined;
+  function isArgument(name: string): boolean {
+    names ??= argumentsOf(message);
+    return names.has(name);
+  }
 
   function hoist(start: readonly Piece[], made: readonly Made[]): string | Tree {
     let pieces = start;
@@ -102,7 +118,7 @@ export function entryOf(message: readonly Piece[], conversion: Conversion): stri
       if (at < 0 && ++count > MAX_VARIANTS) {
         throw new Unconvertible("its choices multiply to more than the limit of 1,000 variants.\nSplit it in two.");
       }
-      if (at < 0) return templateOf(pieces, made, conversion);
+      if (at < 0) return templateOf(pieces, made, (text) => conversion.markUp(text, isArgument));
       const choice = made.reduce(narrowed, pieces[at] as Choice);
       const only = choice !== pieces[at] && choice.branches.size === 1 && choice.branches.get("other");
       if (!only) return variantsOf(choice, pieces.slice(0, at), pieces.slice(at + 1), made);

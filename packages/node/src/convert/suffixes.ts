@@ -1,22 +1,21 @@
 // Groups i18next keys such as `friend_one`, `friend_ordinal_two` and `friend_male_other` as variants of `friend`. The
 // key without its suffixes, `friend`, is called the stem.
-import { canonicalLocale, languagePart } from "@safefmt/base";
 import type { FilePlace } from "../errors";
-import { categoryOf } from "./conversion";
 import type { Choice } from "./pieces";
-
-/** One string of a catalog, with its key path and location. */
-export interface Written {
-  readonly path: readonly string[];
-  readonly place: FilePlace | undefined;
-  readonly text: string;
-}
+import {
+  add,
+  currentForms,
+  type Language,
+  languageWith,
+  type Rules,
+  type Strings,
+  type Verdict,
+  verdictsOf,
+  type Written,
+} from "./plural-keys";
 
 /** What a key resolves to: one string, or a choice among strings by count or context. */
 export type KeyForms = Written | Choice<KeyForms>;
-
-/** One language's strings, by their dotted keys. */
-export type Strings = ReadonlyMap<string, Written>;
 
 export interface Message {
   readonly path: readonly string[];
@@ -24,76 +23,8 @@ export interface Message {
   readonly forms: KeyForms;
 }
 
-const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
-const SUFFIX = /_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural|[0-5])$/;
-const WHOLE_NUMBERS = Array.from({ length: 121 }, (_, count) => count);
-/** The categories of the suffixes `_0`, `_1` and so on in i18next's JSON v3, where their order differs from CLDR's. */
-const NUMBERED: Readonly<Record<string, string[]>> = {
-  lv: ["one", "other", "zero"],
-  sl: ["other", "one", "two", "few"],
-};
 /** If more keys than this have an `_` that cannot start a suffix, the catalog is assumed to use snake_case keys. */
 const SNAKE_CASE = 20;
-
-interface Rules {
-  readonly cardinal: readonly string[];
-  readonly ordinal: readonly string[];
-  readonly numbered: readonly string[];
-  readonly ofZero: string;
-}
-
-function rulesOf(locale: string): Rules {
-  const categories = (counts: number[], isOrdinal = false): string[] => {
-    const found = new Set(counts.map((count) => categoryOf(locale, count, isOrdinal)));
-    return CATEGORIES.filter((category) => found.has(category));
-  };
-  return {
-    cardinal: categories([...WHOLE_NUMBERS, 0.5, 1.5, 1e6]),
-    ordinal: categories(WHOLE_NUMBERS, true),
-    numbered: NUMBERED[languagePart(canonicalLocale(locale) ?? "en")] ?? categories(WHOLE_NUMBERS),
-    ofZero: categoryOf(locale, 0),
-  };
-}
-
-function add<Item>(groups: Map<string, Map<string, Item>>, stem: string, suffix: string, item: Item): void {
-  groups.set(stem, (groups.get(stem) ?? new Map()).set(suffix, item));
-}
-
-/** The keys that have a plural suffix, grouped by stem and then by suffix. */
-function formsOf(strings: Strings): Map<string, Map<string, Written>> {
-  const stems = new Map<string, Map<string, Written>>();
-  for (const [key, written] of strings) {
-    const match = SUFFIX.exec(key);
-    if (match && (written.path.at(-1) as string).length > match[0].length) {
-      add(stems, key.slice(0, match.index), match[1] as string, written);
-    }
-  }
-  return stems;
-}
-
-/**
- * `step_one` and `category_other` may be ordinary keys. A plural needs more evidence: `{{count}}` in the text, an
- * unambiguous suffix such as `_few`, or `_other` together with a second form.
- */
-function isPlural(forms: ReadonlyMap<string, Written>): boolean {
-  const words = [...forms.keys()].filter((suffix) => !/^\d/.test(suffix));
-  if ([...forms.values()].some(({ text }) => /\{\{[- ]{0,3}count\b/.test(text))) return true;
-  return words.some((word) => /^(?:plural|ordinal_|few|many)/.test(word)) || (words.length > 1 && forms.has("other"));
-}
-
-/**
- * Renames a stem's forms to the suffixes of i18next's JSON v4. Numbered forms (`_0`, `_1`) are used only if there is
- * exactly one for each plural form of the language.
- */
-function currentForms(forms: ReadonlyMap<string, Written>, { numbered }: Rules): Map<string, Written> {
-  const current = new Map([...forms].filter(([suffix]) => !/^(?:\d|plural)/.test(suffix)));
-  const plural = forms.get("plural");
-  if (plural && !current.has("other")) current.set("other", plural);
-  if (current.size > 0 || forms.size !== numbered.length || !numbered.every((_, i) => forms.has(`${i}`)))
-    return current;
-  const named = new Map(numbered.map((category, i) => [category, forms.get(`${i}`) as Written]));
-  return named.set("other", named.get("other") ?? (forms.get(`${numbered.length - 1}`) as Written));
-}
 
 /** A stem's own string, under "", and its plural forms. */
 type Family = ReadonlyMap<string, Written>;
@@ -104,9 +35,10 @@ function choiceOf(kind: Choice["kind"], by: string, branches: [string, KeyForms 
 }
 
 /**
- * Builds the choice by `count`. Each branch uses the first of `families` that has a match, in i18next's lookup order.
+ * Builds the choice by `count`. Each branch uses the first of `keys` that has a match, in i18next's lookup order.
  */
-function byCount(families: readonly Family[], rules: Rules): KeyForms | undefined {
+function byCount(keys: readonly Keyed[], rules: Rules): KeyForms | undefined {
+  const families = keys.map(({ family }) => family);
   const first = (...suffixes: string[]): Written | undefined =>
     families.flatMap((family) => [...suffixes, ""].flatMap((suffix) => family.get(suffix) ?? []))[0];
   const all = families[0]?.size === 1 && families[0].has("") ? [] : families.flatMap((family) => [...family.keys()]);
@@ -122,51 +54,67 @@ function byCount(families: readonly Family[], rules: Rules): KeyForms | undefine
     ["undefined", bare],
   ]);
   const ordinal = choiceOf("ordinal", "count", [...categories(rules.ordinal, "ordinal_"), ["undefined", bare]]);
-  if (all.every((suffix) => suffix === "" || suffix.startsWith("ordinal_"))) return ordinal;
+  const areOrdinal = all.every((suffix) => suffix === "" || suffix.startsWith("ordinal_"));
+  // Where ordinals are all that a key has, a call can mean nothing else, and need not say `ordinal: true`.
+  if (areOrdinal && !bare && !keys.some(({ hasCardinal }) => hasCardinal)) return ordinal;
   const isOrdinal = (suffix: string): boolean =>
     suffix.startsWith("ordinal_") || (rules.ordinal.includes(suffix) && !rules.cardinal.includes(suffix));
   if (!all.some(isOrdinal)) return cardinal;
   return choiceOf("select", "ordinal", [
     ["true", ordinal],
-    ["other", cardinal],
-    ["undefined", cardinal],
+    ["other", areOrdinal ? bare : cardinal],
+    ["undefined", areOrdinal ? bare : cardinal],
   ]);
 }
 
 interface Keyed {
   readonly path: readonly string[];
-  readonly family: Map<string, Written>;
+  readonly family: Family;
+  readonly hasCardinal?: boolean;
+  /** The key is also a plural form of its stem, and so is not a context of it. */
+  readonly isForm?: boolean;
 }
 
 const shortened = (path: readonly string[], by: number): string[] =>
   path.with(-1, (path.at(-1) as string).slice(0, -by));
 
 /** A language's keys, with the plural forms gathered under their stem. */
-function keysOf(strings: Strings, rules: Rules, plurals: ReadonlySet<string>): Map<string, Keyed> {
+function keysOf({ strings, rules, stems }: Language, verdicts: ReadonlyMap<string, Verdict>): Map<string, Keyed> {
   const keys = new Map<string, Keyed>();
-  for (const [key, written] of strings) keys.set(key, { path: written.path, family: new Map([["", written]]) });
-  for (const [stem, written] of formsOf(strings)) {
-    const isSure = plurals.has(stem);
-    if (!isSure && !(written.has("other") && (strings.has(stem) || rules.cardinal.length === 1))) continue;
+  const alone = (written: Written): Keyed => ({ path: written.path, family: new Map([["", written]]) });
+  for (const [key, written] of strings) keys.set(key, alone(written));
+  for (const [stem, written] of stems) {
+    const { isPlural, isOnlyForm, hasCardinal } = verdicts.get(stem) as Verdict;
+    const bare = strings.get(stem);
+    // Beside a key of its own, `step_one` is chosen by a count of 1. But `step_0` and `step_1` are only a sequence.
+    if (!isPlural && (!bare || [...written.keys()].every((suffix) => /^\d/.test(suffix)))) continue;
     const forms = currentForms(written, rules);
-    if (forms.size === 0) continue;
     const [suffix, { path }] = [...written][0] as [string, Written];
-    const family = new Map([...(keys.get(stem)?.family ?? []), ...forms]);
-    keys.set(stem, { path: shortened(path, suffix.length + 1), family });
-    const used = new Set(isSure ? forms.values() : []);
-    for (const [suffix, form] of written) if (used.has(form)) keys.delete(`${stem}_${suffix}`);
+    const family = new Map(bare ? [["", bare], ...forms] : forms);
+    const keyed = { path: shortened(path, suffix.length + 1), family, hasCardinal };
+    if (forms.size === 0 || !byCount([keyed], rules)) continue;
+    keys.set(stem, keyed);
+    const used = new Set(isPlural ? forms.values() : []);
+    for (const [suffix, form] of written) {
+      const key = `${stem}_${suffix}`;
+      // In `step_one_other`, the key `step_one` is a stem too, and has to stay.
+      if (!used.has(form) || verdicts.get(key)?.isPlural) continue;
+      if (isOnlyForm(suffix)) keys.delete(key);
+      else keys.set(key, { ...(keys.get(key) ?? alone(form)), isForm: true });
+    }
   }
   return keys;
 }
 
 /** Each way to read a key as a stem and a context, the longest stem first. */
-function splitsOf(key: string, { path }: Keyed): [stem: string, context: string][] {
+function splitsOf(key: string, { path, isForm }: Keyed): [stem: string, context: string][] {
   const start = key.length - (path.at(-1) as string).length;
   const splits: [string, string][] = [];
   for (let at = key.lastIndexOf("_"); at > start && splits.length < 4; at = key.lastIndexOf("_", at - 1)) {
     splits.push([key.slice(0, at), key.slice(at + 1)]);
   }
-  return splits;
+  // To i18next, an empty context is none.
+  return isForm ? [] : splits.filter(([, context]) => context !== "");
 }
 
 /** The stems that a context may follow: those that are keys, and those that several keys share. */
@@ -193,18 +141,18 @@ function withContexts(
   const contexts = new Map<string, Map<string, Keyed>>();
   const placeOf = ({ family }: Keyed): FilePlace | undefined => [...family.values()][0]?.place;
   for (const [key, keyed] of keys) {
-    messages.set(key, { path: keyed.path, place: placeOf(keyed), forms: byCount([keyed.family], rules) as KeyForms });
+    messages.set(key, { path: keyed.path, place: placeOf(keyed), forms: byCount([keyed], rules) as KeyForms });
     for (const split of splitsOf(key, keyed))
       if (stems.has(split[0]) && split[1] !== "by") add(contexts, ...split, keyed);
   }
   for (const [stem, byContext] of contexts) {
-    const [plain, family] = [messages.get(stem), keys.get(stem)?.family ?? new Map()];
+    const [plain, ofStem] = [messages.get(stem), keys.get(stem)];
     const [name, first] = [...byContext][0] as [string, Keyed];
     const forms = choiceOf("select", "context", [
       ["other", plain?.forms],
       ...[...byContext].map(([context, own]): [string, KeyForms] => [
         context,
-        byCount([own.family, family], rules) as KeyForms,
+        byCount(ofStem ? [own, ofStem] : [own], rules) as KeyForms,
       ]),
       ["undefined", plain?.forms],
     ]) as KeyForms;
@@ -217,13 +165,15 @@ function withContexts(
  * The messages of each language, by key. The meaning of a suffix is decided across all languages together, because any
  * one language may be incomplete.
  */
-export function messagesOf(languages: ReadonlyMap<string, Strings>): Map<string, Map<string, Message>> {
-  const forms = [...languages.values()].flatMap((strings) => [...formsOf(strings)]);
-  const plurals = new Set(forms.filter(([, own]) => isPlural(own)).map(([stem]) => stem));
-  const all = [...languages].map(([locale, strings]) => {
-    const rules = rulesOf(locale);
-    return { locale, rules, keys: keysOf(strings, rules, plurals) };
-  });
+export function messagesOf(
+  strings: ReadonlyMap<string, Strings>,
+  main: string,
+  count: RegExp,
+): Map<string, Map<string, Message>> {
+  const languages = new Map([...strings].map(([locale, own]) => [locale, languageWith(locale, own)]));
+  const mainFirst = [...new Set([main, ...languages.keys()])].flatMap((locale) => languages.get(locale) ?? []);
+  const verdicts = verdictsOf(mainFirst, count);
+  const all = [...languages].map(([locale, language]) => ({ locale, ...language, keys: keysOf(language, verdicts) }));
   const stems = stemsOf(all.map(({ keys }) => keys));
   return new Map(all.map(({ locale, rules, keys }) => [locale, withContexts(keys, stems, rules)]));
 }

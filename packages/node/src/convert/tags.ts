@@ -52,8 +52,16 @@ function knownMarkup({ name, isBare }: Tag, tags: Tags): Markup | undefined {
   return [`<${element}>`, element === "br" ? "" : `</${element}>`];
 }
 
-/** Turns a template's known tags into markup. For an unknown pair of tags, keeps the content and calls `onUnknown`. */
-export function markUp(template: string, tags: Tags, onUnknown: (name: string) => void): string {
+/**
+ * Turns a template's known tags into markup. For an unknown pair of tags, keeps the content and calls `onUnknown`. An
+ * unknown `<name/>` becomes a placeholder, unless `isTaken` says that the name means something else.
+ */
+export function markUp(
+  template: string,
+  tags: Tags,
+  onUnknown: (name: string) => void,
+  isTaken?: (name: string) => boolean,
+): string {
   if (!/[<>]/.test(template)) return template;
   const written = template.split(TAG);
   const output = written.map(escapeAngles);
@@ -69,7 +77,7 @@ export function markUp(template: string, tags: Tags, onUnknown: (name: string) =
     if (text.endsWith("/>")) {
       if (markup && (tags.has(name) || markup[1] === "")) output[at] = markup.join("");
       // A dotted name would read a field of an object, which no tag can do in these libraries.
-      else if (tag.isBare && !name.includes(".")) output[at] = `%{${checkedName(name)}}`;
+      else if (tag.isBare && !name.includes(".")) output[at] = isTaken?.(name) ? "" : `%{${checkedName(name)}}`;
     } else if (!text.startsWith("</")) {
       // A void element such as <br> needs no end tag, although ICU requires one.
       if (markup?.[0] && markup[1] === "") output[at] = markup[0];

@@ -22,6 +22,13 @@ export function firstLines(text: string, count: number): string[] {
   return lines;
 }
 
+/** Whether a catalog is a PO file: by its extension, or else by how its text starts. */
+export function isPo(file: string, start: string): boolean {
+  const extension = extensionOf(file);
+  if (extension === ".po" || BY_EXTENSION.has(extension)) return extension === ".po";
+  return /^\s*msg(?:id|ctxt)\s+"/.test(firstLines(start, 1)[0] ?? "");
+}
+
 /** A file's syntax: by its extension, or else by how its text starts. */
 export function syntaxOf(file: string, start: string): "json" | "yaml" {
   return BY_EXTENSION.get(extensionOf(file)) ?? (YAML_START.test(firstLines(start, 1)[0] ?? "") ? "yaml" : "json");
