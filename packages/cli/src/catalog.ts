@@ -6,6 +6,8 @@ import { Library } from "@safefmt/notifications/internal";
 export interface CatalogFlags {
   readonly from?: "icu" | "i18next" | "rails";
   readonly tag?: Readonly<Record<string, string>>;
+  readonly namespaces?: boolean;
+  readonly delimiters?: readonly [string, string];
   readonly scope?: string;
   readonly defaultLocale?: string;
   readonly encoding?: string;
@@ -39,13 +41,14 @@ function libraryOf({ locales }: LoadedCatalog, wanted: string | undefined, file:
 /** Throws an AggregateError of FileErrors, so that one run names every broken file. */
 export async function openCatalog(
   source: Source,
-  { scope, defaultLocale, encoding, from, tag: tags }: CatalogFlags,
+  { scope, defaultLocale, encoding, from, tag: tags, namespaces, delimiters }: CatalogFlags,
   onWarning: (warning: FileWarning) => void,
 ): Promise<OpenCatalog> {
   const broken: FileError[] = [];
   const name = nameOf(source);
   try {
-    const files = await readCatalog(source, { scope, encoding, from, tags, onWarning }, (error) => broken.push(error));
+    const options = { scope, encoding, from, tags, namespaces, delimiters, onWarning };
+    const files = await readCatalog(source, options, (error) => broken.push(error));
     if (broken.length === 0) return { name, files, library: libraryOf(files, defaultLocale, name) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -1,6 +1,6 @@
 // Parsers for flag values. An invalid value is a usage error, reported before any file is read.
 import { canonicalLocale } from "@safefmt/base";
-import { encodingName, type Source } from "@safefmt/node/internal";
+import { areDelimiters, encodingName, type Source } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import { InvalidArgumentError } from "commander";
 
@@ -20,6 +20,12 @@ export function parseEncoding(text: string): string {
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
   }
+}
+
+export function parseDelimiters(text: string): readonly [string, string] {
+  const marks = text.trim().split(/[\s,]+/);
+  if (areDelimiters(marks)) return marks;
+  throw new InvalidArgumentError("Give a prefix and a suffix with a comma between them, such as __,__.");
 }
 
 export function parseBaseUrl(text: string): string {

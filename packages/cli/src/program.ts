@@ -4,12 +4,12 @@ import { version } from "../../../package.json";
 import { build } from "./build/build";
 import { check } from "./check";
 import { convert } from "./convert";
-import { parseBaseUrl, parseEncoding, parseLocale, parseNames, parseOut, parsePort, parseViewer } from "./flags";
+import { parseBaseUrl, parseDelimiters, parseEncoding, parseLocale, parseNames, parseOut, parsePort, parseViewer } from "./flags";
 import { FORMATS, render } from "./render";
 import { type Terminal, visible } from "./terminal";
 import { types } from "./types";
 
-const CATALOG = "a YAML or JSON file, a folder of them, or - for standard input";
+const CATALOG = "a YAML, JSON or PO file, a folder of them, or - for standard input";
 
 const EXAMPLES = `
 Examples:
@@ -33,8 +33,16 @@ function withReadingFlags(command: Command): Command {
   return command
     .addOption(from.makeOptionMandatory(command.name() === "convert"))
     .option("--tag <name=markup>", `what a tag is, such as 'link=<a href="%{url}">' (may be repeated)`, parseTag)
+    .option("--namespaces", "with --from icu: a file's name is a namespace, so en/blog.json gives blog:title")
+    .option(
+      "--delimiters <prefix,suffix>",
+      "with --from i18next: the marks around a name, such as __,__",
+      parseDelimiters,
+    )
     .hook("preAction", () => {
-      const { tag, from } = command.opts();
+      const { tag, from, namespaces, delimiters } = command.opts();
+      if (namespaces && (from ?? "rails") === "rails") command.error("error: --namespaces needs --from icu");
+      if (delimiters && from !== "i18next") command.error("error: --delimiters needs --from i18next");
       if (tag && (from ?? "rails") === "rails") command.error("error: --tag needs --from icu or --from i18next");
     })
     .option("--scope <key>", "use only the catalog's messages under this dotted key")

@@ -40,6 +40,8 @@ export async function types(path: string, flags: CatalogFlags, terminal: Termina
   const options = [
     flags.from && `from: ${literal(flags.from)}`,
     flags.tag && "tags",
+    flags.namespaces && "namespaces: true",
+    flags.delimiters && `delimiters: [${flags.delimiters.map(literal).join(", ")}]`,
     flags.scope && `scope: ${literal(flags.scope)}`,
   ].filter(Boolean);
   const given = options.length > 0 ? `, { ${options.join(", ")} }` : "";

@@ -108,3 +108,20 @@ test("render prints a skeleton's format", () => {
   const result = safefmt(cwd, "render - --catalog en.json --from icu", lines({ type: "paid", objects: { sum: 9.5 } }));
   expect(result).toEqual({ status: 0, stdout: "€9.50\n", stderr: "" });
 });
+
+test("check gives the line of a PO file's msgstr, from a file or from standard input", () => {
+  const po = (text) => `#: app.tsx\nmsgid "Hi {name}"\nmsgstr "${text}"\n`;
+  const cwd = folderOf({ "m/en.po": po(""), "m/de.po": po("Hallo {nmae}") });
+  expect(safefmt(cwd, "check m --from icu").stdout).toMatch(/^m.de\.po:3: error UNKNOWN_NAME/);
+  expect(safefmt(cwd, "check - --from icu", po("{")).stdout).toMatch(/^<stdin>:3: warning NOT_CONVERTED/);
+});
+
+test("--namespaces and --delimiters reach the loader, and each needs its --from", () => {
+  const cwd = folderOf({ "m/en/a.json": json({ t: "Hi __name__" }), "m/en/b.json": json({ t: "{name}" }) });
+  const english = (flags) => JSON.parse(safefmt(cwd, `convert m ${flags}`).stdout).en;
+  expect(english("--from icu --namespaces")).toEqual({ "a:t": "Hi __name__", "b:t": "%{name}" });
+  expect(english("--from i18next --delimiters __,__")).toEqual({ "a:t": "Hi %{name}", "b:t": "{name}" });
+  expect(safefmt(cwd, "types m --from i18next --delimiters __,__").stdout).toContain('delimiters: ["__", "__"]');
+  const wrong = ["--namespaces", "--from icu --delimiters __,__", "--from i18next --delimiters __"];
+  expect(wrong.map((flags) => safefmt(cwd, `check m ${flags}`).status)).toEqual([2, 2, 2]);
+});
