@@ -87,6 +87,11 @@ test("keys that may or may not be a plural are both", async () => {
   expect([text("kind_one"), text("kind_other"), text("kind", { count: 1 })]).toEqual(["A", "B", "A"]);
 });
 
+test("a plural form that has a context keeps its own text", async () => {
+  const { text } = await i18next({ "en.json": { a_one: "{{count}} A", a_other: "{{count}} B", a_one_male: "C" } });
+  expect([text("a_one", { count: 1 }), text("a_one_male")]).toEqual(["1 A", "C"]);
+});
+
 test("ordinal forms beside a plain key are chosen only by ordinal: true", async () => {
   const en = { m: "{{count}} items", m_ordinal_one: "{{count}}st" };
   const { text } = await i18next({ "en.json": en, "de.json": { m_ordinal_other: "{{count}}." } });

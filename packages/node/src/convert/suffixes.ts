@@ -83,6 +83,8 @@ function keysOf({ strings, rules, stems }: Language, verdicts: ReadonlyMap<strin
   const keys = new Map<string, Keyed>();
   const alone = (written: Written): Keyed => ({ path: written.path, family: new Map([["", written]]) });
   for (const [key, written] of strings) keys.set(key, alone(written));
+  // Beside `step_one_male`, the key `step_one` is a stem too, and needs its own text.
+  const extended = new Set([...keys].flatMap(([key, keyed]) => splitsOf(key, keyed).map(([stem]) => stem)));
   for (const [stem, written] of stems) {
     const { isPlural, isOnlyForm, hasCardinal } = verdicts.get(stem) as Verdict;
     const bare = strings.get(stem);
@@ -99,7 +101,7 @@ function keysOf({ strings, rules, stems }: Language, verdicts: ReadonlyMap<strin
       const key = `${stem}_${suffix}`;
       // In `step_one_other`, the key `step_one` is a stem too, and has to stay.
       if (!used.has(form) || verdicts.get(key)?.isPlural) continue;
-      if (isOnlyForm(suffix)) keys.delete(key);
+      if (isOnlyForm(suffix) && !extended.has(key)) keys.delete(key);
       else keys.set(key, { ...(keys.get(key) ?? alone(form)), isForm: true });
     }
   }
