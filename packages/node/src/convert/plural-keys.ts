@@ -74,6 +74,9 @@ export function languageWith(locale: string, strings: Strings): Language {
     const match = SUFFIX.exec(key);
     if (match && (written.path.at(-1) as string).length > match[0].length) {
       add(stems, key.slice(0, match.index), match[1] as string, written);
+      // Beside the key `rank_ordinal`, `rank_ordinal_one` is also its cardinal form.
+      const longer = key.slice(0, key.lastIndexOf("_"));
+      if (longer.length > match.index && strings.has(longer)) add(stems, longer, key.slice(longer.length + 1), written);
     }
   }
   return { strings, rules: rulesOf(locale), stems };
