@@ -64,6 +64,11 @@ function subtagsOf(locale: string): Subtags | undefined {
   return tag === undefined ? undefined : parsed.set(locale, parse(tag));
 }
 
+const languages = /* @__PURE__ */ new Cache<string>();
+
+const languageIn = (locale: string): string =>
+  languages.get(locale) ?? languages.set(locale, languagePart(canonicalLocale(locale) ?? "und"));
+
 function regionDistance({ language, script, region = "" }: Subtags, { region: other = "" }: Subtags): number {
   if (region === other) return 0;
   const camp = CAMPS[`${language}-${script}`];
@@ -103,7 +108,8 @@ export function nearestLocales<Locale extends string>(wanted: string, locales: I
   const reader = subtagsOf(wanted);
   const ranked: { locale: Locale; rank: number[] }[] = [];
   for (const locale of locales) {
-    const offer = subtagsOf(locale);
+    // Parsing all of 80 locales would be a twentieth of a cold start.
+    const offer = languageIn(locale) === reader?.language ? subtagsOf(locale) : undefined;
     const rank = reader && offer && rankOf(reader, offer);
     if (rank) ranked.push({ locale, rank });
   }

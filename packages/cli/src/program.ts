@@ -4,7 +4,16 @@ import { version } from "../../../package.json";
 import { build } from "./build/build";
 import { check } from "./check";
 import { convert } from "./convert";
-import { parseBaseUrl, parseDelimiters, parseEncoding, parseLocale, parseNames, parseOut, parsePort, parseViewer } from "./flags";
+import {
+  parseBaseUrl,
+  parseDelimiters,
+  parseEncoding,
+  parseLocale,
+  parseNames,
+  parseOut,
+  parsePort,
+  parseViewer,
+} from "./flags";
 import { FORMATS, render } from "./render";
 import { type Terminal, visible } from "./terminal";
 import { types } from "./types";

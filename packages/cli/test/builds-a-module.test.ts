@@ -9,12 +9,15 @@ import { BIN, safefmt } from "./command";
 const FILES = {
   "locales/en.json": JSON.stringify({
     left: "%{user} has left",
+    'a"1': '"2":"3": \\',
+    7: ["8", { 9: "" }],
     odd: "it's \\ `a` \u2028 </script> \ud83d\ude00",
     invite: { subject: "%{team} needs you", body: "%{user} invites you" },
   }),
   "locales/de.json": JSON.stringify({ left: "%{user} ist weg", invite: { subject: "%{team} braucht dich" } }),
+  "locales/ru.json": JSON.stringify({ left: "%{user} ушёл 👋 \ud800".repeat(500) }),
   "mails/layout.html": '<html><head><link rel="stylesheet" href="../mail.css"></head><body>%{content}</body></html>',
-  "mails/invite.html": '<p>%{@invite.body}</p>\n<a href="%{url}">{{url}}</a>%{#rows}%{note}%{/rows}',
+  "mails/invite.html": '<p>%{@invite.body}</p>\n<a href="%{url}">{{url}}</a>%{#rows}%{note}%{/rows}<em>!</em>',
   "mails/auth/reset.HTML": "<p>%{code}</p>",
   "mail.css": "p { color: red } em { color: blue } @media (max-width: 400px) { p { margin: 0 } }",
 };
@@ -39,7 +42,7 @@ const loaded = await loadEmailTemplate("mails/invite.html", { ...options, layout
 const args = [{ user: "Al", team: "T", url: "/a", rows: [{ note: html\`<em>x</em>\` }] }, { locale: "de", baseUrl: "https://a.test" }];
 const mail = emailTemplate({ ...mails.invite, ...options })(...args);
 deepEqual(mail, loaded(...args));
-console.log(JSON.stringify([Object.keys(mails), mail.subject, /em\\s?{color: ?blue/.test(mail.html), mail.warnings[0].message.slice(0, 24)]));`;
+console.log(JSON.stringify([Object.keys(mails), mail.subject, /em\\s*{\\s*color: ?blue/.test(mail.html), mail.warnings[0].message.slice(0, 24)]));`;
 
 test.each([
   ["out.mjs", "out.d.mts", {}],
@@ -48,7 +51,7 @@ test.each([
   ["src/out.js", "src/out.d.ts", { "package.json": "{}" }],
 ])("%s gives what the loaders give, and has %s beside it", (out, types, files) => {
   const cwd = project({ ...files, "compare.mjs": COMPARE(out) });
-  expect(safefmt(cwd, `${BUILD} ${out}`).stderr).toContain(`Wrote ${out}: 2 languages, 2 mails.`);
+  expect(safefmt(cwd, `${BUILD} ${out}`).stderr).toContain(`Wrote ${out}: 3 languages, 2 mails.`);
   const { stdout, stderr } = node(cwd, "compare.mjs");
   expect(stderr + stdout).toBe('[["auth/reset","invite"],"T braucht dich",true,"In line 2 of invite.html"]\n');
   expect(existsSync(join(cwd, types))).toBe(true);

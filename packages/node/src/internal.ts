@@ -1,4 +1,3 @@
-export { catalogFiles } from "./catalog/files";
 export { type LoadedCatalog, readCatalog } from "./catalog/load";
 export { LIBRARIES } from "./convert/convert";
 export { areDelimiters } from "./convert/delimiters";

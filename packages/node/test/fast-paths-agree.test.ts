@@ -8,7 +8,7 @@ import { entryOf } from "../src/convert/pieces";
 import { markUp } from "../src/convert/tags";
 import { parseJson } from "../src/syntax/json";
 import { isTree, Places } from "../src/syntax/tree";
-import { textOf } from "../src/text/source";
+import { decodedText } from "../src/text/source";
 import { utf8TextOf } from "../src/text/utf8";
 
 const ICU = [..."a é😀'''{}#%&<>|\n\\\"", "\ud83d", "{name}", "{0}", "{_}", "{ n }", "{a.b}", "{rest}", "word "];
@@ -98,7 +98,7 @@ test("an ordinary UTF-8 file has the text that the decoder would give it", () =>
     const text = utf8TextOf(bytes, options);
     if (text === undefined) continue;
     ordinary++;
-    expect(text, bytes.toString("hex")).toBe(textOf(bytes, "en.json", options));
+    expect(text, bytes.toString("hex")).toBe(decodedText(bytes, "en.json", options));
   }
   expect(ordinary).toBeGreaterThan(caseCount(5000) / 10);
 });

@@ -98,3 +98,10 @@ describe("release 0.2", () => {
     expect(blocks).toEqual([{ type: "rich_text", elements: [{ type: "rich_text_section", elements }] }]);
   });
 });
+
+test("the modules that release 0.3 built give the same mails", () => {
+  const cwd = scratch(PACKAGES);
+  cpSync(folderOf("0.3"), cwd, { recursive: true });
+  const { stdout, stderr } = spawnSync(process.execPath, ["program.mjs"], { cwd, encoding: "utf8" });
+  expect(stderr + stdout).toBe(readFileSync(join(cwd, "program.txt"), "utf8"));
+});

@@ -2,10 +2,14 @@
 //
 // Teams commit this file, so it is a stored format. It holds `locales`, which is what `loadCatalog` gives, and `mails`, each of
 // which is a `BuiltMail` beside its HTML. Each language is a JSON string behind a getter, so an engine only scans it at start-up.
+// Scanning is most of a cold start, so the keys, which every language repeats, are numbers into one shared list.
 
 import type { PreparedMail } from "@safefmt/node/internal";
 import type { OpenCatalog } from "../catalog";
 import { literal, localesType, member } from "../types";
+
+/** A small language stays readable. */
+const MIN_PACKED = 5000;
 
 export type ModuleKind = "ts" | "esm" | "cjs";
 
@@ -15,10 +19,26 @@ export interface ModuleContent {
 }
 
 /** JSON in single quotes, so that its many double quotes need no escapes. */
-const jsonLiteral = (value: unknown): string =>
-  `'${JSON.stringify(value).replace(/[\\'\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (found) =>
+const quoted = (json: string): string =>
+  `'${json.replace(/[\\'\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (found) =>
     found < "\x7f" ? `\\${found}` : `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
   )}'`;
+
+/** A tree's JSON with each key as its index in `keys`, which gains the keys that are new. */
+function withNumberedKeys(tree: unknown, keys: Map<string, number>): string {
+  return JSON.stringify(tree).replace(/("[^"\\]*(?:\\.[^"\\]*)*")(:?)/g, (found, text: string, colon: string) => {
+    if (colon === "") return found;
+    if (!keys.has(text)) keys.set(text, keys.size);
+    return `"${keys.get(text)}":`;
+  });
+}
+
+/** A bundler writes each non-ASCII character as a six-byte escape. For a script such as Cyrillic, Base64 is half as long. */
+function packed(json: string): string {
+  const base64 = Buffer.from(json).toString("base64");
+  const escapedLength = json.length + 5 * json.replace(/[\0-\x7f]+/g, "").length;
+  return json.length > MIN_PACKED && base64.length < escapedLength * 0.9 ? `'${base64}'` : quoted(json);
+}
 
 /** In an object literal, a plain `"__proto__"` would set the prototype. */
 const keyOf = (name: string): string => (name === "__proto__" ? '["__proto__"]' : literal(name));
@@ -53,14 +73,23 @@ function codeOf({ catalog, mails }: ModuleContent, kind: ModuleKind): string[] {
     kind === "cjs" ? `exports.${name}` : `export const ${name}${typed(`: ${type}`)}`;
   const statements: string[] = [];
   if (catalog) {
+    const keys = new Map<string, number>();
     const getters = Object.entries(catalog.files.locales).map(([locale, tree]) => {
       const type = typed(`<Locales[${literal(locale)}]>`);
-      return `  get ${literal(locale)}() { return read${type}(${literal(locale)}, ${jsonLiteral(tree)}); },\n`;
+      return `  get ${literal(locale)}() { return read${type}(${literal(locale)}, ${packed(withNumberedKeys(tree, keys))}); },\n`;
     });
     statements.push(
+      `const keys${typed(": string[]")} = JSON.parse(${quoted(`[${[...keys.keys()].join(",")}]`)});`,
       `const parsed = new Map${typed("<string, unknown>")}();`,
-      `function read${typed("<Tree>")}(locale${typed(": string")}, json${typed(": string")})${typed(": Tree")} {
-  if (!parsed.has(locale)) parsed.set(locale, JSON.parse(json));
+      `function read${typed("<Tree>")}(locale${typed(": string")}, data${typed(": string")})${typed(": Tree")} {
+  if (!parsed.has(locale)) {
+    let json = data;
+    if (data[0] !== "{") {
+      const binary = atob(data);
+      json = new TextDecoder().decode(new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i)));
+    }
+    parsed.set(locale, JSON.parse(json.replace(/"(\\d+)":/g, (_, index) => JSON.stringify(keys[index]) + ":")));
+  }
   return parsed.get(locale)${typed(" as Tree")};
 }`,
       `${exported("locales", "Locales")} = {\n${getters.join("")}};`,
@@ -68,7 +97,7 @@ function codeOf({ catalog, mails }: ModuleContent, kind: ModuleKind): string[] {
   }
   if (mails) {
     const members = [...mails].map(([name, { data }]) => {
-      const built = `/* @__PURE__ */ JSON.parse(${jsonLiteral(data.built)})`;
+      const built = `/* @__PURE__ */ JSON.parse(${quoted(JSON.stringify(data.built))})`;
       return `  ${keyOf(name)}: {\n    html: ${literal(data.html)},\n    built: ${built},\n  },\n`;
     });
     statements.push(`${exported("mails", "Mails")} = {\n${members.join("")}};`);

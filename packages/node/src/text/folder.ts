@@ -18,7 +18,12 @@ export async function filesUnder(root: string): Promise<string[] | undefined> {
     const found = await readdir(folder, { withFileTypes: true });
     entries += found.length;
     if (entries > MAX_FILES) {
-      throw tooMany({ file: root }, "the folder's files", MAX_FILES, "Name a folder that holds only what is needed.");
+      throw tooMany(
+        { file: root },
+        "the folder's files",
+        MAX_FILES,
+        "Name the folder that holds only the catalog or the mails.",
+      );
     }
     for (const entry of found.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
