@@ -168,6 +168,8 @@ importers:
         specifier: ^8.0.0
         version: 8.1.1
 
+  packages/preview: {}
+
   packages/react:
     devDependencies:
       parse5:

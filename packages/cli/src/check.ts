@@ -1,8 +1,9 @@
+import { counted } from "@safefmt/preview/internal";
 import type { CatalogFlags } from "./catalog";
 import { sourceOf } from "./flags";
 import { type MailFlags, openMails } from "./mails";
-import { type Coverage, mailFindings, type Problem, problemOf, type Report, reportOn, whereIs } from "./report";
-import { counted, indented, type Terminal, visible } from "./terminal";
+import { type Coverage, mailFindings, NO_CATALOG, type Problem, problemOf, reportOn, whereIs } from "./report";
+import { indented, type Terminal, visible } from "./terminal";
 
 export interface CheckFlags extends CatalogFlags, MailFlags {
   readonly all?: boolean;
@@ -10,7 +11,6 @@ export interface CheckFlags extends CatalogFlags, MailFlags {
   readonly strict?: boolean;
 }
 
-const NO_CATALOG: Report = { catalog: undefined, findings: [], coverage: [] };
 const MAX_MISSING = 20;
 
 /** Formats a finding like a compiler error (`file:line: …`), which editors and CI logs turn into a link. */

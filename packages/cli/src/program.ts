@@ -143,12 +143,13 @@ function programFor(terminal: Terminal): Command {
 
   program
     .command("preview")
-    .description("show a catalog in the browser, and follow its files as they are saved")
-    .argument("<catalog>", CATALOG)
+    .description("show a catalog and mails in the browser, and follow their files as they are saved")
+    .argument("[catalog]", CATALOG)
     .option("--events <file>", "events to show in place of sample values")
     .option("--port <number>", "the port on 127.0.0.1 (default: 4747, or a free one)", parsePort)
     .action(async (catalog, flags, command) => {
       refuseTwoInputs(command, catalog, flags.events);
+      if (catalog === undefined && flags.events !== undefined) command.error("error: --events needs a catalog");
       await (await import("./preview/preview")).preview(catalog, flags, terminal);
     });
 

@@ -11,11 +11,12 @@ import {
   type RenderOptions,
   type Viewer,
 } from "@safefmt/notifications";
+import { counted } from "@safefmt/preview/internal";
 import { tag } from "@safefmt/safe-buffer";
 import { type CatalogFlags, type OpenCatalog, openCatalog } from "./catalog";
 import { sourceOf } from "./flags";
 import { eventRenderer, failedEvent, type Render, rendererFor, templateRenderer } from "./renderer";
-import { counted, type Terminal } from "./terminal";
+import type { Terminal } from "./terminal";
 
 export interface RenderFlags extends CatalogFlags {
   readonly catalog?: string;

@@ -33,7 +33,7 @@ function incomplete(event: Tree): Error {
  * The CLI has no access to an application's custom styles. For each custom style that `entries` use, this returns a
  * substitute that prints the value without the style.
  */
-function standIns(
+export function standIns(
   entries: Iterable<Parameters<typeof variantsOf>[0]>,
   onUse?: (style: string) => void,
 ): Record<string, Format> {

@@ -32,6 +32,8 @@ export interface Report {
   readonly coverage: readonly Coverage[];
 }
 
+export const NO_CATALOG: Report = { catalog: undefined, findings: [], coverage: [] };
+
 export function problemOf(fault: FileError | FileWarning): Problem {
   const { file, line = null, code } = fault;
   const message = fault.message.slice(placeText(fault).length + 2);
@@ -101,7 +103,7 @@ export async function reportOn(source: Source, flags: CatalogFlags & { readonly 
   }
 }
 
-/** What is wrong in the mails. Another language's placeholder is only a warning, because a mail provider may fill it. */
+/** What is wrong in the mails, with their `errors` first. Another language's placeholder is only a warning, because a mail provider may fill it. */
 export function mailFindings({ mails, errors }: OpenMails): Problem[] {
   const broken = errors.map((error) => ({
     ...problemOf(error),

@@ -16,10 +16,6 @@ export const visible = (text: string): string =>
 /** Indents every line of a message except the first. */
 export const indented = (message: string): string => message.replaceAll("\n", "\n  ");
 
-/** A count with its noun. */
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
 function drained(stream: Stream): Promise<void> | undefined {
   if (!stream.writableNeedDrain) return undefined;
   return new Promise((resolve) => {

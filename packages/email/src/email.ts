@@ -28,7 +28,7 @@ export interface Email {
   readonly warnings: EmailWarning[];
 }
 
-const GMAIL_LIMIT = 102 * 1024;
+export const GMAIL_LIMIT = 102 * 1024;
 
 const BREAKS = /[\0-\x1f\x7f-\x9f\u2028\u2029]+/;
 

@@ -1,3 +1,4 @@
+export { GMAIL_LIMIT } from "./email";
 export type { BuiltMail, InsertedStyles, SheetRules } from "./template/built";
 export { compileMail, mailPlaceholders } from "./template/compile";
 export type { MailOptions } from "./template/email-template";

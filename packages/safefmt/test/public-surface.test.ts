@@ -18,6 +18,7 @@ const EXPORTS = {
   web: "innerHtml pickLocale send toResponse",
   react: "Message",
   channels: "toDiscord toPush toSlack toSms toTeams toTelegram",
+  preview: "definePreview",
   encoding:
     "Converter ConverterNotFoundError InvalidByteSequenceError UndefinedConversionError decode encode findEncoding isAsciiOnly isValidEncoding scrub transcode",
   node: "FileError loadCatalog loadEmailTemplate readEvents",

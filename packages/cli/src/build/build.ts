@@ -1,11 +1,12 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileWarning } from "@safefmt/node";
+import { counted } from "@safefmt/preview/internal";
 import { type CatalogFlags, openCatalog } from "../catalog";
 import { sourceOf } from "../flags";
 import { type MailFlags, mailPaths, openMails } from "../mails";
 import { mailFindings, whereIs } from "../report";
-import { counted, type Terminal } from "../terminal";
+import type { Terminal } from "../terminal";
 import { stampOf, watch } from "../watch";
 import { declarationText, type ModuleContent, type ModuleKind, moduleText } from "./module";
 

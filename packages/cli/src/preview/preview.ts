@@ -3,13 +3,14 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { Source } from "@safefmt/node/internal";
 import type { CatalogFlags } from "../catalog";
+import type { MailFlags } from "../mails";
 import { whereIs } from "../report";
 import type { Terminal } from "../terminal";
 import { stampOf, watch } from "../watch";
 import { serve } from "./server";
 import { takeSnapshot } from "./snapshot";
 
-export interface PreviewFlags extends CatalogFlags {
+export interface PreviewFlags extends CatalogFlags, MailFlags {
   readonly events?: string;
   readonly port?: number;
 }
@@ -22,14 +23,16 @@ async function opener(path: string): Promise<() => Source> {
 }
 
 /** Serves the preview until the process is ended. */
-export async function preview(path: string, flags: PreviewFlags, terminal: Terminal): Promise<void> {
-  const paths = [path, flags.events ?? "-"].filter((each) => each !== "-");
-  const catalog = await opener(path);
+export async function preview(path: string | undefined, flags: PreviewFlags, terminal: Terminal): Promise<void> {
+  const paths = [path ?? "-", flags.events ?? "-", flags.mails ?? "-"].filter((each) => each !== "-");
+  const catalog = path === undefined ? undefined : await opener(path);
   const events = flags.events === undefined ? undefined : await opener(flags.events);
   const stamp = await stampOf(paths);
-  let snapshot = await takeSnapshot(catalog(), events?.(), flags);
+  let snapshot = await takeSnapshot(catalog?.(), events?.(), flags);
 
+  const watched = [...paths];
   const tell = (): void => {
+    watched.push(...snapshot.mails.paths.filter((each) => !watched.includes(each)));
     for (const problem of snapshot.broken) terminal.note(`error: ${whereIs(problem)}: ${problem.message}`);
   };
   tell();
@@ -43,9 +46,9 @@ export async function preview(path: string, flags: PreviewFlags, terminal: Termi
   const { url, announce } = await serve(() => snapshot, flags.port);
   terminal.print(`${url}\n`);
   terminal.note("The page follows the files as you save them. Press Ctrl+C to stop.");
-  watch(paths, stamp, async () => {
+  watch(watched, stamp, async () => {
     try {
-      snapshot = await takeSnapshot(catalog(), events?.(), flags, snapshot);
+      snapshot = await takeSnapshot(catalog?.(), events?.(), flags, snapshot);
       tell();
       announce();
     } catch (error) {

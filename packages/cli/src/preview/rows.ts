@@ -1,7 +1,9 @@
 // The rows of a card: one for each event, and one for each variant with sample values.
+
 import { placeText } from "@safefmt/node/internal";
 import type { Rendered } from "@safefmt/notifications";
 import { type Renderer, variantsOf } from "@safefmt/notifications/internal";
+import type { RowData } from "@safefmt/preview/internal";
 import { tag } from "@safefmt/safe-buffer";
 import type { Catalog, OpenCatalog } from "../catalog";
 import { eventRenderer, rendererFor } from "../renderer";
@@ -9,14 +11,6 @@ import type { Audience, Card } from "./cards";
 import { sampleFor, type Variant } from "./samples";
 import type { Events } from "./snapshot";
 import { isPerson, NOW } from "./values";
-
-export interface Row {
-  readonly label: string;
-  readonly template: string | undefined;
-  readonly outcome: Rendered | Error;
-  /** The language that it came out in. */
-  readonly locale: string;
-}
 
 /** The people of some variants, in the order in which they come. A field such as `user.name` counts for its person. */
 function peopleIn(variants: readonly Variant[]): string[] {
@@ -57,7 +51,7 @@ function eventRows(
   open: OpenCatalog,
   events: Events,
   { locale, viewer }: Audience,
-): Row[] {
+): RowData[] {
   const renderer = rendererOf(open, locale);
   const render = eventRenderer((event, options) => renderer.renderEvent(event, options));
   return (events.byType.get(type)?.shown ?? []).map((found) => {
@@ -79,7 +73,7 @@ function sampleRow(
   open: OpenCatalog,
   { locale, viewer }: Audience,
   given: object = {},
-): Row {
+): RowData {
   const { main } = open.library;
   // The default language comes first, so that each person has one role in all languages.
   const people = peopleIn([main.entries.get(type) ?? "", entry].flatMap((each) => variantsOf(each, catalog.locale)));
@@ -94,7 +88,7 @@ function sampleRow(
 }
 
 /** The words for a null or for a value, in the first message that would print them. */
-function rowsInContext({ type: key, catalog }: Card, open: OpenCatalog, audience: Audience): Row[] {
+function rowsInContext({ type: key, catalog }: Card, open: OpenCatalog, audience: Audience): RowData[] {
   const [, missing, translated, value = null] = /^safefmt\.(?:missing\.(.+)|values\.(.+)\.([^.]+))$/s.exec(key) ?? [];
   const name = missing ?? translated;
   if (name === undefined) return [];
@@ -114,7 +108,7 @@ function rowsInContext({ type: key, catalog }: Card, open: OpenCatalog, audience
   return [];
 }
 
-export function rowsOf(card: Card, open: OpenCatalog, events: Events, audience: Audience): Row[] {
+export function rowsOf(card: Card, open: OpenCatalog, events: Events, audience: Audience): RowData[] {
   const { entry, catalog } = card;
   const ofEvents = eventRows(card, open, events, audience);
   if (typeof entry === "string" && ofEvents.length > 0) return ofEvents;

@@ -6,7 +6,7 @@ import { isNumber, isPerson, neededFor, samplePerson, valueFor } from "./values"
 export type Variant = ReturnType<typeof variantsOf>[number];
 
 /** The objects for one variant. */
-export interface Sample {
+export interface VariantSample {
   readonly objects: Readonly<Record<string, unknown>>;
   readonly count: number | undefined;
   /** Who has to be reading for the variant to be chosen. */
@@ -28,11 +28,11 @@ function translatedValue(name: string, { ownWords }: Catalog, taken: readonly st
 }
 
 /** A field is given under its whole dotted name, which wins over any object. */
-export function sampleFor({ source, choices }: Variant, catalog: Catalog, people: readonly string[]): Sample {
+export function sampleFor({ source, choices }: Variant, catalog: Catalog, people: readonly string[]): VariantSample {
   const template = catalog.template(source);
   const objects = new Map<string, unknown>();
   const notReadBy: number[] = [];
-  let reader: Sample["reader"];
+  let reader: VariantSample["reader"];
   let count: number | undefined;
   const idOf = (name: string): number => (people.includes(name) ? people.indexOf(name) : people.length);
   const group = (name: string, total: number): unknown => {

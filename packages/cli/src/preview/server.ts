@@ -1,44 +1,29 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { CodedError } from "@safefmt/base";
+import { answer, headersFor } from "@safefmt/preview/internal";
 import { mailAt } from "./mail";
-import { pageOf } from "./page";
-import { SCRIPT } from "./script";
-import { select } from "./selection";
+import { siteOf } from "./site";
 import type { Snapshot } from "./snapshot";
 
 const DEFAULT_PORT = 4747;
 // Any port, since a container or a tunnel may forward another one.
 const OWN_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i;
 
-/** A catalog may come from a translator, so none of its markup gets to run. */
-const HEADERS = {
-  "cache-control": "no-store",
-  "content-security-policy": [
-    "default-src 'none'",
-    `script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`,
-    "style-src 'unsafe-inline'",
-    "img-src data: https:",
-    "connect-src 'self'",
-    "frame-src 'self'",
-    "form-action 'self'",
-    "base-uri 'none'",
-  ].join("; "),
-  "referrer-policy": "no-referrer",
-  "x-content-type-options": "nosniff",
-};
-
 function start(response: ServerResponse, status: number, type: string): ServerResponse {
-  return response.writeHead(status, { ...HEADERS, "content-type": `${type}; charset=utf-8` });
+  return response.writeHead(status, headersFor(type));
 }
 
-/** The answer to anything but a request for changes. */
-function answer(url: URL, snapshot: Snapshot): [status: number, type: string, body: string] {
-  if (url.pathname === "/") return [200, "text/html", `${pageOf(snapshot, select(snapshot, url.searchParams))}`];
-  const mail = url.pathname === "/email" ? mailAt(snapshot, url.searchParams) : undefined;
-  return mail ? [200, "text/html", mail.html] : [404, "text/plain", "There is nothing here.\n"];
+async function respond({ pathname, searchParams }: URL, snapshot: Snapshot, response: ServerResponse): Promise<void> {
+  if (pathname === "/") {
+    const { status, headers, body } = await answer(siteOf(snapshot), searchParams);
+    response.writeHead(status, headers).end(body);
+    return;
+  }
+  const mail = pathname === "/email" ? mailAt(snapshot, searchParams) : undefined;
+  if (mail) start(response, 200, "text/html").end(mail.html);
+  else start(response, 404, "text/plain").end("There is nothing here.\n");
 }
 
 function refusalOf({ headers, method, url = "" }: IncomingMessage): [status: number, reason: string] | undefined {
@@ -65,7 +50,7 @@ export async function serve(current: () => Snapshot, port?: number): Promise<{ u
   const listeners = new Set<ServerResponse>();
   const tell = (listener: ServerResponse): void => void listener.write(`retry: 1000\ndata: ${current().version}\n\n`);
 
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const refusal = refusalOf(request);
     if (refusal) return void start(response, refusal[0], "text/plain").end(`${refusal[1]}\n`);
     try {
@@ -74,8 +59,7 @@ export async function serve(current: () => Snapshot, port?: number): Promise<{ u
         listeners.add(response.on("close", () => listeners.delete(response)));
         return tell(start(response, 200, "text/event-stream"));
       }
-      const [status, type, body] = answer(url, current());
-      start(response, status, type).end(body);
+      await respond(url, current(), response);
     } catch (error) {
       start(response, 500, "text/plain").end(`${(error as Error).message}\n`);
     }

@@ -1,10 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { FileError } from "@safefmt/node";
-import { type Found, isTree, nameOf, readEventBatches, type Source, type Tree } from "@safefmt/node/internal";
+import {
+  type Found,
+  isTree,
+  nameOf,
+  type PreparedMail,
+  readEventBatches,
+  type Source,
+  type Tree,
+} from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import type { CatalogFlags, OpenCatalog } from "../catalog";
+import { type MailFlags, mailPaths, openMails } from "../mails";
 import { eventRenderer, failedEvent, rendererFor } from "../renderer";
-import { type Problem, problemOf, type Report, reportOn } from "../report";
+import { mailFindings, NO_CATALOG, type Problem, problemOf, type Report, reportOn } from "../report";
 import { isPerson } from "./values";
 
 const MAX_EVENTS_OF_A_TYPE = 10;
@@ -30,6 +39,12 @@ export interface Snapshot {
   /** Of the last catalog that could be read. */
   readonly report: (Report & { readonly catalog: OpenCatalog }) | undefined;
   readonly events: Events;
+  /** The last version of each mail that could be read, and what to watch for changes to them. */
+  readonly mails: {
+    readonly prepared: ReadonlyMap<string, PreparedMail>;
+    readonly warnings: readonly Problem[];
+    readonly paths: readonly string[];
+  };
   /** Why the files cannot be read now. */
   readonly broken: readonly Problem[];
 }
@@ -91,12 +106,12 @@ async function readEventsFile(source: Source, catalog: OpenCatalog, { encoding }
 
 /** Reads the files. What cannot be read stays as it was in `last`. */
 export async function takeSnapshot(
-  catalogSource: Source,
+  catalogSource: Source | undefined,
   eventsSource: Source | undefined,
-  flags: CatalogFlags,
+  flags: CatalogFlags & MailFlags,
   last?: Snapshot,
 ): Promise<Snapshot> {
-  const fresh = await reportOn(catalogSource, flags);
+  const fresh = catalogSource === undefined ? NO_CATALOG : await reportOn(catalogSource, flags);
   const report = fresh.catalog ? { ...fresh, catalog: fresh.catalog } : last?.report;
   const broken = fresh.catalog ? [] : fresh.findings.filter(({ severity }) => severity === "error");
   let events = last?.events ?? noEvents();
@@ -106,5 +121,13 @@ export async function takeSnapshot(
     if (!(error instanceof FileError)) throw error;
     broken.push(problemOf(error));
   }
-  return { version: randomUUID(), name: nameOf(catalogSource), report, events, broken };
+  const warnings: Problem[] = [];
+  const opened = await openMails(flags, report?.catalog.library, (warning) => warnings.push(problemOf(warning)));
+  const findings = mailFindings(opened);
+  broken.push(...findings.slice(0, opened.errors.length));
+  warnings.push(...findings.slice(opened.errors.length));
+  const prepared =
+    opened.errors.length > 0 ? new Map([...(last?.mails.prepared ?? []), ...opened.mails]) : opened.mails;
+  const mails = { prepared, warnings, paths: mailPaths(flags, opened) };
+  return { version: randomUUID(), name: nameOf(catalogSource ?? flags.mails ?? ""), report, events, mails, broken };
 }

@@ -1,8 +1,9 @@
 // A made-up value for a name, chosen by how the template prints it and by what it is called.
-import type { Entity } from "@safefmt/notifications";
-import type { Catalog } from "../catalog";
 
-export type Template = ReturnType<Catalog["template"]>;
+import type { Entity } from "@safefmt/notifications";
+import type { PlacedPlaceholder } from "@safefmt/notifications/internal";
+
+type Template = { readonly placeholders: readonly PlacedPlaceholder[] };
 
 /** The time at which samples are read. */
 export const NOW = new Date("2026-03-14T09:35:00Z");

@@ -8,7 +8,7 @@ import {
   type HostLanguage,
   type HostOptions,
   type Message,
-  type Placeholder,
+  type PlacedPlaceholder,
   parseTemplate,
   type Scope,
   type Step,
@@ -147,4 +147,4 @@ export function compileMail(sources: Outputs<string>, options: HostOptions): Pri
 }
 
 /** The placeholders of a mail's HTML. Throws if the HTML is malformed or unsafe, with the offset as `index`. */
-export const mailPlaceholders = (html: string): readonly Placeholder[] => templateOf(html, true).placeholders;
+export const mailPlaceholders = (html: string): readonly PlacedPlaceholder[] => templateOf(html, true).placeholders;

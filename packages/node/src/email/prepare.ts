@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { CodedError } from "@safefmt/base";
 import { type BuiltMail, mailPlaceholders, straysIn } from "@safefmt/email/internal";
-import { isMarker, type Placeholder } from "@safefmt/notifications/internal";
+import { isMarker, type PlacedPlaceholder, type Placeholder } from "@safefmt/notifications/internal";
 import { FileError } from "../errors";
 import { nameOf } from "../text/bytes";
 import { checkCss } from "./check";
@@ -26,7 +26,7 @@ export interface PreparedMail {
   /** The template before its CSS was inlined, which knows the file and line of each offset. */
   readonly source: Placed;
   /** The placeholders of `source`. */
-  readonly placeholders: readonly Placeholder[];
+  readonly placeholders: readonly PlacedPlaceholder[];
   readonly needs: Needs;
   /** What looks like a placeholder in `source`, but is none. */
   readonly strays: ReturnType<typeof straysIn>;
