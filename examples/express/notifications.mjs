@@ -1,7 +1,7 @@
 import { defineNotifications, tag } from "safefmt";
 import { locales } from "./messages.mjs";
 
-export const languages = Object.keys(locales);
+export const languages = ["en", "de", "he"];
 
 export const notifications = defineNotifications({
   locales,

@@ -6,6 +6,7 @@ import { pickLocale, send } from "safefmt/web";
 import { baseUrl, invite } from "./mails.mjs";
 import { languages, notifications } from "./notifications.mjs";
 import { page } from "./page.mjs";
+import { preview } from "./preview.mjs";
 import { addComment, events, MAX_COMMENT_LENGTH, readers } from "./store.mjs";
 
 /** Likes of one post become one line. Comments stay apart, even if two people wrote the same words. */
@@ -17,6 +18,9 @@ function activity() {
 
 const app = express();
 app.use(express.static(fileURLToPath(new URL("public", import.meta.url))));
+
+// Answers 404 when NODE_ENV is "production".
+app.use("/preview", preview.handle);
 
 // A real application takes the reader from its login.
 app.use((req, res, next) => {

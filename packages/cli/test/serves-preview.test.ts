@@ -65,3 +65,34 @@ test("each message shows the SMS segments of its whole text", async () => {
     "7 segments in GSM-7",
   ]);
 });
+
+test.each([
+  [
+    "",
+    "a.html",
+    '<title>For %{name}</title>%{@hi} %{#items}<p>%{title} %{price:money}</p>%{/items}%{?offer}<a href="%{url}">%{offer.code}</a>%{/offer}',
+  ],
+  [
+    "--mails-from handlebars",
+    "a.hbs",
+    '<title>For {{name}}</title>{{t "hi"}} {{#each items}}<p>{{title}} {{money price}}</p>{{/each}}{{#if offer}}<a href="{{url}}">{{offer.code}}</a>{{/if}}',
+  ],
+])("a mail's file is filled with sample values, with the flags %j", async (flags, file, source) => {
+  const cwd = folderOf({ "en.yml": 'en:\n  hi: "Hi %{user}"', [`mails/${file}`]: source });
+  const url = await startPreview(cwd, ...`en.yml --mails mails ${flags}`.trim().split(" "));
+  const page = await (await fetch(`${url}?sample=a`)).text();
+  expect(page).toContain('<p class="subject">For Alice</p>');
+  expect(/class="plain shown"[^>]*>([^<]*)/.exec(page)[1]).toMatch(
+    /^Hi Alice\n\n(Tea &amp; toast.* 12.5\n\n){2}\[offer code\] \(https:\/\/example.com\/url\)$/,
+  );
+  expect(page).not.toContain('class="finding');
+});
+
+test("mails need no catalog, and a message can be seen in every channel", async () => {
+  const cwd = folderOf({ ...CATALOG, "mails/a.html": "<p>%{name}</p>" });
+  expect(await (await fetch(await startPreview(cwd, "--mails", "mails"))).text()).toContain(
+    '<p class="preheader">Alice</p>',
+  );
+  const page = await (await fetch(`${await startPreview(cwd, "locales")}?sample=left`)).text();
+  expect(page).toContain("&quot;content&quot;: &quot;**Alice** left&quot;");
+});

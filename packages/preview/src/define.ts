@@ -72,7 +72,8 @@ export function definePreview(options: PreviewOptions): Preview {
     const isOpen = enabled === true || (enabled !== false && !isProduction());
     if (!isOpen) return refusal(404, "Not Found");
     if (method !== "GET" && method !== "HEAD") return refusal(405, "The preview only shows pages.");
-    return answer(site, new URLSearchParams(/\?[^#]*/.exec(url)?.[0]));
+    // Express 4 and node:http do not catch a rejection, and it would end the app.
+    return answer(site, new URLSearchParams(/\?[^#]*/.exec(url)?.[0])).catch((error) => refusal(500, `${error}`));
   }
 
   return {

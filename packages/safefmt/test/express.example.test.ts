@@ -150,3 +150,10 @@ test("the mail from a file is in the reader's language, with its CSS inlined", a
     warnings: [],
   });
 });
+
+test("every sample renders in every language and channel, and the preview shows it", async () => {
+  const { preview } = await import(`${folderOf("express")}/preview.mjs`);
+  expect(await preview.check()).toEqual([]);
+  const tab = await open("/preview?sample=commented&locale=de");
+  expect(await tab.locator(".subject").textContent()).toBe("Bob hat Tea & toast kommentiert");
+});

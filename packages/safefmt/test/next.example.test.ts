@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import ts from "typescript";
@@ -203,4 +203,26 @@ test("the standalone server works from another folder, with no catalog or mail f
     text: "Maya vous propose de rejoindre son équipe.\n\nAccepter (https://tracker.example/join/7)",
     html: expect.stringContaining("background: #5b4bdb"),
   });
+});
+
+test("every sample renders in every language and channel, and production has no preview", async () => {
+  const { preview } = await import(`${folderOf("next")}/lib/preview.ts`);
+  expect(await preview.check()).toEqual([]);
+  expect((await get("/preview")).status).toBe(404);
+});
+
+test("under next dev, the preview follows a save", async () => {
+  const file = join(folderOf("next"), "lib/mails.ts");
+  const source = readFileSync(file, "utf8");
+  const dev = launch("npm", ["run", "dev"], folderOf("next"));
+  const tab = await browser.newPage();
+  onTestFinished(async () => {
+    await Promise.all([dev.stop(), tab.close()]);
+    writeFileSync(file, source);
+  });
+  tab.setDefaultTimeout(200_000);
+  await tab.goto(`${await dev.until((output) => output.includes("Ready") && originIn(output))}/preview?locale=fr`);
+  await tab.locator(".slack").getByText("Répondre").waitFor();
+  writeFileSync(file, source.replace('button(t("mail.reply")', 'button(t("invite.accept")'));
+  await tab.locator(".slack").getByText("Accepter").waitFor();
 });

@@ -15,7 +15,7 @@ export const SAMPLE_STYLE = `
 .more pre, .plain { max-height: 420px; overflow: auto; padding: 12px 16px; background: var(--sunk) }
 .plain { unicode-bidi: plaintext; max-height: none; font-size: 13px }
 .finding details { margin-top: 4px; font-size: 12px; color: var(--muted) }
-.line { padding: 14px 16px; contain: paint; overflow-wrap: anywhere }
+.line { align-self: stretch; padding: 14px 16px; contain: paint; overflow-wrap: anywhere }
 
 .inbox { display: flex; gap: 12px; align-items: center; padding: 12px 16px; border-bottom: 1px solid var(--line) }
 .inbox::before { content: ""; flex: none; width: 8px; height: 8px; border-radius: 4px; background: var(--accent) }
@@ -47,7 +47,7 @@ iframe.mail.dark { color-scheme: dark }
 .teams { --brand: #5b5fc7; background: var(--wall) }
 .chat:not(.slack)::before { border-radius: 18px }
 .message { flex: 1; min-width: 0; white-space: pre-wrap; overflow-wrap: anywhere }
-.message :is(p, blockquote, .item) { unicode-bidi: plaintext }
+.message :is(p, blockquote, .item, .words) { unicode-bidi: plaintext }
 .bubble { padding: 9px 12px; border-radius: 12px; background: var(--bg); color: var(--fg) }
 .teams .bubble { border-radius: 6px; box-shadow: 0 1px 3px #0003 }
 .teams .bubble > * + *, .teams .shaded > * + * { margin-top: 8px }

@@ -67,7 +67,7 @@ function telegramText(text: string, start: number, end: number, entities: Telegr
 export function telegramView({ text, entities, reply_markup }: TelegramBlocksMessage): SafeString {
   const outermostLast = entities.toSorted((a, b) => a.offset - b.offset || b.length - a.length).reverse();
   const keys = reply_markup?.inline_keyboard.flat().map(({ text: label, url }) => ({ label, url }));
-  return html`<div class="bubble">${SENDER}<div dir="auto">${telegramText(text, 0, text.length, outermostLast)}</div></div>${keys && buttons(keys)}`;
+  return html`<div class="bubble">${SENDER}<div class="words">${telegramText(text, 0, text.length, outermostLast)}</div></div>${keys && buttons(keys)}`;
 }
 
 type TeamsCard = TeamsBlocksMessage["attachments"][0]["content"];

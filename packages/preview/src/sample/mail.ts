@@ -31,7 +31,7 @@ export function mailFrame(mail: Email, title: string, isDark: boolean): SafeStri
     sandbox: "allow-same-origin",
     srcdoc: trusted(mail.html),
   };
-  return tag.iframe(attributes);
+  return tag.iframe(null, attributes);
 }
 
 function sizeView(markup: string): SafeString {
