@@ -1,4 +1,4 @@
-// 50 stored rows, filtered, grouped and rendered to parts with a day and a relative time, as in docs/inbox.md.
+// 50 stored rows, filtered, grouped and rendered to parts with a day and a relative time, as in docs/guides/inbox.md.
 import { defineNotifications, formatEvent, groupEvents, tag } from "../../dist/index.js";
 import { seeded } from "../random.mjs";
 import { ago, dayHeading, dayNumber, isViewer, lists, nameFor } from "./glue.mjs";

@@ -4,7 +4,7 @@ import { folderOf } from "../../node/test/files";
 import { read } from "../../safefmt/test/checkout";
 import { BIN, startPreview } from "./command";
 
-const page = read("docs/command.md");
+const page = read("docs/reference/command.md");
 /** A block whose fence names a file, as in "```yaml en.yml", is that file. */
 const files = Object.fromEntries([...page.matchAll(/^```\w+ (\S+)\n(.*?)^```$/gms)].map((match) => match.slice(1)));
 const examples = [...page.matchAll(/^```console\n(.*?)^```$/gms)]

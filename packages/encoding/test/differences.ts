@@ -11,7 +11,7 @@ function onlyTheOpeningQuoteMoved({ to, options }, ours, rubys) {
   return mine.startsWith('"') && mine.slice(1) === theirs.replace('"', "");
 }
 
-/** The kinds of difference that docs/encoding.md lists, each with a test for a case on which the two disagree. */
+/** The kinds of difference that docs/reference/encoding.md lists, each with a test for a case on which the two disagree. */
 const KINDS = {
   "opening quote": onlyTheOpeningQuoteMoved,
   "damaged input with xml or newline": (_case, _ours, rubys) => rubys === "not run",

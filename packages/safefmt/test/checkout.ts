@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
@@ -8,7 +8,7 @@ export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const read = (path) => readFileSync(join(ROOT, path), "utf8");
 export const PAGES = [
   "README.md",
-  ...readdirSync(join(ROOT, "docs"))
+  ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -25,7 +25,10 @@ export function scratch(links = {}) {
   const folder = mkdtempSync(join(tmpdir(), "safefmt-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
-  for (const [name, path] of Object.entries(links))
-    symlinkSync(join(ROOT, path), join(folder, "node_modules", name), "junction");
+  for (const [name, path] of Object.entries(links)) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, path), link, "junction");
+  }
   return folder;
 }

@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { ROOT, read } from "./checkout";
-import { folderWith, PAGES_WITH_EXAMPLES, WRONG_EXAMPLES } from "./examples-in-docs";
+import { ROOT } from "./checkout";
+import { exampleOf, folderWith, PAGES_WITH_EXAMPLES, WRONG_EXAMPLES } from "./examples-in-docs";
 
 const ARM = process.arch === "arm64";
 const NODE = (major) => `node/${major}/bin/node`;
@@ -58,11 +58,11 @@ describe.each([
   ["workerd", ["README.md"], runWorker],
 ])("on %s", (_, pages, runPage) => {
   test.each(pages)("the examples of %s give what they say", (page) => {
-    const { status, stderr } = runPage(folderWith(read(page)));
+    const { status, stderr } = runPage(folderWith(exampleOf(page)));
     expect(status, stderr).toBe(0);
   });
 
   test.each(WRONG_EXAMPLES)("the wrong example %j would be caught", (markdown) => {
-    expect(runPage(folderWith(markdown))).toEqual({ status: 1, stderr: expect.stringContaining("AssertionError") });
+    expect(runPage(folderWith({ markdown }))).toEqual({ status: 1, stderr: expect.stringContaining("AssertionError") });
   });
 });

@@ -1,7 +1,15 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Turns a page of the manual into a project that can be run.
+//
+// - A `js` block that starts with a comment such as `// lib/mail.js` is that file. A block of another language is a file if
+//   its fence names one, as in "```json locales/en.json". Every guide starts with the files of the quick start.
+// - Each line of a `sh` block that starts with `npx safefmt build` is run, and so is the quick start's.
+// - The other `js` blocks are one program, in which each block sees the names of those before it.
+// - `// => text` after an expression is its string form, and `// throws CODE` is the code of its error.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import ts from "typescript";
-import { PAGES, read, scratch } from "./checkout";
+import { PAGES, ROOT, read, scratch } from "./checkout";
 
 /** What the examples may import. */
 const PACKAGES = {
@@ -10,6 +18,7 @@ const PACKAGES = {
   nodemailer: "packages/email/node_modules/nodemailer",
   react: "node_modules/react",
   "react-dom": "packages/react/node_modules/react-dom",
+  vitest: "node_modules/vitest",
   xss: "packages/safefmt/node_modules/xss",
 };
 
@@ -22,9 +31,9 @@ const $show = (value) => typeof value !== "object" || value?.toHTML
 /** The `js` blocks of a Markdown page. */
 export const blocksOf = (markdown) => [...markdown.matchAll(/^```js\n(.*?)^```$/gms)].map((match) => match[1]);
 
-function rewrite(statement, following) {
+function rewrite(statement, following, isFile) {
   const code = statement.getText().replace(/;$/, "");
-  if (ts.isImportDeclaration(statement)) {
+  if (ts.isImportDeclaration(statement) && !isFile) {
     const { name, namedBindings } = statement.importClause;
     const bound = name ? `{ default: ${name.text} }` : namedBindings.getText().replaceAll(" as ", ": ");
     return `const ${bound} = await import(${statement.moduleSpecifier.getText()});`;
@@ -37,30 +46,67 @@ function rewrite(statement, following) {
   return `$equal($show(${code}), ${JSON.stringify(expected)});`;
 }
 
-/**
- * Turns a page into one program. Each block sees the names of those before it, `// => text` after an
- * expression is its string form, and `// throws CODE` is the code of its error.
- */
+function withChecks(block, isFile = false) {
+  const { statements } = ts.createSourceFile("example.js", block, ts.ScriptTarget.Latest, true);
+  return statements
+    .map((statement, i) => rewrite(statement, block.slice(statement.end, statements[i + 1]?.getStart()), isFile))
+    .join("\n");
+}
+
+const fileOf = (block) => /^\/\/ (\S+\.[cm]?js)\n/.exec(block)?.[1];
+
+function filesOf(markdown) {
+  const named = [...markdown.matchAll(/^```\w+ (\S+)\n(.*?)^```$/gms)].map((match) => match.slice(1));
+  const code = blocksOf(markdown).filter(fileOf);
+  const textOf = (block) => (fileOf(block).endsWith(".cjs") ? block : `${PRELUDE}\n${withChecks(block, true)}`);
+  return [...named, ...code.map((block) => [fileOf(block), textOf(block)])];
+}
+
+/** The files of a page that Vitest has to run. */
+export const testFilesOf = (markdown) =>
+  blocksOf(markdown).flatMap((block) => /.*\.test\.js$/.exec(fileOf(block) ?? "") ?? []);
+
 function programOf(markdown) {
-  const blocks = blocksOf(markdown).map((block) => {
-    const { statements } = ts.createSourceFile("example.js", block, ts.ScriptTarget.Latest, true);
-    return statements
-      .map((statement, i) => rewrite(statement, block.slice(statement.end, statements[i + 1]?.getStart())))
-      .join("\n");
-  });
+  const tests = testFilesOf(markdown);
+  const blocks = blocksOf(markdown)
+    .filter((block) => !tests.includes(fileOf(block)))
+    .map((block) => (fileOf(block) ? `await import("./${fileOf(block)}");` : withChecks(block)));
   return `${PRELUDE}\n${blocks.map((block) => `{\n${block}\n`).join("")}${"}".repeat(blocks.length)}`;
 }
 
-/** A folder for one test, with a page's program as `page.mjs` and the packages that it imports. */
-export function folderWith(markdown) {
-  const folder = scratch(PACKAGES);
-  writeFileSync(join(folder, "page.mjs"), programOf(markdown));
-  return folder;
+const QUICK_START = "docs/start/quick-start.md";
+
+/** A page, with what it builds on. */
+export const exampleOf = (page) => ({
+  markdown: read(page),
+  earlier: page.startsWith("docs/guides/") ? read(QUICK_START) : "",
+});
+
+/** A folder for one test, with a page's files, its program as `page.mjs`, and the packages that it imports. */
+export function folderWith({ markdown, earlier = "" }) {
+  const cwd = scratch(PACKAGES);
+  const files = [["package.json", '{ "type": "module" }'], ...filesOf(earlier), ...filesOf(markdown)];
+  for (const [name, text] of [...files, ["page.mjs", programOf(markdown)]]) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
+  const commands = [...`${earlier}\n${markdown}`.matchAll(/^```sh\n(.*?)^```$/gms)].map((match) => match[1]).join("");
+  for (const [, args] of commands.matchAll(/^npx safefmt (build [^#\n]*)/gm)) {
+    const words = args
+      .trim()
+      .split(/ +/)
+      .filter((word) => word !== "--watch");
+    execFileSync(process.execPath, [join(ROOT, "dist/cli.js"), ...words], { cwd, stdio: "pipe" });
+  }
+  return cwd;
 }
 
 export const PAGES_WITH_EXAMPLES = PAGES.filter((page) => blocksOf(read(page)).length > 0);
 
 /** Pages that must fail, one for each kind of claim. */
-export const WRONG_EXAMPLES = ["1 + 1; // => 3", "1;\n// => 1\n//    2", "1; // throws CODE"].map(
-  (code) => `\`\`\`js\n${code}\n\`\`\``,
-);
+export const WRONG_EXAMPLES = [
+  "1 + 1; // => 3",
+  "1;\n// => 1\n//    2",
+  "1; // throws CODE",
+  "// a.js\n1; // => 2",
+].map((code) => `\`\`\`js\n${code}\n\`\`\``);

@@ -55,7 +55,7 @@ test("no library is bundled into the package", () => {
 });
 
 test("each page of the manual that the README links to is in the package", () => {
-  const pages = read("README.md").match(/(?<=\]\()docs\/[\w-]+\.md/g);
+  const pages = read("README.md").match(/(?<=\]\()docs\/[\w/-]+\.\w+/g);
   const shipped = run(ROOT, "tar", "-tzf", tarball).split("\n");
   expect(pages.filter((page) => !shipped.includes(`package/${page}`))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { read, scratch } from "./checkout";
 
 async function rulesBrokenBy(code) {
   const cwd = scratch({});
-  writeFileSync(join(cwd, "eslint.config.mjs"), /^```mjs\n(.*?)^```$/ms.exec(read("docs/security.md"))[1]);
+  writeFileSync(join(cwd, "eslint.config.mjs"), /^```mjs\n(.*?)^```$/ms.exec(read("docs/reference/security.md"))[1]);
   const [{ messages }] = await new ESLint({ cwd }).lintText(code, { filePath: "app.js" });
   return messages.map(({ ruleId }) => ruleId);
 }

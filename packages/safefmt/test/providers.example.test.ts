@@ -12,7 +12,7 @@ test("each provider's snippet fits its SDK's types, and would not with a number 
   execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "@types/node@20", ...SDKS], { cwd });
   symlinkSync(ROOT, join(cwd, "node_modules/safefmt"), "junction");
 
-  const [mail, ...snippets] = read("docs/email-providers.md").match(/(?<=^```ts\n).*?(?=^```$)/gms);
+  const [mail, ...snippets] = read("docs/guides/sending.md").match(/(?<=^```ts\n).*?(?=^```$)/gms);
   expect(snippets).toHaveLength(SDKS.length);
   const wrong = `${mail.replace(" html,", "")}const html = 1;\n`;
   const files = Object.entries({ right: mail, wrong }).flatMap(([name, start]) =>
