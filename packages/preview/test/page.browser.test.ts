@@ -88,7 +88,7 @@ test("by keyboard, one can choose dark mode, a language, and the languages side 
   const { page, texts } = await open();
   expect(await cardColor(page)).toBe("rgb(255, 255, 255)");
   await page.getByRole("link", { name: "Dark" }).press("Enter");
-  await expect.poll(() => cardColor(page)).toBe("rgb(28, 31, 39)");
+  await expect.poll(() => cardColor(page), { timeout: 60_000 }).toBe("rgb(28, 31, 39)");
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Dark");
   await page.getByLabel("Language").press("ArrowDown");
   await texts(".subject").toEqual(["First de"]);

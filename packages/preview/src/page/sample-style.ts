@@ -48,6 +48,7 @@ iframe.mail.dark { color-scheme: dark }
 .chat:not(.slack)::before { border-radius: 18px }
 .message { flex: 1; min-width: 0; white-space: pre-wrap; overflow-wrap: anywhere }
 .message :is(p, blockquote, .item, .words) { unicode-bidi: plaintext }
+.discord p { min-height: 1.45em }
 .bubble { padding: 9px 12px; border-radius: 12px; background: var(--bg); color: var(--fg) }
 .teams .bubble { border-radius: 6px; box-shadow: 0 1px 3px #0003 }
 .teams .bubble > * + *, .teams .shaded > * + * { margin-top: 8px }

@@ -42,8 +42,7 @@ function inline(markdown: string): SafeString {
 function line(text: string): SafeString {
   const heading = /^#{2,3} /.exec(text)?.[0];
   if (heading) return html`<p class="big">${inline(text.slice(heading.length))}</p>`;
-  // A zero-width space gives a blank line its height.
-  return html`<p>${inline(text.replace(/^( *)- /, "$1• "))}${text === "" && "\u200b"}</p>`;
+  return html`<p>${inline(text.replace(/^( *)- /, "$1• "))}</p>`;
 }
 
 function blocks(lines: readonly string[]): SafeString[] {

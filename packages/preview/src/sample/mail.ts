@@ -1,6 +1,6 @@
 import type { Email } from "@safefmt/email";
 import { GMAIL_LIMIT } from "@safefmt/email/internal";
-import { BLOCK_ELEMENTS, decodeEntities, tokenize } from "@safefmt/markup";
+import { BLOCK_ELEMENTS, decodeEntities, reviseTags, tokenize } from "@safefmt/markup";
 import { html, type SafeString, tag, trusted } from "@safefmt/safe-buffer";
 import { dirOf } from "../page/controls";
 
@@ -23,13 +23,21 @@ export function inboxRow({ subject, html: markup }: Email, locale: string): Safe
   return html`<div class="inbox" lang="${locale}" dir="${dirOf(locale)}"><div><p class="subject">${subject}</p><p class="preheader">${snippetOf(markup)}</p></div></div>`;
 }
 
-/** The sandbox runs no script. A frame's `color-scheme` decides what `prefers-color-scheme` is inside it. */
+/** Makes each `prefers-color-scheme` query always or never match. Not every browser lets a page choose that for a frame. */
+const inScheme = (markup: string, isDark: boolean): string =>
+  reviseTags(markup, (_, written) =>
+    written.replace(/\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/gi, (_, scheme: string) =>
+      (scheme.toLowerCase() === "dark") === isDark ? "(min-width:0px)" : "(max-width:0px)",
+    ),
+  );
+
+/** The sandbox runs no script. */
 export function mailFrame(mail: Email, title: string, isDark: boolean): SafeString {
   const attributes = {
     class: ["mail", isDark && "dark"],
     title,
     sandbox: "allow-same-origin",
-    srcdoc: trusted(mail.html),
+    srcdoc: trusted(inScheme(mail.html, isDark)),
   };
   return tag.iframe(null, attributes);
 }
