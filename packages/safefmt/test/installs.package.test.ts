@@ -48,9 +48,7 @@ test("no library is bundled into the package", () => {
   const cwd = scratch();
   run(cwd, "tar", "-xzf", tarball);
   // The bundler heads each file's code with its path.
-  const folders = run(cwd, "grep", "-rh", "^//#region ", "package/dist").match(
-    /(?<=#region )(?:\.\.\/)*[\w.-]+(?=\/)/g,
-  );
+  const folders = run(cwd, "grep", "-rhE", "^// [^ ]+/[^ ]+\\.[cm]?[jt]s$", "package/dist").match(/(?<=^\/\/ )[^/]+/gm);
   expect(new Set(folders)).toEqual(new Set(["packages"]));
 });
 
