@@ -37,6 +37,15 @@ test("safefmt itself is the first three, and there is no other subpath", () => {
   expect(Object.keys(JSON.parse(read("package.json")).exports).sort()).toEqual(subpaths.sort());
 });
 
+test.each(Object.keys(EXPORTS))("the index of exports lists exactly the values of safefmt/%s", (subpath) => {
+  const sections = read("docs/reference/exports.md").split(/^## /m);
+  const listedUnder = (path) =>
+    sections.find((section) => section.startsWith(`safefmt/${path}\n`)).match(/(?<=^\| `)\w+(?=` \|)/gm);
+  // The index lists the blocks once, and says that safefmt/email exports them too.
+  const paths = subpath === "email" ? ["email", "blocks"] : [subpath];
+  expect(paths.flatMap(listedUnder).sort()).toEqual(namesOf(subpath));
+});
+
 test("each public name is used by an example that the tests run", () => {
   const code = PAGES.flatMap((page) => blocksOf(read(page)))
     .join("\n")
