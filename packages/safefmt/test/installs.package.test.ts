@@ -49,7 +49,8 @@ test("no library is bundled into the package", () => {
   run(cwd, "tar", "-xzf", tarball);
   // The bundler heads each file's code with its path.
   const folders = run(cwd, "grep", "-rhE", "^// [^ ]+/[^ ]+\\.[cm]?[jt]s$", "package/dist").match(/(?<=^\/\/ )[^/]+/gm);
-  expect(new Set(folders)).toEqual(new Set(["packages"]));
+  // A name that starts with \0 is one of the bundler's own helpers.
+  expect(new Set(folders.filter((name) => !name.startsWith("\\0")))).toEqual(new Set(["packages"]));
 });
 
 test("each page of the manual that the README links to is in the package", () => {
