@@ -50,11 +50,15 @@ function runWorker(cwd) {
   return run(cwd, WORKERD, "test", "--verbose", "worker.capnp");
 }
 
+// These pages run other projects' frameworks, whose support for Bun and Deno is not ours to test.
+const NODE_ONLY = ["docs/guides/servers.md", "docs/guides/react-email.md"];
+const PORTABLE_PAGES = PAGES_WITH_EXAMPLES.filter((page) => !NODE_ONLY.includes(page));
+
 describe.each([
   ["Node 22", PAGES_WITH_EXAMPLES, (cwd) => run(cwd, NODE(22), "page.mjs")],
   ["Node 24", PAGES_WITH_EXAMPLES, (cwd) => run(cwd, NODE(24), "page.mjs")],
-  ["Bun", PAGES_WITH_EXAMPLES, (cwd) => run(cwd, BUN, "--no-install", "page.mjs")],
-  ["Deno", PAGES_WITH_EXAMPLES, (cwd) => run(cwd, DENO, "run", ...DENO_FLAGS, ...DENO_PERMISSIONS, "page.mjs")],
+  ["Bun", PORTABLE_PAGES, (cwd) => run(cwd, BUN, "--no-install", "page.mjs")],
+  ["Deno", PORTABLE_PAGES, (cwd) => run(cwd, DENO, "run", ...DENO_FLAGS, ...DENO_PERMISSIONS, "page.mjs")],
   ["workerd", ["README.md"], runWorker],
 ])("on %s", (_, pages, runPage) => {
   test.each(pages)("the examples of %s give what they say", (page) => {

@@ -2,6 +2,7 @@
 //
 // - A `js` block that starts with a comment such as `// lib/mail.js` is that file. A block of another language is a file if
 //   its fence names one, as in "```json locales/en.json". Every guide starts with the files of the quick start.
+// - A `.ts` or `.tsx` file is also compiled to a `.js` file, which the examples can import.
 // - Each line of a `sh` block that starts with `npx safefmt build` is run, and so is the quick start's.
 // - The other `js` blocks are one program, in which each block sees the names of those before it.
 // - `// => text` after an expression is its string form, and `// throws CODE` is the code of its error.
@@ -14,7 +15,12 @@ import { PAGES, ROOT, read, scratch } from "./checkout";
 /** What the examples may import. */
 const PACKAGES = {
   safefmt: ".",
+  "@nestjs/common": "packages/web/node_modules/@nestjs/common",
+  "@nestjs/core": "packages/web/node_modules/@nestjs/core",
+  "@react-email/render": "packages/react/node_modules/@react-email/render",
   express: "packages/web/node_modules/express",
+  fastify: "packages/web/node_modules/fastify",
+  koa: "packages/web/node_modules/koa",
   nodemailer: "packages/email/node_modules/nodemailer",
   react: "node_modules/react",
   "react-dom": "packages/react/node_modules/react-dom",
@@ -55,11 +61,17 @@ function withChecks(block, isFile = false) {
 
 const fileOf = (block) => /^\/\/ (\S+\.[cm]?js)\n/.exec(block)?.[1];
 
+function compiled([fileName, text]) {
+  if (!/\.tsx?$/.test(fileName)) return [];
+  const compilerOptions = { target: "es2022", module: "esnext", jsx: "react-jsx", experimentalDecorators: true };
+  return [[fileName.replace(/\.tsx?$/, ".js"), ts.transpileModule(text, { fileName, compilerOptions }).outputText]];
+}
+
 function filesOf(markdown) {
   const named = [...markdown.matchAll(/^```\w+ (\S+)\n(.*?)^```$/gms)].map((match) => match.slice(1));
   const code = blocksOf(markdown).filter(fileOf);
   const textOf = (block) => (fileOf(block).endsWith(".cjs") ? block : `${PRELUDE}\n${withChecks(block, true)}`);
-  return [...named, ...code.map((block) => [fileOf(block), textOf(block)])];
+  return [...named, ...named.flatMap(compiled), ...code.map((block) => [fileOf(block), textOf(block)])];
 }
 
 /** The files of a page that Vitest has to run. */
