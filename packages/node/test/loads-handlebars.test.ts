@@ -88,7 +88,7 @@ test.each([
   ["{{a b=}}", "not valid Handlebars"],
   ["{{nostyle a}}", 'there is no style "nostyle"'],
   ["<a title={{name}}>x</a>", '<a title={{name}}>x</a>\nPut the value in quotes: title="{{name}}"'],
-  ['<p class="{{#if a}}b{{/if}}">x</p>', "around whole elements"],
+  ['<p class="{{#if a}}b{{/if}}">x</p>', "Put the block around whole elements. To vary an attribute"],
 ])("%s is refused with its line, in a mail and in a partial", async (written, advice) => {
   const error = { code: "INVALID_TEMPLATE", line: 3, message: expect.stringContaining(advice) };
   const source = `{{! note }}\n<hr>\n${written}`;

@@ -87,8 +87,12 @@ export function checkSections({ source, plan, placeholders, fixed }: Template): 
   for (const [i, each] of placeholders.entries()) {
     if (!isMarker(each)) continue;
     if (each.place.kind !== "text" || each.place.inComment) {
-      const remedy = "Put the section around whole elements. A marker may stand alone in a comment.";
-      refuse("a section marker must be in an element's text content.", each.directive, remedy);
+      const remedy = "Put the section around whole elements. To vary an attribute, pass its text as a value.";
+      refuse(
+        "a section cannot start or end inside a tag, a comment, a title or a style sheet.",
+        each.directive,
+        remedy,
+      );
     }
     if (/&#?[a-z\d]*$/i.test(fixed[i]?.html.slice(-40) ?? "")) {
       refuse(

@@ -38,6 +38,7 @@ async function partialsFolder({ partials }: LanguageOptions, file: string): Prom
 function inHandlebarsTerms(message: string, line: string): string {
   const quoted = line.trim().length > 160 ? `${line.trim().slice(0, 160)}…` : line.trim();
   return message
+    .replace(/\b(a|the) section\b/g, "$1 block")
     .replace(/\n.*\n +\^+(?=\n)/, () => `\n  ${quoted}`)
     .replace(/%\{\$\d+\.?([\w.-]*)[^{}]*\}/g, (_, name: string) => `{{${name || "this"}}}`)
     .replace(/%\{#([^{}]*)\}/g, "{{#each $1}}");
