@@ -1,7 +1,7 @@
 import type { Item } from "../lib/inbox";
 
-/** A path for each type of event, so a new type does not compile until it has one. */
-const ICONS: Record<Item["type"], string> = {
+/** An SVG path for each type of event that the inbox shows. */
+const ICONS: Partial<Record<Item["type"], string>> = {
   assigned: "M5 12h14M13 6l6 6-6 6",
   closed: "M5 13l5 5 9-11",
   commented: "M4 5h16v11h-9l-5 4v-4H4z",

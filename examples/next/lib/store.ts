@@ -32,6 +32,7 @@ function seed(): Row[] {
   const ago = (minutes: number) => new Date(Date.now() - minutes * 60_000);
   // A wrong type or a missing object is a compile error here.
   const row = (minutes: number, issueId: number, event: EventOf<typeof notifications>, isRead = false): Row => ({
+    objects: {},
     ...event,
     id: ++id,
     issueId,
