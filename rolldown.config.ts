@@ -30,6 +30,8 @@ const output = (extension: string): OutputOptions => ({
 
 const shared = {
   tsconfig: "tsconfig.json",
+  // For the default platform, rolldown would replace `process.env.NODE_ENV` with its own value.
+  platform: "neutral" as const,
   transform: { target: "es2022" },
   external,
   makeAbsoluteExternalsRelative: false,

@@ -1,3 +1,4 @@
+import { withoutNulls } from "@safefmt/base";
 import { type Block, block, type Url } from "./block";
 import { checkUrl } from "./checks";
 import type { Content } from "./content";
@@ -27,6 +28,6 @@ export interface ImageOptions {
  */
 export function image(src: Url, options: string | ImageOptions = {}): Block {
   checkUrl("an image's source", src);
-  const { alt, width, href }: ImageOptions = typeof options === "string" ? { alt: options } : options;
+  const { alt, width, href }: ImageOptions = typeof options === "string" ? { alt: options } : withoutNulls(options);
   return block("image", { src, alt, width, href });
 }

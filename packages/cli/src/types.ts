@@ -25,11 +25,14 @@ function typeOf(value: unknown, indent: string): string {
 
 const holdsSomething = (value: unknown): boolean => !isTree(value) || Object.values(value).some(holdsSomething);
 
-/** The type of a catalog's `locales`. The default language has its literal templates, from which events are inferred. */
-export function localesType({ files, library }: OpenCatalog): string {
+/**
+ * The type of a catalog's `locales`. The default language has its literal templates, from which events are inferred.
+ * `marker` is added to that language's type.
+ */
+export function localesType({ files, library }: OpenCatalog, marker = ""): string {
   const main = library.main.key;
   const members = Object.entries(files.locales).map(([locale, tree]) =>
-    member(locale, locale === main ? typeOf(tree, "  ") : "Readonly<Record<string, unknown>>", "  "),
+    member(locale, locale === main ? typeOf(tree, "  ") + marker : "Readonly<Record<string, unknown>>", "  "),
   );
   return `{\n${members.join("")}}`;
 }

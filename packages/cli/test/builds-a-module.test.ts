@@ -189,3 +189,19 @@ test.each([
 ])("`%s` ends with status %i", (call, status, message) => {
   expect(safefmt(project(), call)).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+test("the types find a default language that is spelt en_US", () => {
+  const program = `import { defineNotifications } from "safefmt";
+import { locales } from "./messages.mjs";
+const t = defineNotifications({ locales }).for();
+t("Hi", { user: "Al" });
+// @ts-expect-error
+t("Ho", { user: "Al" });
+// @ts-expect-error
+t("Hi", {});
+`;
+  const cwd = project({ "main.mts": program, "us/en_US.json": '{ "Hi": "Hi %{user}" }', "us/de_DE.json": "{}" });
+  safefmt(cwd, "build us --out messages.mts");
+  const flags = "--noEmit --strict --skipLibCheck --module nodenext --types node main.mts";
+  expect(node(cwd, join(ROOT, "node_modules/typescript/bin/tsc"), ...flags.split(" ")).stdout).toBe("");
+});

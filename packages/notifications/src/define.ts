@@ -55,6 +55,16 @@ export type EventOf<Of> = Of extends Notifications<infer Event> ? Event : never;
 /** The languages to try before the default one, keyed by the reader's locale or language: `{ ca: ["es"] }`. */
 type Fallbacks = Readonly<Record<string, readonly string[] | undefined>>;
 
+/** `safefmt build` marks its default language, so that the types find `en_US` as the renderer does. */
+type MarkedDefault<Locales> = {
+  [Locale in keyof Locales]: string extends keyof Locales[Locale]
+    ? never
+    : "safefmt.default" extends keyof Locales[Locale]
+      ? Locales[Locale]
+      : never;
+}[keyof Locales];
+type BuiltDefault<Locales> = [MarkedDefault<Locales>] extends [never] ? unknown : MarkedDefault<Locales>;
+
 const NO_OPTIONS: RenderOptions = {};
 
 /** Copies each item's notes (see print/notes.ts) to the feed, with offsets adjusted to the feed's markup. */
@@ -119,7 +129,7 @@ export function defineNotifications<const Locales extends object, const Default 
     readonly defaultLocale?: Default;
     readonly fallbacks?: Fallbacks;
   },
-): Notifications<EventsOf<Default extends keyof Locales ? Locales[Default] : unknown>>;
+): Notifications<EventsOf<Default extends keyof Locales ? Locales[Default] : BuiltDefault<Locales>>>;
 export function defineNotifications(
   definition: PresentationOptions & {
     readonly events?: object;

@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { button } from "@safefmt/blocks";
 import { emailTemplate } from "@safefmt/email";
 import { defineNotifications } from "@safefmt/notifications";
 import { afterEach, expect, test, vi } from "vitest";
+import { ROOT } from "../../safefmt/test/checkout";
 import { definePreview } from "../src";
 
 const notifications = defineNotifications({ locales: { en: { hi: "Hi %{name}" }, de: { hi: "Hallo %{nmae}" } } });
@@ -103,4 +105,17 @@ test.each([
   [{ samples: {}, locales: ["not a tag"] }, "each of locales must be"],
 ])("the options %j are refused", (options, message) => {
   expect(() => definePreview(options)).toThrow(message);
+});
+
+test.each(["import", "require"])("the built package reads NODE_ENV when it runs, by %s", (load) => {
+  const program = `Promise.resolve(${load}("safefmt/preview"))
+    .then(({ definePreview }) => definePreview({ samples: {} }).fetch(new Request("https://app.test/")))
+    .then(({ status }) => console.log(\`\${status}\`))`;
+  const statusIn = (mode) =>
+    execFileSync(process.execPath, ["-e", program], {
+      cwd: ROOT,
+      env: { ...process.env, NODE_ENV: mode },
+      encoding: "utf8",
+    });
+  expect([statusIn("production"), statusIn("development")]).toEqual(["404\n", "200\n"]);
 });

@@ -70,7 +70,10 @@ async function buildOnce(
   for (const [file, text] of await outputsOf(flags.out, { catalog, mails })) {
     if (await isCurrent(file, text)) continue;
     isChanged = true;
-    if (flags.check) terminal.error(`${file} is stale or missing.\nRun the same command without --check.`);
+    if (flags.check)
+      terminal.error(
+        `${file} is stale or missing.\nBuild it again. If it was built with other flags, such as --from, give --check those flags too.`,
+      );
     else await replaceFile(file, text);
   }
   const counts = [catalog && counted(catalog.library.catalogs.size, "language"), mails && counted(mails.size, "mail")];
