@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { folderOf } from "../../node/test/files";
@@ -204,4 +204,16 @@ t("Hi", {});
   safefmt(cwd, "build us --out messages.mts");
   const flags = "--noEmit --strict --skipLibCheck --module nodenext --types node main.mts";
   expect(node(cwd, join(ROOT, "node_modules/typescript/bin/tsc"), ...flags.split(" ")).stdout).toBe("");
+});
+
+test("only the top-level type of a package.json makes a .js file an ES module", () => {
+  const cwd = project({ "package.json": '{ "swc": { "type": "module" } }' });
+  safefmt(cwd, "build locales --out out.js");
+  expect(textOf(cwd, "out.js")).toContain("exports.locales =");
+});
+
+test("a module that cannot be written leaves no draft behind", () => {
+  const cwd = project({ "src/out.ts/keep": "" });
+  expect(safefmt(cwd, "build locales --out src/out.ts").stderr).toContain("cannot be written");
+  expect(readdirSync(join(cwd, "src"))).toEqual(["out.ts"]);
 });

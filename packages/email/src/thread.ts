@@ -31,7 +31,7 @@ export function withThread(
   { thread, baseUrl }: Threading & LinkOptions,
 ): Record<string, string> {
   if (thread === undefined || thread === null) return headers;
-  if (thread === "" || (typeof thread !== "string" && typeof thread !== "number")) {
+  if (thread === "" || (typeof thread !== "string" && !Number.isFinite(thread))) {
     throw new EmailError("thread", 'a name such as "issue/7"', thread);
   }
   if (!baseUrl)

@@ -25,6 +25,9 @@ test.each([
   ['<p><img src="https://a.test/c.png" alt="A cat"></p>', "A cat"],
   ["<pre>if (a) {\n\tb();\n\n\n}</pre>", "if (a) {\n\tb();\n\n\n}"],
   ["<blockquote>\n  <p>\n    One\n    line\n  </p>\n</blockquote>", "> One line"],
+  ["<blockquote>It was <s>kept</s> reversed today</blockquote>", "> It was ~kept~ reversed today"],
+  ["<blockquote>Set role=presentation</blockquote>", "> Set role=presentation"],
+  ['<ol class="top" reversed><li>b</li><li>a</li></ol>', "2. b\n1. a"],
 ])("the text part of %j is %j", (markup, text) => {
   expect(mailOf(htmlSafe(markup)).text).toBe(text);
 });
@@ -51,7 +54,7 @@ test("mails with one thread reply to the same made-up message", () => {
   const template = emailTemplate({ subject: "", html: "" });
   expect(template({}, { thread: "issue/7", baseUrl: "https://app.test:8443/desk" }).headers.References).toBe(id);
   expect(() => renderEmail({ subject: "", body: "", thread: "a" })).toThrow(/with thread, baseUrl/);
-  expect(() => mailOf("", { thread: {} })).toThrow(/thread must be/);
+  for (const thread of [{}, Number.NaN]) expect(() => mailOf("", { thread })).toThrow(/thread must be/);
 });
 
 test("any thread gives an id of its own that is valid by RFC 5322", () => {

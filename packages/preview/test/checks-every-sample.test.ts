@@ -119,3 +119,9 @@ test.each(["import", "require"])("the built package reads NODE_ENV when it runs,
     });
   expect([statusIn("production"), statusIn("development")]).toEqual(["404\n", "200\n"]);
 });
+
+test("the inbox row collapses white space across many empty elements", async () => {
+  const html = `<b>One</b>${"<b> </b>".repeat(5000)}two`;
+  const page = await get(definePreview({ samples: { a: () => ({ subject: "Hi", html }) } }));
+  expect(/<p class="preheader">([^<]*)/.exec(await page.text())?.[1]).toBe("One two");
+});

@@ -1,4 +1,4 @@
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileWarning } from "@safefmt/node";
 import { counted } from "@safefmt/preview/internal";
@@ -8,7 +8,7 @@ import { type MailFlags, mailPaths, openMails } from "../mails";
 import { mailFindings, whereIs } from "../report";
 import type { Terminal } from "../terminal";
 import { stampOf, watch } from "../watch";
-import { declarationText, type ModuleContent, type ModuleKind, moduleText } from "./module";
+import { declarationFileText, type ModuleContent, type ModuleKind, moduleText } from "./module";
 
 export interface BuildFlags extends CatalogFlags, MailFlags {
   readonly out: string;
@@ -21,8 +21,13 @@ const textAt = (file: string): Promise<string | undefined> => readFile(file, "ut
 /** Node reads a `.js` file by the `type` of the nearest package.json. */
 async function kindIn(folder: string): Promise<ModuleKind> {
   const manifest = await textAt(join(folder, "package.json"));
-  if (manifest !== undefined) return /"type"\s*:\s*"module"/.test(manifest) ? "esm" : "cjs";
-  return dirname(folder) === folder ? "cjs" : kindIn(dirname(folder));
+  if (manifest === undefined) return dirname(folder) === folder ? "cjs" : kindIn(dirname(folder));
+  try {
+    // Trimming removes a byte order mark, as Node does.
+    return JSON.parse(manifest.trim()).type === "module" ? "esm" : "cjs";
+  } catch (cause) {
+    throw new Error(`${join(folder, "package.json")} cannot be read: ${(cause as Error).message}`, { cause });
+  }
 }
 
 /** Each file to write, with its text. */
@@ -30,7 +35,7 @@ async function outputsOf(out: string, content: ModuleContent): Promise<[file: st
   if (out.endsWith("ts")) return [[out, moduleText(content, "ts")]];
   const kind = out.endsWith(".mjs") ? "esm" : out.endsWith(".cjs") ? "cjs" : await kindIn(dirname(resolve(out)));
   return [
-    [out.replace(/\.([cm]?)js$/, ".d.$1ts"), declarationText(content)],
+    [out.replace(/\.([cm]?)js$/, ".d.$1ts"), declarationFileText(content)],
     [out, moduleText(content, kind)],
   ];
 }
@@ -47,6 +52,7 @@ async function replaceFile(file: string, text: string): Promise<void> {
     await writeFile(draft, text);
     await rename(draft, file);
   } catch (cause) {
+    await rm(draft).catch(() => {});
     throw new Error(`${file} cannot be written: ${(cause as Error).message}`, { cause });
   }
 }

@@ -115,7 +115,7 @@ export const moduleText = (content: ModuleContent, kind: ModuleKind): string =>
   fileOf(content, [...(kind === "ts" ? typesOf(content) : []), ...codeOf(content, kind)]);
 
 /** The declaration file that goes beside a JavaScript module. */
-export const declarationText = (content: ModuleContent): string =>
+export const declarationFileText = (content: ModuleContent): string =>
   fileOf(content, [
     ...typesOf(content),
     ...(content.catalog ? ["export declare const locales: Locales;"] : []),

@@ -4,7 +4,7 @@ import { closeGaps } from "../links";
 
 const HAS_MEANING = /<(?:blockquote|[uo]l|pre|th|s|del|strike|sup|img|input)[\s/>]/i;
 /** Rows or items for the template's own table or list, a table for layout, or a list that counts down. */
-const NEEDS_PAGE = /^\s*<(?:t[rdh]|li)[\s>]|\srole=["']?presentation|\sreversed[\s=>]/i;
+const NEEDS_PAGE = /^\s*<(?:t[rdh]|li)[\s>]|<table[^<>]*\srole=["']?presentation|<ol[^<>]*\sreversed[\s=>]/i;
 const HAS_BLOCK = /<(?:p|div|h\d|blockquote|[uo]l|pre|table)[\s>]/i;
 
 function linkOf(href: string): string | undefined {

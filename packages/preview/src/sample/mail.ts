@@ -12,9 +12,12 @@ const PADDING = /(?:[\u034f\u200b\u200c\u00ad\ufeff]\s*){4}/u;
 function snippetOf(markup: string): string {
   let text = "";
   for (const { kind, name, start, end } of tokenize(markup)) {
-    if (kind === "text") text += decodeEntities(markup.slice(start, end)).replace(/[\t\n\r ]+/g, " ");
-    else if (BLOCK_ELEMENTS.has(name) || name === "td" || name === "br") text = `${text.trimEnd()} `;
-    if (text.trim().length > SNIPPET_LENGTH) break;
+    if (kind === "text") text += decodeEntities(markup.slice(start, end));
+    else if (BLOCK_ELEMENTS.has(name) || name === "td" || name === "br") text += " ";
+    else continue;
+    // White space is collapsed across tags too, so the text stays short however many empty elements there are.
+    text = text.replace(/[^\S\ufeff]+/g, " ");
+    if (text.length > SNIPPET_LENGTH) break;
   }
   return (text.split(PADDING, 1)[0] as string).trim().slice(0, SNIPPET_LENGTH * 2);
 }
