@@ -1,5 +1,4 @@
-import type { Body } from "./block";
-import { type Block, block, type Url } from "./block";
+import { type Block, type Body, block, type Url } from "./block";
 import { checkList, checkUrl } from "./checks";
 
 /**

@@ -2,7 +2,7 @@ import { counted } from "@safefmt/preview/internal";
 import type { CatalogFlags } from "./catalog";
 import { sourceOf } from "./flags";
 import { type MailFlags, openMails } from "./mails";
-import { type Coverage, mailFindings, NO_CATALOG, type Problem, problemOf, reportOn, whereIs } from "./report";
+import { type Coverage, mailFindings, NO_CATALOG, problemOf, type ReportedProblem, reportOn, whereIs } from "./report";
 import { indented, type Terminal, visible } from "./terminal";
 
 export interface CheckFlags extends CatalogFlags, MailFlags {
@@ -14,13 +14,13 @@ export interface CheckFlags extends CatalogFlags, MailFlags {
 const MAX_MISSING = 20;
 
 /** Formats a finding like a compiler error (`file:line: …`), which editors and CI logs turn into a link. */
-function findingText(problem: Problem): string {
+function findingText(problem: ReportedProblem): string {
   const { severity, code, locale, type, message } = problem;
   const about = type === null ? "" : `${locale} ${type}: `;
   return visible(indented(`${whereIs(problem)}: ${severity} ${code}: ${about}${message}`));
 }
 
-function coverageTable(coverage: readonly Coverage[], findings: readonly Problem[]): string[] {
+function coverageTable(coverage: readonly Coverage[], findings: readonly ReportedProblem[]): string[] {
   const rows = coverage.map(({ locale, translated, total, percent }) => {
     const own = findings.filter((finding) => finding.locale === locale);
     const errors = own.filter(({ severity }) => severity === "error").length;
@@ -36,8 +36,8 @@ function coverageTable(coverage: readonly Coverage[], findings: readonly Problem
 }
 
 /** Lists up to `limit` missing messages for each language, then says how many more there are. */
-function missingLines(missing: readonly Problem[], limit: number): string[] {
-  const byLocale = new Map<string | null, Problem[]>();
+function missingLines(missing: readonly ReportedProblem[], limit: number): string[] {
+  const byLocale = new Map<string | null, ReportedProblem[]>();
   for (const each of missing) if (!byLocale.get(each.locale)?.push(each)) byLocale.set(each.locale, [each]);
   return [...byLocale].flatMap(([locale, own]) => {
     const lines = own.slice(0, limit).map(findingText);
@@ -51,9 +51,9 @@ function missingLines(missing: readonly Problem[], limit: number): string[] {
 }
 
 /** Errors come last, because people read a long log from the end. */
-function findingLines(findings: readonly Problem[], { all }: CheckFlags): string[] {
-  const isMissing = ({ code }: Problem): boolean => code === "MISSING_MESSAGE";
-  const linesOf = (severity: Problem["severity"]): string[] =>
+function findingLines(findings: readonly ReportedProblem[], { all }: CheckFlags): string[] {
+  const isMissing = ({ code }: ReportedProblem): boolean => code === "MISSING_MESSAGE";
+  const linesOf = (severity: ReportedProblem["severity"]): string[] =>
     findings.filter((each) => each.severity === severity && !isMissing(each)).map(findingText);
   return [
     ...missingLines(findings.filter(isMissing), all ? Infinity : MAX_MISSING),

@@ -7,6 +7,6 @@ export type { Found } from "./events/found";
 export { readEventBatches } from "./events/read";
 export { prepareMail } from "./lazy-email";
 export { isTree, type Tree } from "./syntax/tree";
-export { nameOf, type Source, unreadable } from "./text/bytes";
+export { nameOf, type Source } from "./text/bytes";
 export { filesUnder } from "./text/folder";
 export { encodingName } from "./text/sniff";

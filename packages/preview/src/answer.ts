@@ -3,7 +3,7 @@ import { suggest } from "@safefmt/base";
 import { html } from "@safefmt/safe-buffer";
 import { type CatalogPage, catalogView } from "./catalog/view";
 import { type Chosen, chosenIn, type View } from "./page/controls";
-import { pageOf } from "./page/page";
+import { pageView } from "./page/page";
 import type { FileProblems } from "./page/problems";
 import { type Outcome, runSample, type Sample, type SampleDefaults } from "./run";
 import { languagesView, outcomeView, sampleControls } from "./sample/view";
@@ -51,7 +51,7 @@ export function headersFor(type: string, nonce?: string): Record<string, string>
   };
 }
 
-export const refusal = (status: number, reason: string): Answer => ({
+export const textAnswer = (status: number, reason: string): Answer => ({
   status,
   headers: { ...headersFor("text/plain"), ...(status === 405 && { allow: "GET, HEAD" }) },
   body: `${reason}\n`,
@@ -86,6 +86,6 @@ export async function answer(site: Site, query: URLSearchParams): Promise<Answer
   return {
     status: name !== undefined && !sample ? 404 : 200,
     headers: headersFor("text/html", nonce),
-    body: pageOf(frame, view, chosen, nonce).toString(),
+    body: pageView(frame, view, chosen, nonce).toString(),
   };
 }

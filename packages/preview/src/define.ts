@@ -1,5 +1,5 @@
 import { canonicalLocale, invalidArgument, withoutNulls } from "@safefmt/base";
-import { type Answer, answer, refusal, type Site } from "./answer";
+import { type Answer, answer, type Site, textAnswer } from "./answer";
 import { type PreviewFinding, runSample, type Sample, type SampleDefaults } from "./run";
 
 /** What `definePreview` takes. */
@@ -39,7 +39,7 @@ function isProduction(): boolean {
   }
 }
 
-function siteOf(options: PreviewOptions): Site {
+function checkedSite(options: PreviewOptions): Site {
   const { locales = ["en"], samples, email, baseUrl } = withoutNulls(options);
   if (!Array.isArray(locales) || locales.length === 0)
     throw invalidArgument("locales", 'a list such as ["en", "de"]', locales);
@@ -64,16 +64,16 @@ function siteOf(options: PreviewOptions): Site {
  * @example export const GET = definePreview({ samples: { hello: () => ({ subject: "Hi", body: "Hello" }) } }).fetch;
  */
 export function definePreview(options: PreviewOptions): Preview {
-  const site = siteOf(options);
+  const site = checkedSite(options);
   const { enabled } = options;
 
   async function respond(method = "GET", url = ""): Promise<Answer> {
     // A string such as "false" from the environment must not open the page.
     const isOpen = enabled === true || (enabled !== false && !isProduction());
-    if (!isOpen) return refusal(404, "Not Found");
-    if (method !== "GET" && method !== "HEAD") return refusal(405, "The preview only shows pages.");
+    if (!isOpen) return textAnswer(404, "Not Found");
+    if (method !== "GET" && method !== "HEAD") return textAnswer(405, "The preview only shows pages.");
     // Express 4 and node:http do not catch a rejection, and it would end the app.
-    return answer(site, new URLSearchParams(/\?[^#]*/.exec(url)?.[0])).catch((error) => refusal(500, `${error}`));
+    return answer(site, new URLSearchParams(/\?[^#]*/.exec(url)?.[0])).catch((error) => textAnswer(500, `${error}`));
   }
 
   return {

@@ -4,7 +4,7 @@ import type { FilePlace } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
 import type { CatalogEntry } from "@safefmt/notifications/internal";
 import type { Catalog } from "../catalog";
-import type { Problem } from "../report";
+import type { ReportedProblem } from "../report";
 import type { Events, Snapshot } from "./snapshot";
 import { samplePerson } from "./values";
 
@@ -14,7 +14,7 @@ export interface Card {
   /** The catalog that has it: the chosen language's, or one that this falls back to. */
   readonly catalog: Catalog;
   readonly place: FilePlace | undefined;
-  readonly findings: readonly Problem[];
+  readonly findings: readonly ReportedProblem[];
 }
 
 /** The language and the reader that were chosen. */
@@ -39,7 +39,7 @@ export function cardsOf(
   locale: string,
 ): Card[] {
   const catalogs = library.route(locale).catalogs;
-  const byMessage = new Map<string, Problem[]>();
+  const byMessage = new Map<string, ReportedProblem[]>();
   for (const finding of findings) {
     const key = `${finding.locale} ${finding.type}`;
     if (!byMessage.get(key)?.push(finding)) byMessage.set(key, [finding]);

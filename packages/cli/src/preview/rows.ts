@@ -8,12 +8,12 @@ import { tag } from "@safefmt/safe-buffer";
 import type { Catalog, OpenCatalog } from "../catalog";
 import { eventRenderer, rendererFor } from "../renderer";
 import type { Audience, Card } from "./cards";
-import { sampleFor, type Variant } from "./samples";
+import { type MessageVariant, sampleFor } from "./samples";
 import type { Events } from "./snapshot";
 import { isPerson, NOW } from "./values";
 
 /** The people of some variants, in the order in which they come. A field such as `user.name` counts for its person. */
-function peopleIn(variants: readonly Variant[]): string[] {
+function peopleIn(variants: readonly MessageVariant[]): string[] {
   const people = variants.flatMap(({ choices, placeholders }) => [
     ...choices.flatMap(({ by = "count", keys }) => (isPerson(by) || keys.includes("you") ? by : [])),
     ...placeholders.flatMap(({ name }) => [name, name.replace(/\.[^.]*$/, "")].find(isPerson) ?? []),
@@ -21,7 +21,7 @@ function peopleIn(variants: readonly Variant[]): string[] {
   return [...new Set(people)];
 }
 
-const variantsIn = ({ entries, locale }: Catalog): Variant[] =>
+const variantsIn = ({ entries, locale }: Catalog): MessageVariant[] =>
   [...entries.values()].flatMap((entry) => variantsOf(entry, locale));
 
 const renderers = new WeakMap<OpenCatalog, Map<string, Renderer>>();
@@ -68,7 +68,7 @@ function eventRows(
 
 /** A variant is filled directly, so that even one that no event could choose is seen. `given` replace sample values. */
 function sampleRow(
-  variant: Variant,
+  variant: MessageVariant,
   { type, entry, catalog }: Pick<Card, "type" | "entry" | "catalog">,
   open: OpenCatalog,
   { locale, viewer }: Audience,

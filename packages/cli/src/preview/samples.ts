@@ -3,7 +3,7 @@ import type { variantsOf } from "@safefmt/notifications/internal";
 import type { Catalog } from "../catalog";
 import { isNumber, isPerson, neededFor, samplePerson, valueFor } from "./values";
 
-export type Variant = ReturnType<typeof variantsOf>[number];
+export type MessageVariant = ReturnType<typeof variantsOf>[number];
 
 /** The objects for one variant. */
 export interface VariantSample {
@@ -28,7 +28,11 @@ function translatedValue(name: string, { ownWords }: Catalog, taken: readonly st
 }
 
 /** A field is given under its whole dotted name, which wins over any object. */
-export function sampleFor({ source, choices }: Variant, catalog: Catalog, people: readonly string[]): VariantSample {
+export function sampleFor(
+  { source, choices }: MessageVariant,
+  catalog: Catalog,
+  people: readonly string[],
+): VariantSample {
   const template = catalog.template(source);
   const objects = new Map<string, unknown>();
   const notReadBy: number[] = [];

@@ -2,7 +2,7 @@
 
 import { placeText } from "@safefmt/node/internal";
 import type { CardData, CatalogPage, FileProblem, FileProblems, Sample, Site } from "@safefmt/preview/internal";
-import { type Problem, whereIs } from "../report";
+import { type ReportedProblem, whereIs } from "../report";
 import { readersOf } from "./cards";
 import { rowAt, SAMPLE_BASE_URL } from "./mail";
 import { mailSample } from "./mail-sample";
@@ -12,7 +12,7 @@ import type { Snapshot } from "./snapshot";
 
 const MAX_LISTED = 50;
 
-const shown = (problem: Problem): FileProblem => ({ ...problem, place: whereIs(problem) });
+const shown = (problem: ReportedProblem): FileProblem => ({ ...problem, place: whereIs(problem) });
 
 function problemsOf({ broken, report, events, mails }: Snapshot): FileProblems {
   const others = [

@@ -13,7 +13,7 @@ import type { Viewer } from "@safefmt/notifications";
 import type { CatalogFlags, OpenCatalog } from "../catalog";
 import { type MailFlags, mailPaths, openMails } from "../mails";
 import { eventRenderer, failedEvent, rendererFor } from "../renderer";
-import { mailFindings, NO_CATALOG, type Problem, problemOf, type Report, reportOn } from "../report";
+import { mailFindings, NO_CATALOG, problemOf, type Report, type ReportedProblem, reportOn } from "../report";
 import { isPerson } from "./values";
 
 const MAX_EVENTS_OF_A_TYPE = 10;
@@ -28,7 +28,7 @@ export interface Events {
   readonly byType: Map<string, { shown: PlacedEvent[]; count: number }>;
   /** The people in them, by a key for the page's address. */
   readonly readers: Map<string, { label: string; viewer: Viewer }>;
-  readonly problems: Problem[];
+  readonly problems: ReportedProblem[];
   unlistedProblems: number;
 }
 
@@ -42,11 +42,11 @@ export interface Snapshot {
   /** The last version of each mail that could be read, and what to watch for changes to them. */
   readonly mails: {
     readonly prepared: ReadonlyMap<string, PreparedMail>;
-    readonly warnings: readonly Problem[];
+    readonly warnings: readonly ReportedProblem[];
     readonly paths: readonly string[];
   };
   /** Why the files cannot be read now. */
-  readonly broken: readonly Problem[];
+  readonly broken: readonly ReportedProblem[];
 }
 
 const noEvents = (): Events => ({ byType: new Map(), readers: new Map(), problems: [], unlistedProblems: 0 });
@@ -121,7 +121,7 @@ export async function takeSnapshot(
     if (!(error instanceof FileError)) throw error;
     broken.push(problemOf(error));
   }
-  const warnings: Problem[] = [];
+  const warnings: ReportedProblem[] = [];
   const opened = await openMails(flags, report?.catalog.library, (warning) => warnings.push(problemOf(warning)));
   const findings = mailFindings(opened);
   broken.push(...findings.slice(0, opened.errors.length));

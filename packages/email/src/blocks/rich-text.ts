@@ -6,27 +6,27 @@ import { withAttributes } from "@safefmt/safe-buffer/internal";
 import { INK, MONOSPACE, MUTED, RULE, SHADE } from "../theme/theme";
 
 const LINE = `1px solid ${RULE}`;
-const BLOCK = "margin:12px 0";
+const BLOCK_MARGIN = "margin:12px 0";
 const CELL = `padding:6px 12px;border:${LINE}`;
 /** All are smaller than the mail's own headings, which have 24 and 18 px. */
-const heading = (size: number): string => `margin:16px 0 8px;font-size:${size}px;line-height:24px;font-weight:700`;
+const headingStyle = (size: number): string => `margin:16px 0 8px;font-size:${size}px;line-height:24px;font-weight:700`;
 
 /** Each element's style, and its class for dark mode. `START` stands for the side on which its text starts. */
 const LOOKS: ReadonlyMap<string, readonly [style: string, className?: string]> = new Map(
   Object.entries({
-    p: [BLOCK],
-    h1: [heading(17)],
-    h2: [heading(17)],
-    h3: [heading(16)],
-    h4: [heading(16)],
-    h5: [heading(15)],
-    h6: [heading(15)],
-    ul: [`${BLOCK};padding:0;padding-START:24px`],
-    ol: [`${BLOCK};padding:0;padding-START:28px`],
+    p: [BLOCK_MARGIN],
+    h1: [headingStyle(17)],
+    h2: [headingStyle(17)],
+    h3: [headingStyle(16)],
+    h4: [headingStyle(16)],
+    h5: [headingStyle(15)],
+    h6: [headingStyle(15)],
+    ul: [`${BLOCK_MARGIN};padding:0;padding-START:24px`],
+    ol: [`${BLOCK_MARGIN};padding:0;padding-START:28px`],
     li: ["margin:4px 0"],
-    blockquote: [`${BLOCK};padding:0 12px;border-START:3px solid ${RULE};color:${MUTED}`, "muted rule"],
+    blockquote: [`${BLOCK_MARGIN};padding:0 12px;border-START:3px solid ${RULE};color:${MUTED}`, "muted rule"],
     pre: [
-      `${BLOCK};padding:12px;border-radius:6px;background:${SHADE};color:${INK};font-family:${MONOSPACE};font-size:13px;line-height:20px;white-space:pre-wrap;overflow:auto`,
+      `${BLOCK_MARGIN};padding:12px;border-radius:6px;background:${SHADE};color:${INK};font-family:${MONOSPACE};font-size:13px;line-height:20px;white-space:pre-wrap;overflow:auto`,
       "shade ink mono",
     ],
     code: [
@@ -36,7 +36,7 @@ const LOOKS: ReadonlyMap<string, readonly [style: string, className?: string]> =
     hr: [`margin:16px 0;border:0;border-top:${LINE}`, "rule"],
     // As a block, a table that is too wide scrolls by itself.
     table: [
-      `${BLOCK};display:block;overflow-x:auto;border-collapse:collapse;font-size:14px;line-height:20px;word-break:normal`,
+      `${BLOCK_MARGIN};display:block;overflow-x:auto;border-collapse:collapse;font-size:14px;line-height:20px;word-break:normal`,
     ],
     th: [`${CELL};background:${SHADE};font-weight:700`, "rule shade"],
     td: [CELL, "rule"],
@@ -85,10 +85,10 @@ function enter(tag: Token, outer: Open, direction: Direction | undefined): Open 
   };
 }
 
-function styleOf(tag: Token, open: Open, outer: Open): string {
+function inlineStyleOf(tag: Token, open: Open, outer: Open): string {
   const start = open.dir === "rtl" ? "right" : "left";
   let style = LOOKS.get(tag.name)?.[0].replace("START", start) as string;
-  if (outer.name === "li" && /^(?:[uo]l|p)$/.test(tag.name)) style = style.replace(BLOCK, "margin:4px 0");
+  if (outer.name === "li" && /^(?:[uo]l|p)$/.test(tag.name)) style = style.replace(BLOCK_MARGIN, "margin:4px 0");
   // A task's checkbox takes the place of its bullet.
   const isTask = tag.name === "li" && outer.name === "ul" && STARTS_TASK.test(tag.source.slice(tag.end, tag.end + 40));
   if (isTask) style += `;list-style:none;margin-${start}:-20px`;
@@ -121,7 +121,7 @@ export function withRichStyles(markup: string, isRightToLeft: boolean): string {
         written = withAttributes(tag, {
           ...(className && { class: `${tag.attribute("class") ?? ""} ${className}`.trim() }),
           ...(open.dir !== outer.dir && { dir: open.dir }),
-          style: styleOf(tag, open, outer),
+          style: inlineStyleOf(tag, open, outer),
         });
       }
     }

@@ -33,7 +33,7 @@ interface Page {
 }
 
 /** The content that differs from one email to the next. */
-interface Shown extends Pick<Theme, "brand" | "logo"> {
+interface PageContent extends Pick<Theme, "brand" | "logo"> {
   readonly darkLogo: Theme["logo"];
   readonly subject: string;
   readonly preheader: string;
@@ -115,14 +115,14 @@ export function pageFor(locale: string | undefined, theme: Theme): Page {
 
 const LOGO_STYLE = "height:36px;max-width:100%;border:0;vertical-align:middle";
 
-function brandMark({ brand, logo }: Shown, context: Context): SafeString {
+function brandMark({ brand, logo }: PageContent, context: Context): SafeString {
   if (!logo) return context.theme.isRightToLeft ? draw(brand ?? "", context).html : html`${brand}`;
   const source = context.links.resolve(logo, "img");
   context.links.noteImage(source, brand);
   return html`<img src="${trusted(source)}" alt="${brand}" height="36" style="${trusted(LOGO_STYLE)}">`;
 }
 
-function masthead(shown: Shown, context: Context): SafeString | undefined {
+function masthead(shown: PageContent, context: Context): SafeString | undefined {
   const { brand, logo, darkLogo } = shown;
   if (!brand && !logo && !darkLogo) return undefined;
   const { links, theme } = context;
@@ -137,7 +137,7 @@ function masthead(shown: Shown, context: Context): SafeString | undefined {
 }
 
 /** The whole document. */
-export function printPage(page: Page, shown: Shown, context: Context): string {
+export function printPage(page: Page, shown: PageContent, context: Context): string {
   const { subject, preheader, body, footer } = shown;
   const rules = context.rules.length > 0 && fixedMarkup(`<style>\n${context.rules.join("\n")}\n</style>\n`);
   const preview =

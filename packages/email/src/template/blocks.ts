@@ -1,7 +1,6 @@
 // Blocks as a template's value: the frame is the team's, and the blocks are ours.
 
-import type { Body } from "@safefmt/blocks/internal";
-import { isBlock } from "@safefmt/blocks/internal";
+import { type Body, isBlock } from "@safefmt/blocks/internal";
 import { endOfHead } from "@safefmt/markup";
 import type { Rendered } from "@safefmt/notifications";
 import { html, tag, trusted } from "@safefmt/safe-buffer";

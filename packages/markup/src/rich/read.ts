@@ -34,7 +34,7 @@ const TOP: Frame = { kind: "paragraph", within: [], list: undefined, table: unde
 
 const typeOf = (tag: Token): string | undefined => /^[1ai]$/i.exec(tag.attribute("type") ?? "")?.[0];
 
-function listOf(tag: Token): OpenList {
+function openListOf(tag: Token): OpenList {
   const start = integerOf(tag.attribute("start"));
   const isReversed = tag.attribute("reversed") !== undefined;
   // The first number of a reversed list is not known until its end. Bullets are better than wrong numbers.
@@ -48,7 +48,7 @@ function frameOf(tag: Token, outer: Frame): Frame {
   if (name === "pre") return { ...outer, kind: "code" };
   if (/^h\d$/.test(name)) return { ...outer, kind: "heading" };
   if (name === "blockquote") return { ...outer, within: inside(within, { kind: "quote" }) };
-  if (LIST_ELEMENTS.has(name)) return { ...outer, list: listOf(tag) };
+  if (LIST_ELEMENTS.has(name)) return { ...outer, list: openListOf(tag) };
   if (name === "li" && list) {
     const marker = nextMarker([list], tag.attribute("value"), typeOf(tag));
     return { ...outer, within: inside(within, { kind: "item", marker, list }) };

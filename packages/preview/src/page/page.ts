@@ -25,7 +25,7 @@ ${names.length > 0 && html`<p class="label">${hasCatalog ? "Mails" : "Samples"}<
 </nav></aside>`;
 }
 
-export function pageOf(frame: PageFrame, { controls, main }: View, chosen: Chosen, nonce: string): SafeString {
+export function pageView(frame: PageFrame, { controls, main }: View, chosen: Chosen, nonce: string): SafeString {
   return html`<!DOCTYPE html>
 <html lang="en">
 <head>

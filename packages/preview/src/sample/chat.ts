@@ -2,14 +2,14 @@
 
 import type { SlackBlocksMessage, TeamsBlocksMessage, TelegramBlocksMessage } from "@safefmt/channels";
 import { html, type SafeString, tag } from "@safefmt/safe-buffer";
-import { buttons, marked, SENDER } from "./marks";
+import { buttons, SENDER, withLook } from "./marks";
 
 type SlackBlock = SlackBlocksMessage["blocks"][number];
 type SlackRich = Extract<SlackBlock, { type: "rich_text" }>["elements"][number];
 type SlackText = Extract<SlackRich, { type: "rich_text_section" }>["elements"][number];
 
 const slackText = (elements: readonly SlackText[]): SafeString[] =>
-  elements.map((each) => marked(each.text, { ...each.style, url: each.type === "link" ? each.url : undefined }));
+  elements.map((each) => withLook(each.text, { ...each.style, url: each.type === "link" ? each.url : undefined }));
 
 function slackRich(element: SlackRich): SafeString {
   if (element.type === "rich_text_section") return html`<p>${slackText(element.elements)}</p>`;
@@ -44,7 +44,7 @@ function withEntity(content: SafeString, entity: TelegramEntity): SafeString {
   const { type } = entity;
   if (type === "blockquote") return html`<blockquote>${content}</blockquote>`;
   if (type === "pre") return html`<pre dir="ltr">${content}</pre>`;
-  return marked(
+  return withLook(
     content,
     entity.type === "text_link" ? { url: entity.url } : { [type === "strikethrough" ? "strike" : type]: true },
   );
@@ -82,7 +82,7 @@ function teamsElement(element: TeamsCard["body"][number]): SafeString {
   if (element.type === "Image")
     return html`${rule}<p class="shaded" title="${element.url}">Image: ${element.altText}</p>`;
   const runs = element.inlines.map(({ text, weight, italic, underline, strikethrough, fontType, selectAction }) =>
-    marked(text, {
+    withLook(text, {
       bold: weight === "Bolder",
       italic,
       underline,

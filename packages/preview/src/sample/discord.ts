@@ -2,7 +2,7 @@
 
 import type { DiscordMessage } from "@safefmt/channels";
 import { html, type SafeString } from "@safefmt/safe-buffer";
-import { type Look, marked, SENDER } from "./marks";
+import { type Look, SENDER, withLook } from "./marks";
 
 const INLINE = new RegExp(
   [
@@ -30,10 +30,10 @@ function inline(markdown: string): SafeString {
     const { escaped, code, label, href, marker = "", inner } = groups;
     const url = groups.inBrackets ?? groups.bare;
     pieces.push(markdown.slice(at, index));
-    if (code !== undefined) pieces.push(marked(code, { code: true }));
-    else if (label !== undefined) pieces.push(marked(inline(label), { url: href }));
-    else if (inner !== undefined) pieces.push(marked(inline(inner), LOOKS[marker] ?? {}));
-    else pieces.push(url === undefined ? (escaped ?? "") : marked(url, { url }));
+    if (code !== undefined) pieces.push(withLook(code, { code: true }));
+    else if (label !== undefined) pieces.push(withLook(inline(label), { url: href }));
+    else if (inner !== undefined) pieces.push(withLook(inline(inner), LOOKS[marker] ?? {}));
+    else pieces.push(url === undefined ? (escaped ?? "") : withLook(url, { url }));
     at = index + found.length;
   }
   return html`${pieces}${markdown.slice(at)}`;

@@ -18,7 +18,7 @@ const TAGS = [
   ["strike", tag.s],
 ] as const;
 
-export function marked(content: string | SafeString, look: Look): SafeString {
+export function withLook(content: string | SafeString, look: Look): SafeString {
   let markup = html`${content}`;
   for (const [name, wrap] of TAGS) if (look[name]) markup = wrap(markup);
   return look.url === undefined ? markup : html`<span class="link" title="${look.url}">${markup}</span>`;

@@ -71,7 +71,7 @@ function lineView({ html: markup, text }: Rendered, locale: string): SafeString 
 const tile = (title: string | SafeString, content: SafeString, note?: string): SafeString =>
   html`<section class="card tile"><header><h3>${title}</h3>${note && html`<span class="note">${note}</span>`}</header>${content}</section>`;
 
-const channelsOf = (outcomes: readonly Outcome[]): Channel[] =>
+const channelsShown = (outcomes: readonly Outcome[]): Channel[] =>
   (Object.keys(TITLES) as Channel[]).filter((channel) => outcomes.some(({ payloads }) => payloads[channel]));
 
 export function outcomeView(outcome: Outcome, { isDark }: Chosen): SafeString {
@@ -83,7 +83,7 @@ export function outcomeView(outcome: Outcome, { isDark }: Chosen): SafeString {
     const heading = html`<div class="heading"><h2>${title}</h2><p>Drawn from the real payloads. The real apps will look a little different.</p></div>`;
     return tiles.length > 0 ? html`${heading}<div class="grid">${tiles}</div>` : undefined;
   };
-  const channels = channelsOf([outcome]);
+  const channels = channelsShown([outcome]);
   // Each group has an element of its own, so that a finding that comes or goes does not move the others.
   return html`<div class="alerts">${findingsView(outcome)}</div>
 ${line && tile("HTML and text", lineView(line, locale))}${mail && mailView(mail, locale, isDark)}
@@ -101,7 +101,7 @@ function outputsOf(outcomes: readonly Outcome[]): Choices {
         ["text", "Text part"],
       ]
     : [["html", "HTML and text"]];
-  return [...own, ...channelsOf(outcomes).map((channel) => [channel, TITLES[channel]] as const)];
+  return [...own, ...channelsShown(outcomes).map((channel) => [channel, TITLES[channel]] as const)];
 }
 
 function chosenOutput(outcomes: readonly Outcome[], { channel }: Chosen): string {
