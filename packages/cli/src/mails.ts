@@ -49,9 +49,8 @@ function unknownKeys({ source, placeholders }: PreparedMail, library: Library): 
   return placeholders
     .filter(({ sign, name }) => sign === "@" && !library.hasMessage(name))
     .map(({ name, directive }) => {
-      const cause = unknownType(name, renderer.translationsFor(undefined));
-      const message = cause.message.replace("correct the event", "correct the key");
-      return new FileError("INVALID_TEMPLATE", source.placeOf(directive.start), message, { cause });
+      const cause = unknownType(name, renderer.translationsFor(undefined), "key");
+      return new FileError("INVALID_TEMPLATE", source.placeOf(directive.start), cause.message, { cause });
     });
 }
 

@@ -9,6 +9,7 @@ import { BIN, safefmt } from "./command";
 const FILES = {
   "locales/en.json": JSON.stringify({
     left: "%{user} has left",
+    "Dear {who},": "Dear %{who},",
     'a"1': '"2":"3": \\',
     7: ["8", { 9: "" }],
     odd: "it's \\ `a` \u2028 </script> \ud83d\ude00",
@@ -78,6 +79,8 @@ invite({ url: "/", rows: [], user: "Al", n: 1 });
 // @ts-expect-error: the subject's own
 invite({ url: "/", rows: [], user: "Al", team: "T" });
 emailTemplate({ ...mails["auth/reset"], subject: "Reset" })({ code: 1 });
+// @ts-expect-error: that of a message whose key is a sentence
+emailTemplate({ ...mails["auth/reset"], subject: '%{@"Dear {who},"}', messages })({ code: 1 });
 // @ts-expect-error
 emailTemplate({ ...mails["auth/reset"], subject: "Reset" })({});
 // @ts-expect-error

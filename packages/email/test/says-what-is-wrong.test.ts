@@ -184,3 +184,13 @@ test("a font's name may have an apostrophe", () => {
   const { html: markup } = renderEmail({ subject: "", body: "x", theme: { font: "O'Reilly Sans, serif" } });
   expect(markup).toContain("font-family:&quot;O&#39;Reilly Sans&quot;, serif;");
 });
+
+test.each([
+  [
+    "%{@You have been invited to join {team}, and we hope to see you}",
+    '%{@"You have been invited to join {team}, and we hope to see you"}',
+  ],
+  ["{{name}}", "--mails-from handlebars"],
+])("the warning about %s says how to write it", (subject, remedy) => {
+  expect(emailTemplate({ subject, html: "" })({ name: "Al" }).warnings[0].message).toContain(remedy);
+});

@@ -98,3 +98,8 @@ test("a block is refused in an attribute, and after JSON", () => {
   );
   expect(() => mailOf(JSON.parse(JSON.stringify(paragraph(html`<b>x</b>`))))).toThrow(/do not survive JSON/);
 });
+
+test.each([null, "", " \n"])("a quote of the comment %j leaves nothing in the mail", (comment) => {
+  const { html, text } = mailOf(["a", quote(markdown(comment)), quote(comment), "b"]);
+  expect([text, html.includes("<blockquote")]).toEqual(["a\n\nb", false]);
+});

@@ -65,7 +65,7 @@ export class TemplateHost {
       if (sign !== "@") continue;
       if (!renderer) throw invalid("INVALID_OPTION", `with %{@${name}}, messages`, "a catalog", renderer);
       if (renderer.library.hasMessage(name)) continue;
-      throw Object.assign(unknownType(name, renderer.translationsFor(undefined)), { index: directive.start });
+      throw Object.assign(unknownType(name, renderer.translationsFor(undefined), "key"), { index: directive.start });
     }
   }
 

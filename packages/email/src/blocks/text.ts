@@ -45,6 +45,8 @@ const quoted = (text: string): string =>
 export function drawQuote({ content }: BlockData<"quote">, context: Context): Rendered {
   const markup = isHtmlSafe(content) ? content.toString() : "";
   const shown = markup === "" ? contentText(content, "a block's content") : inlineText(markup);
+  // A comment may be null or empty, and a bar with no words would look like a fault.
+  if (shown.trim() === "" && !markup.includes("<")) return { html: html``, text: "" };
   const dir = directionOf(shown) ?? (context.theme.isRightToLeft ? "rtl" : "ltr");
   const start = dir === "rtl" ? "right" : "left";
   const { html: words, text } = draw(content, { ...context, width: context.width - QUOTE_INSET }, dir === "rtl");

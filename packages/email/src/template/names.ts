@@ -34,8 +34,12 @@ export interface MailNeeds {
   readonly keys: string;
 }
 
-type Keys<Text> = Text extends `${string}%{@${infer Key}}${infer Rest}`
-  ? (Key extends `"${infer Quoted}"` ? Quoted : Key) | Keys<Rest>
+type Keys<Text> = Text extends `${string}%{@${infer After}`
+  ? After extends `"${infer Quoted}"}${infer Rest}`
+    ? Quoted | Keys<Rest>
+    : After extends `${infer Key}}${infer Rest}`
+      ? Key | Keys<Rest>
+      : never
   : never;
 
 /** The `%{@key}`s outside a template's sections. */

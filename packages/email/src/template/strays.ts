@@ -20,6 +20,7 @@ const FOREIGN = /* @__PURE__ */ lazyPattern(
 
 /** The maximum number of warnings. A template written for another engine can have a stray on every line. */
 const MOST_STRAYS = 20;
+const AS_HANDLEBARS = 'Or read the file as Handlebars, with from: "handlebars" or --mails-from handlebars.';
 
 export interface Stray {
   readonly message: string;
@@ -32,9 +33,10 @@ export interface Stray {
   readonly sections?: readonly string[];
 }
 
-function typoRemedy(written: string): string {
-  const key = /^%\{@\s*([^"]+?)\s*\}$/.exec(written)?.[1];
-  if (key !== undefined) return `Write %{@${/\s/.test(key) ? JSON.stringify(key) : key}}.`;
+/** `onwards` is the source from the typo on, because a key that is a sentence may be longer than `written`. */
+function typoRemedy(written: string, onwards: string): string {
+  const key = /^%\{@((?:[^"{}\n]|\{[^"{}\n]*\})+)\}/.exec(onwards)?.[1]?.trim();
+  if (key) return `Write %{@${/\s/.test(key) ? JSON.stringify(key) : key}}.`;
   const inner = /^% ?\{\s*([#^?/]?[\w.:-]+)\s*\}$/.exec(written)?.[1];
   return inner !== undefined && parseTemplate(`%{${inner}}`, true).placeholders.length > 0
     ? `Write %{${inner}}.`
@@ -60,7 +62,10 @@ export function straysIn(source: string, placeOf: (offset: number) => string): (
     if (written.startsWith("% ") && /\w/.test(source.charAt(span.start - 1))) continue;
     typos.add(span.start + written.indexOf("{"));
     if (strays.size < MOST_STRAYS && !strays.has(written))
-      strays.set(written, { message: describe(span, typoRemedy(written)), offset: span.start });
+      strays.set(written, {
+        message: describe(span, typoRemedy(written, source.slice(span.start, span.start + 500))),
+        offset: span.start,
+      });
   }
   const sections: string[] = [];
   let next = 0;
@@ -75,7 +80,8 @@ export function straysIn(source: string, placeOf: (offset: number) => string): (
     if (name === undefined || isOurs || strays.has(written) || strays.size >= 10 * MOST_STRAYS) continue;
     const block = found.groups?.block;
     const sign = /^\^|unless/.test(block ?? "") ? "^" : block === "#if " ? "?" : "#";
-    const remedy = block ? `Write %{${sign}${name}}…%{/${name}}.` : `Write %{${name}}.`;
+    const ours = block ? `Write %{${sign}${name}}…%{/${name}}.` : `Write %{${name}}.`;
+    const remedy = written.startsWith("{{") ? `${ours} ${AS_HANDLEBARS}` : ours;
     strays.set(written, {
       message: describe({ start, end: start + written.length }, remedy),
       name,

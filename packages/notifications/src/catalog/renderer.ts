@@ -46,14 +46,14 @@ const UNTRANSLATED = /* @__PURE__ */ new PassedOver();
 
 type Failure = readonly [error: Error, locale: string];
 
-export function unknownType(type: string, { list }: Translations): NotificationError {
+export function unknownType(type: string, { list }: Translations, source = "event"): NotificationError {
   const known = list.flatMap(({ catalog }) => [...catalog.messages.keys()]);
   const inner = known.find((other) => other.endsWith(`.${type}`));
   const hint = inner ? `Did you mean ${JSON.stringify(inner)}? ` : suggest(type, known);
   const cause = `there is no message of the type ${JSON.stringify(type.slice(0, 100))}.`;
   const remedy = known.some((other) => other.startsWith(`${type}.`))
     ? 'This key is a namespace. To make it one message with variants, add "by" and "other", or use only plural keys.'
-    : `${hint}Add it to the catalog, or correct the event.`;
+    : `${hint}Add it to the catalog, or correct the ${source}.`;
   return new NotificationError("UNKNOWN_TYPE", `${cause}\n${remedy}`);
 }
 
