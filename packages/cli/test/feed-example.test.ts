@@ -15,7 +15,9 @@ test("with no file, the example shows its own events for several readers", () =>
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toContain("html  <b>Bob</b> followed <b>you</b>");
   expect(stdout).toContain("text  Bob folgt dir jetzt");
-  expect(stdout).toMatch(/slack .*&lt;!channel&gt;.*discord .*\\@everyone.*telegram .*teams .*push .*sms .*\/bob\n$/s);
+  expect(stdout).toMatch(
+    /slack .*&lt;!channel&gt;.*discord .*\\@everyone.*telegram .*teams .*push .*sms .*\/posts\/1\n$/s,
+  );
 });
 
 test("the user's own file may mix templates and types, in any format", () => {

@@ -55,8 +55,11 @@ test("the largest width and precision work", () => {
   expect(sprintf("%.1000000f", 0.1)).toHaveLength(1_000_002);
 });
 
-test("a cache forgets old entries", () => {
+test("a full cache forgets entries, and keeps the newest", () => {
   const cache = new Cache();
-  for (let i = 0; i < 10_000; i++) cache.set(`key ${i}`, i);
-  expect([cache.get("key 0"), cache.get("key 9999")]).toEqual([undefined, 9999]);
+  const keys = Array.from({ length: 100_000 }, (_, i) => `key ${i}`);
+  for (const key of keys) cache.set(key, true);
+  // 4 MB, at over 200 bytes for each.
+  expect(keys.filter((key) => cache.get(key)).length).toBeLessThan(20_000);
+  expect(cache.get("key 99999")).toBe(true);
 });

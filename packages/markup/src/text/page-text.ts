@@ -103,6 +103,9 @@ export class PageText {
   #isOrdinary = true;
   #within: Shown | undefined = undefined;
   #takesPhrase = true;
+  /** The entries that took the fast path for a phrase. They lack their tags, which a spacer beside them would need. */
+  readonly #phrases: { index: number; markup: string; within: Shown | undefined }[] = [];
+  #mayHaveSpacer = false;
 
   constructor(links: boolean, closeGaps?: CloseGaps) {
     this.#closeGaps = closeGaps;
@@ -118,6 +121,7 @@ export class PageText {
     this.#entries.push(stretch.steps);
     this.#within = stretch.within;
     this.#takesPhrase = stretch.takesPhrase;
+    this.#mayHaveSpacer ||= stretch.hasSpacer;
   }
 
   /** Adds a plain value in visible text. */
@@ -134,7 +138,7 @@ export class PageText {
     const within = this.#within;
     const mayBePhrase = this.#links && this.#takesPhrase && (isKnownPhrase || isPhrase(markup));
     const phrase = mayBePhrase ? phraseText(markup) : undefined;
-    if (phrase !== undefined) this.#entries.push(phrase);
+    if (phrase !== undefined) this.#phrases.push({ index: this.#entries.push(phrase) - 1, markup, within });
     else if (!/[<&\n\r]/.test(markup)) this.value(markup);
     else {
       this.#isOrdinary = false;
@@ -169,6 +173,10 @@ export class PageText {
   toString(): string {
     const entries = this.#entries;
     if (!this.#links) return layOut(entries);
+    for (const { index, markup, within } of this.#mayHaveSpacer || !this.#isOrdinary ? this.#phrases : []) {
+      entries[index] = (compileText(markup, [], within).stretches[0] as Stretch).steps;
+      this.#isOrdinary = false;
+    }
     const known = this.#isOrdinary ? knownText(entries, this.#closeGaps) : undefined;
     return known ? fill(known, entries) : layOut(entries, urlAfter, this.#closeGaps);
   }

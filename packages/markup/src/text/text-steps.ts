@@ -46,6 +46,8 @@ export interface Stretch {
   readonly within: Shown;
   /** Whether the fast path for a phrase may be used in that element. */
   readonly takesPhrase: boolean;
+  /** Whether it has a spacer, such as `&nbsp;`, that is dropped if a tag stands on each side. */
+  readonly hasSpacer: boolean;
 }
 
 /** Collects steps, merging neighbouring text and spacing. */
@@ -158,8 +160,10 @@ export function compileText(
   const nextHole = (): number => holes[shown.length] ?? Infinity;
   const stretchSoFar = (): Stretch => {
     const { current } = tree;
+    const taken = steps.take();
     return {
-      steps: steps.take(),
+      steps: taken,
+      hasSpacer: taken.some(({ kind }) => kind === "blank"),
       within: current,
       takesPhrase: holes.length > 0 && !tree.isInLink && takesPhrase(current),
     };
