@@ -138,3 +138,9 @@ test("a scope keeps one branch, and the words that end a list", async () => {
   expect(render({ type: "left", objects: { users: [..."ABCD"] } }, { locale: "de" }).text).toBe("A, B und 2 mehr weg");
   await expect(loadCatalog(file, { scope: "apps" })).rejects.toThrow('Did you mean "app"?');
 });
+
+test("a file: URL works when a bundler has replaced the URL class, and a missing folder names the remedy", async () => {
+  const { href } = pathToFileURL(folderOf({ "en.json": '{ "a": "b" }' }));
+  expect(await loadCatalog({ href })).toEqual({ en: { a: "b" } });
+  await expect(loadCatalog({ href: `${href}/gone` })).rejects.toThrow("safefmt build");
+});
