@@ -41,6 +41,10 @@ function generate(pick, partials, depth = 3) {
     marker(`#${name} ${rest}`) + body() + middle + otherwise() + marker(`/${name}`);
   const condition = () => pick([...PRINTED, "none", "empty", "user"]) + pick(["", "", " includeZero=true"]);
   const given = () => pick(["", " user", ' label="50% <x>"', " items.[0] name=n", " label=../name n=3 flag=false"]);
+  const either = (first, second) => {
+    const name = pick(["if", "unless"]);
+    return `{{#${name} ${pick(["flag", "no", "n", "user", "@first"])}}}${first}${pick(["", `{{else}}${second}`])}{{/${name}}}`;
+  };
   const simple = [
     () => pick(TEXTS),
     () => pick(TEXTS),
@@ -59,20 +63,28 @@ function generate(pick, partials, depth = 3) {
     // In a partial, `../` inside a section for `true` is a documented difference.
     () => block("flag").replaceAll("../", ""),
     () => ((name) => marker(`^${name}`) + body() + marker(`/${name}`))(pick(["items", "none", "no", "empty", "n"])),
+    () =>
+      `<span class="a${either(" {{name}}", either(" b", " 5%"))}"${either(' title="{{n}}"', " hidden")}>${body()}</span>`,
+    () => `<img alt="${either("{{name}}", "none")}"><!-- ${either("yes", "no")} -->`,
+    () => ((test) => `{{#if ${test}}}<i>{{/if}}${body()}{{#if ${test}}}</i>{{/if}}`)(condition()),
+    () => `{{#if ${condition()}}}<u id="a">{{else}}<u>{{/if}}${body()}</u>`,
     () => `${marker("#> unknown")}${body()}${marker("/unknown")}`,
     ...partials.map((name) => () => marker(`> ${name}${given()}`)),
-    ...partials.slice(0, 1).map(() => () => `${marker(`#> frame${given()}`)}${body()}${marker("/frame")}`),
+    ...partials.slice(0, 1).map(() => () => `${marker(`#> frame${given()}`)}${inFrame(body())}${marker("/frame")}`),
   ];
   const makers = depth > 0 ? [...simple, ...nested] : simple;
   return Array.from({ length: pick([1, 2, 3]) }, () => pick(makers)()).join("");
 }
+
+// Inside a partial that was given a block, `@../index` is a documented difference.
+const inFrame = (source) => source.replaceAll("@../", "@");
 
 function caseOf(choices) {
   let next = 0;
   const pick = (list) => list[choices[next++ % choices.length] % list.length];
   const partials = {
     "parts/leaf": generate(pick, [], 1),
-    frame: `[${generate(pick, [], 1)}${pick(["{{> @partial-block}}", "{{#with user}}{{> @partial-block}}{{/with}}"])}]`,
+    frame: `[${inFrame(generate(pick, [], 1))}${pick(["{{> @partial-block}}", "{{#with user}}{{> @partial-block}}{{/with}}"])}]`,
     row: generate(pick, ["parts/leaf"], 2),
   };
   const inline = `{{#*inline "local"}}${generate(pick, [], 1).replaceAll("../", "")}{{/inline}}`;
@@ -108,6 +120,11 @@ test.each([
   "{{#> card}}a{{#> card}}{{name}}{{/card}}{{/card}}",
   "{{#each items}}{{#flag}}{{../name}}{{/flag}}{{#user}}{{../name}}{{/user}}{{/each}}",
   "{{#if user}}{{name}}{{/if}} {{#with user}}[{{empty}}{{items.length}}]{{/with}}",
+  "<title>{{#if no}}Bye{{else if flag}}Hi{{/if}} 5% </title>",
+  '50% <a href="https://a.test/?a=1{{#if n}}&amp;n={{n}}{{/if}}{{#if user}}&amp;u={{user.name}}{{/if}}">x</a>',
+  '<table>{{#each items}}<tr style="{{#unless @last}}color: red{{/unless}}"><td>{{name}}</td></tr>{{/each}}</table>',
+  "<{{#if flag}}b{{else}}i{{/if}}>x</{{#if flag}}b{{else}}i{{/if}}>",
+  "<!--[if mso]><table {{#if flag}}border=1{{/if}}></table><![endif]-->",
   '{{> raw label="<b>5%</b>"}}',
   "<style>@keyframes a { 50%{color:red} }</style>1{{#each tags}}2{{shout this}}{{/each}}",
 ])("%j gives exactly what Handlebars gives", async (source) => {
@@ -124,4 +141,23 @@ test.each([
   const options = { from: "handlebars", partials: folder, subject: "Hi", styles: { shout } } as const;
   const mail = await loadEmailTemplate(join(folder, "mail.hbs"), options);
   expect(mail(VALUES).html).toBe(Handlebars.compile(source)(VALUES, { partials, helpers: { shout } }));
+});
+
+test("a condition in a tag gets the CSS, the text part and the checks of its own branch", async () => {
+  const source = `<html><head><style>.late { color: red } .dark p { margin: 0 }</style></head>
+<body class="{{#if dark}}dark{{else}}light{{/if}}"><p{{#if late}} class="late"{{/if}}>{{#if url}}<a href="{{url}}">{{/if}}Pay{{#if url}}</a>{{/if}}</p>
+<!-- {{#if late}} --><div {{#unless dark}}hidden{{/unless}}>Now</div><!-- {{/if}} --></body></html>`;
+  const mail = await loadEmailTemplate(join(folderOf({ "a.hbs": source }), "a.hbs"), {
+    from: "handlebars",
+    subject: "Hi",
+  });
+  const body = ({ html }) => html.slice(html.indexOf("<body"));
+  const all = mail({ dark: true, late: true, url: "https://a.test/pay" });
+  expect(body(all)).toBe(
+    '<body class="dark"><p class="late" style="color: red; margin: 0;"><a href="https://a.test/pay">Pay</a></p>\n<div>Now</div></body></html>',
+  );
+  expect(all.text).toBe("Pay (https://a.test/pay)\n\nNow");
+  expect(body(mail({}))).toBe('<body class="light"><p>Pay</p>\n</body></html>');
+  expect(mail({ late: true }).text).toBe("Pay");
+  expect(mail({ url: "javascript:go()" }).html).not.toContain("javascript:");
 });

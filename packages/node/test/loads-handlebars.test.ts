@@ -88,7 +88,13 @@ test.each([
   ["{{a b=}}", "not valid Handlebars"],
   ["{{nostyle a}}", 'there is no style "nostyle"'],
   ["<a title={{name}}>x</a>", '<a title={{name}}>x</a>\nPut the value in quotes: title="{{name}}"'],
-  ['<p class="{{#if a}}b{{/if}}">x</p>', "Put the block around whole elements. To vary an attribute"],
+  ['<p class="{{#each a}}b{{/each}}">x</p>', "only a condition can be inside a tag"],
+  ['<p class="{{#a}}b{{/a}}">x</p>', "Use {{#if}} or {{#unless}} here"],
+  ['<p class="{{#if a}}b{{/if}}">x', "the tags do not pair up"],
+  ["{{#if a}}<b>{{/if}}x{{#if b}}</b>{{/if}}", "<b> is not closed"],
+  ["<style>{{#if a}}p { top: 0 }{{/if}}</style>", "two versions of the <style> element"],
+  ['<html dir="{{#if a}}rtl{{/if}}"><head></head></html>', '<html dir="{{dir}}">'],
+  ["<a {{#if a}}title={{name}}{{/if}}>x</a>", "Put the value in quotes"],
 ])("%s is refused with its line, in a mail and in a partial", async (written, advice) => {
   const error = { code: "INVALID_TEMPLATE", line: 3, message: expect.stringContaining(advice) };
   const source = `{{! note }}\n<hr>\n${written}`;
@@ -100,6 +106,12 @@ test.each([
 test("a partial that includes itself is an error, even through another", async () => {
   const error = await failure("{{> a}}", { "parts/a.hbs": "{{> b}}", "parts/b.hbs": "\n{{#if x}}{{> a}}{{/if}}" });
   expect(error.message).toMatch(/b\.hbs:2: the partial "a" includes itself: a > b > a\./);
+});
+
+test.each(["", "x".repeat(1000)])("conditions that multiply in one tag reach a limit (%#)", async (content) => {
+  const classes = Array.from({ length: 15 }, (_, i) => `{{#if c${i}}}class${i} {{/if}}`).join("");
+  const error = await failure(`<p class="${classes}">${content}</p>`);
+  expect(error).toMatchObject({ code: "LIMIT_EXCEEDED", message: expect.stringContaining("copied for each outcome") });
 });
 
 test.each(["", "x".repeat(1000)])("partials that multiply reach a limit (%#)", async (last) => {

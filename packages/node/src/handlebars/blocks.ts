@@ -7,6 +7,8 @@ import { pairsOf, refusal, writtenName } from "./syntax";
 export interface Section {
   readonly opening: string;
   readonly closing: string;
+  /** True for `if` and `unless`, which print once and keep the meaning of names. */
+  readonly isCondition: boolean;
   /** What is printed if the section has a value, and what is printed otherwise. */
   readonly branches: readonly [AST.Program | undefined, AST.Program | undefined];
   /** What the names in the first branch mean. */
@@ -56,12 +58,13 @@ export function sectionOf(block: AST.BlockStatement, names: Names): Section {
   if (helper === "if" || helper === "unless") {
     const mode = pairsOf(block).some((pair) => (pair.value as AST.BooleanLiteral).value) ? ":zero" : "";
     const branches = helper === "if" ? ([program, inverse] as const) : ([inverse, program] as const);
-    return { opening: `%{?${reference}${mode}}`, closing, branches, inner: names };
+    return { opening: `%{?${reference}${mode}}`, closing, isCondition: true, branches, inner: names };
   }
   const context = names.contexts[0] as Context;
   const kept = isItemAt(names.level, context) ? "" : givenText([["", context], ...(context.hash ?? [])]);
   const opening = `%{#${reference}${helper ? `:${helper}` : kept}}`;
-  return { opening, closing, branches: [program, inverse], inner: namesInside(block, value, names, helper) };
+  const inner = namesInside(block, value, names, helper);
+  return { opening, closing, isCondition: false, branches: [program, inverse], inner };
 }
 
 /** Whether a branch prints only whole lines, as far as its own text shows. */

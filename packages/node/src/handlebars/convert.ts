@@ -11,10 +11,11 @@ import { MAX_DEPTH, MAX_TAGS, tooDeep, tooMany } from "../limits";
 import { countBreaks } from "../text/lines";
 import { printsWholeLines, sectionOf } from "./blocks";
 import { type Context, entered, type Names, ROOT, resolve } from "./contexts";
-import { Output, type Piece } from "./output";
+import { grammarOf, type Marker, Output, type Piece } from "./output";
 import { PartialFiles } from "./partials";
 import { type HandlebarsFile, pairsOf, parseFile, placeOfNode, refusal, writtenName } from "./syntax";
 import { writeValue } from "./values";
+import { withWideConditions } from "./widen";
 
 /** An inline partial or a partial's block. It can still see the names of the place where it was written. */
 interface Closure {
@@ -114,20 +115,20 @@ class Conversion {
 
   async #block(block: AST.BlockStatement, around: Surroundings): Promise<void> {
     const { output } = this;
-    const { opening, closing, branches, inner } = sectionOf(block, around);
+    const { opening, closing, isCondition, branches, inner } = sectionOf(block, around);
     const place = placeOfNode(block);
     const end = { ...place, line: block.loc.end.line };
     // An indent must be due after the section in the same way, whichever branch is printed.
     const indentsInside = output.isIndentDue && branches.every(printsWholeLines);
-    const mark = (marker: string, at = place): void => {
+    const mark = (kind: Marker, text: string, at = place): void => {
       if (!indentsInside) output.indent(at);
-      output.marker(marker, at);
+      output.add({ kind, text, place: at });
     };
-    mark(opening);
+    mark(isCondition ? "if" : "block", opening);
     await this.write(branches[0], { ...around, ...inner });
-    if (branches[1]) mark("%{^}");
+    if (branches[1]) mark("else", "%{^}");
     await this.write(branches[1], around);
-    mark(closing, end);
+    mark("end", closing, end);
   }
 
   #closure({ program, around }: Closure, context: Context, changes: Partial<Surroundings>): Promise<void> {
@@ -176,13 +177,19 @@ export interface HandlebarsOptions {
   readonly isMarkup: boolean;
 }
 
-export async function convertHandlebars(source: HandlebarsFile, options: HandlebarsOptions): Promise<Piece[]> {
+export async function convertHandlebars(
+  source: HandlebarsFile,
+  options: HandlebarsOptions,
+): Promise<Omit<Piece, "kind">[]> {
   const { layout, partials, read, isMarkup } = options;
   const conversion = new Conversion(new PartialFiles(partials, read), isMarkup);
   const program = parseFile(source);
   if (layout) await conversion.write(parseFile(layout), { ...TOP, content: program });
   else await conversion.write(program, TOP);
-  if (!layout || conversion.hasContent) return conversion.output.pieces;
-  const message = "the layout has no {{{body}}} or {{> content}}.\nWrite one of them where the mail goes.";
-  throw new FileError("INVALID_TEMPLATE", { file: layout.file }, message);
+  if (layout && !conversion.hasContent) {
+    const message = "the layout has no {{{body}}} or {{> content}}.\nWrite one of them where the mail goes.";
+    throw new FileError("INVALID_TEMPLATE", { file: layout.file }, message);
+  }
+  const { pieces } = conversion.output;
+  return (isMarkup ? withWideConditions(pieces) : pieces).map((piece) => ({ ...piece, text: grammarOf(piece) }));
 }

@@ -2,8 +2,13 @@
 import type { FilePlace } from "../errors";
 import { MAX_EMAIL, tooLong } from "../limits";
 
+/** `if` opens a condition. `block` opens any other section, which may repeat or change what names mean. */
+export type Marker = "if" | "block" | "else" | "end";
+
 /** A piece is never longer than one line of its file. */
 export interface Piece {
+  readonly kind: "text" | "value" | Marker;
+  /** Fixed text as it is printed, or a placeholder in our grammar. */
   readonly text: string;
   readonly place: FilePlace;
 }
@@ -11,31 +16,38 @@ export interface Piece {
 /** A `%` that our grammar would read, or could once the next piece follows. */
 const SPECIAL_PERCENT = /%(?=[%<]| ?\{| ?$)/g;
 
+/** A piece in our grammar. */
+export const grammarOf = ({ kind, text }: Piece): string =>
+  kind === "text" ? text.replace(SPECIAL_PERCENT, "%%") : text;
+
 export class Output {
   readonly pieces: Piece[] = [];
   #length = 0;
   /** Handlebars indents each line of a partial that stands alone. An indent is due from a line break to the next text. */
   readonly #indents: { readonly text: string; isDue: boolean }[] = [];
 
-  /** Adds a section's marker, which prints nothing and so needs no indent. */
-  marker(text: string, place: FilePlace): void {
-    this.#length += text.length;
+  /** Adds a piece with no indent before it, as for a section's marker, which prints nothing. */
+  add(piece: Piece): void {
+    this.#length += piece.text.length;
     if (this.#length > MAX_EMAIL) {
-      throw tooLong(place, "with its layout and partials, the mail", MAX_EMAIL, "Use {{#each}} for what repeats.");
+      const remedy = "Use {{#each}} for what repeats.";
+      throw tooLong(piece.place, "with its layout and partials, the mail", MAX_EMAIL, remedy);
     }
-    this.pieces.push({ text, place });
+    this.pieces.push(piece);
   }
 
   placeholder(text: string, place: FilePlace): void {
     this.indent(place);
-    this.marker(text, place);
+    this.add({ kind: "value", text, place });
   }
 
   /** Adds fixed text that starts at `place`. */
   text(text: string, { file, line = 1 }: FilePlace): void {
     if (text === "") return;
     for (const [i, each] of text.split(/(?<=\n)/).entries()) {
-      this.placeholder(each.replace(SPECIAL_PERCENT, "%%"), { file, line: line + i });
+      const place = { file, line: line + i };
+      this.indent(place);
+      this.add({ kind: "text", text: each, place });
       if (each.endsWith("\n")) for (const indent of this.#indents) indent.isDue = true;
     }
   }
@@ -43,7 +55,7 @@ export class Output {
   /** Writes the indents that are due. */
   indent(place: FilePlace): void {
     for (const indent of this.#indents) {
-      if (indent.isDue) this.marker(indent.text, place);
+      if (indent.isDue) this.add({ kind: "text", text: indent.text, place });
       indent.isDue = false;
     }
   }
