@@ -16,6 +16,8 @@ import { inputs } from "./inputs.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
 const SIZES = [10_000, 100_000, 1_000_000];
+/** These stop at the second size. A mail of a million rows is over the size limit, and the others take too long. */
+const SMALLER = new Set(["compiling", "emailTemplate", "fitting parts"]);
 const { feed } = defineNotifications({ events: { said: "%{user} said %{comment}" }, decorate: { user: tag.b } });
 const eventsOf = (size) =>
   Array.from({ length: size }, (_, i) => ({
@@ -87,7 +89,7 @@ function cacheMegabytes() {
 
 export function growth() {
   const rows = Object.entries(WORK).map(([name, prepare]) => {
-    const sizes = name === "compiling" || name === "fitting parts" ? SIZES.slice(0, 2) : SIZES;
+    const sizes = SMALLER.has(name) ? SIZES.slice(0, 2) : SIZES;
     const times = sizes.map((size) => milliseconds(prepare(size)));
     const steps = times.slice(1).map((time, i) => `${figure(time / times[i])}×`);
     return [name, ...SIZES.map((_, i) => (times[i] ? figure(times[i]) : "")), steps.join(", ")];
