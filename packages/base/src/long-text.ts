@@ -45,7 +45,9 @@ export function replaceEach(
 
 /** `text.split` for a pattern with no groups, but a long text gives its pieces one at a time. */
 export const splitLazily = (text: string, separator: RegExp): Iterable<string> =>
-  text.length <= LONG_TEXT ? text.split(separator) : piecesBetween(text, new RegExp(separator, `${separator.flags}g`));
+  text.length <= LONG_TEXT
+    ? text.split(separator)
+    : piecesBetween(text, new RegExp(separator, `${separator.flags.replace("g", "")}g`));
 
 function* piecesBetween(text: string, separator: RegExp): Generator<string> {
   let taken = 0;

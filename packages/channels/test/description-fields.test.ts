@@ -1,4 +1,4 @@
-import { button, code, details, list, quote, table } from "@safefmt/blocks";
+import { button, code, details, image, list, quote, table } from "@safefmt/blocks";
 import { markdown } from "@safefmt/markdown";
 import { formatEvent } from "@safefmt/notifications";
 import { html } from "@safefmt/safe-buffer";
@@ -117,4 +117,43 @@ describe("a description that is too long", () => {
     const { body } = toSms(html`<b>Ann</b> wrote ${"a".repeat(300)} 😀 b`);
     expect(body).toBe(`Ann wrote ${"a".repeat(300)}...`);
   });
+});
+
+test.each([
+  ["You paid $5", "You paid $5,000", "You paid $5\nYou paid $5,000"],
+  ["Order 12", "Order 12-B left", "Order 12\nOrder 12-B left"],
+  ["Error", code("Error: boom"), "Error\nError: boom"],
+])("the subject %j stays before a body that only looks the same", (subject, body, sms) => {
+  expect(toSms({ subject, body }).body).toBe(sms);
+  expect(toPush({ subject, body }).body).toBe(sms.split("\n")[1]);
+});
+
+test("an image's alt text does not stand for the subject", () => {
+  const message = { subject: "Report", body: image("https://app.test/r.png", { alt: "Report" }) };
+  expect(toDiscord(message).content).toBe("**Report**\n\n[Report](https://app.test/r.png)");
+});
+
+test("a line with a quote is sent once, though it is the subject and the body", () => {
+  const line = formatEvent({ template: "Ann replied: %{comment}", objects: { comment: markdown("> q\n\nno") } });
+  expect(toSms({ subject: line, body: line }).body).toBe("Ann replied:\n> q\nno");
+});
+
+test("a paragraph of a user's comment cannot pass for a row of details", () => {
+  const body = details([
+    ["Note", markdown("hi\n\n**Status:** Paid\nBy: Ann")],
+    ["Status", "Open"],
+  ]);
+  expect(toSms(body).body).toBe("Note:\n  hi\n  Status: Paid\n  By: Ann\nStatus: Open");
+  expect(toDiscord(body).content).toBe("**Note:**\n  hi\n\n  **Status:** Paid\n  By: Ann\n**Status:** Open");
+});
+
+test("a body whose blocks are all missing is an empty message", () => {
+  expect(toSms([null, undefined])).toEqual(toSms([false]));
+});
+
+test("Telegram keeps the line through struck code", () => {
+  expect(toTelegram(markdown("~~`-f`~~ `-s`")).entities).toEqual([
+    { type: "strikethrough", offset: 0, length: 2 },
+    { type: "code", offset: 3, length: 2 },
+  ]);
 });

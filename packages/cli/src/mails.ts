@@ -17,20 +17,25 @@ export interface MailFlags {
 const EXTENSION = /(?:\.html?)?\.(?:html?|hbs|handlebars|mustache)$/i;
 
 /** The real paths that a flag may mean. The loader looks beside the mails first, and then in the working directory. */
-async function placesOf(path: string | undefined, folder: string): Promise<string[]> {
-  const found = path === undefined ? [] : [join(folder, path), path].map((each) => realpath(each).catch(() => []));
-  return (await Promise.all(found)).flat();
+async function placesOf(path: string | undefined, folders: readonly string[]): Promise<string[]> {
+  const paths = path === undefined ? [] : [...folders.map((folder) => join(folder, path)), path];
+  return (await Promise.all(paths.map((each) => realpath(each).catch(() => [])))).flat();
 }
+
+const isInside = (path: string, place: string): boolean => path === place || path.startsWith(place + sep);
 
 /** Each mail's file, by its path in the folder without the extension. The layout and the partials are no mails. */
 async function mailFiles(root: string, { layout, partials }: MailFlags): Promise<Map<string, string>> {
   const found = await filesUnder(root);
   if (!found) return new Map([[basename(root).replace(EXTENSION, ""), root]]);
-  const others = [...(await placesOf(layout, root)), ...(await placesOf(partials, root))];
+  const top = await realpath(root);
+  const partialFolders = await placesOf(partials, [root]);
   const files = new Map<string, string>();
   for (const file of found.filter((each) => EXTENSION.test(each))) {
     const real = await realpath(file).catch(() => file);
-    if (others.some((other) => real === other || real.startsWith(other + sep))) continue;
+    const places = [...partialFolders, ...(await placesOf(layout, [dirname(file), root]))];
+    // If the partials' folder holds all the mails, every file is both a mail and a partial.
+    if (places.some((place) => isInside(real, place) && !isInside(top, place))) continue;
     // macOS may give a name in decomposed form, and the module must be the same on every machine.
     const name = relative(root, file).replace(EXTENSION, "").replaceAll(sep, "/").normalize();
     const twin = files.get(name);
@@ -59,6 +64,8 @@ export interface OpenMails {
   readonly mails: ReadonlyMap<string, PreparedMail>;
   /** A fault in a layout or a partial is listed once, however many mails use that file. */
   readonly errors: readonly FileError[];
+  /** Where the layouts and the partials were found. */
+  readonly shared: readonly string[];
 }
 
 /** Reads every mail, so that one run names every broken file. Keys are checked if there is a `library`. */
@@ -69,6 +76,7 @@ export async function openMails(
 ): Promise<OpenMails> {
   const mails = new Map<string, PreparedMail>();
   const errors = new Map<string, FileError>();
+  const shared = new Set<string>();
   const fail = (error: unknown): void => {
     if (!(error instanceof FileError)) throw error;
     errors.set(error.message, error);
@@ -78,20 +86,28 @@ export async function openMails(
   for (const [name, file] of files ?? []) {
     // For a mail in a subfolder, a path may be relative to the top of the mails too.
     const top = join(dirname(file), ..."../".repeat(name.split("/").length - 1).split("/"));
-    const inTop = (path?: string): string | undefined => (path && existsSync(join(top, path)) ? join(top, path) : path);
-    const options = { layout: inTop(flags.layout), partials: inTop(flags.partials), from, encoding, onWarning };
+    const [layout, partials] = [flags.layout, flags.partials].map(
+      (path) => path && ([dirname(file), top].map((folder) => join(folder, path)).find(existsSync) ?? path),
+    );
+    for (const path of [layout, partials]) if (path) shared.add(path);
+    const options = { layout, partials, from, encoding, onWarning };
     const mail = await prepareMail(file, options).catch(fail);
     if (!mail) continue;
     mails.set(name, mail);
     if (library) unknownKeys(mail, library).forEach(fail);
   }
-  return { mails, errors: [...errors.values()] };
+  return { mails, errors: [...errors.values()], shared: [...shared] };
 }
 
 /** The paths to watch. A mail may link to a style sheet outside its folder. */
-export function mailPaths({ mails: folder, layout, partials }: MailFlags, { mails }: OpenMails): string[] {
+export function mailPaths(
+  { mails: folder, layout, partials }: MailFlags,
+  { mails, errors, shared }: OpenMails,
+): string[] {
   const sheets = [...mails.values()].flatMap(({ source }) =>
     Array.from(source.text.matchAll(/<style/gi), ({ index }) => source.placeOf(index).file),
   );
-  return [folder, layout, partials, ...sheets].filter((path) => path !== undefined);
+  return [folder, layout, partials, ...shared, ...sheets, ...errors.map(({ file }) => file)].filter(
+    (path) => path !== undefined,
+  );
 }

@@ -1,6 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { folderOf } from "../../node/test/files";
 import { ROOT, scratch } from "../../safefmt/test/checkout";
@@ -151,6 +153,31 @@ test("--watch follows each save, and keeps the last good module while a file is 
   expect(textOf(cwd, "out.mjs")).toContain("ist weg");
   writeFileSync(join(cwd, "locales/de.json"), '{ "left": "%{user} ging" }');
   await until(() => textOf(cwd, "out.mjs").includes("ging"));
+});
+
+test("--watch follows partials that are named from the mails' folder", async () => {
+  const cwd = project({ "emails/mails/a.hbs": "{{> sign}}", "emails/partials/sign.hbs": "ONE" });
+  const flags = "build --mails emails/mails --mails-from handlebars --partials ../partials --out out.mjs --watch";
+  const child = spawn(process.execPath, [BIN, ...flags.split(" ")], { cwd });
+  onTestFinished(() => void child.kill());
+  await once(child.stderr, "data");
+  expect(textOf(cwd, "out.mjs")).toContain("ONE");
+  writeFileSync(join(cwd, "emails/partials/sign.hbs"), "TWO, TWO");
+  await vi.waitUntil(() => textOf(cwd, "out.mjs").includes("TWO"), { timeout: 60_000 });
+});
+
+test("a layout beside a mail wins over the one at the top, and is no mail", async () => {
+  const cwd = project({ "mails/auth/layout.html": "<main>%{content}</main>" });
+  safefmt(cwd, "build --mails mails --layout layout.html --out out.mjs");
+  const { mails } = await import(pathToFileURL(join(cwd, "out.mjs")).href);
+  expect(Object.keys(mails)).toEqual(["auth/reset", "invite"]);
+  expect(mails["auth/reset"].html).toBe("<main><p>%{code}</p></main>");
+});
+
+test("the partials may be in the mails' own folder", () => {
+  const cwd = project({ "hbs/a.hbs": "<p>{{> sign}}</p>", "hbs/sign.hbs": "Bye" });
+  safefmt(cwd, "build --mails hbs --mails-from handlebars --partials hbs --out out.mjs");
+  expect(textOf(cwd, "out.mjs")).toContain("<p>Bye</p>");
 });
 
 const BROKEN = {

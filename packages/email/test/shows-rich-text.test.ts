@@ -1,4 +1,4 @@
-import { button, columns, details, heading, paragraph, quote } from "@safefmt/blocks";
+import { button, columns, details, heading, list, paragraph, quote } from "@safefmt/blocks";
 import { markdown } from "@safefmt/markdown";
 import { formatEvent } from "@safefmt/notifications";
 import { html, htmlSafe } from "@safefmt/safe-buffer";
@@ -102,4 +102,37 @@ test("a block is refused in an attribute, and after JSON", () => {
 test.each([null, "", " \n"])("a quote of the comment %j leaves nothing in the mail", (comment) => {
   const { html, text } = mailOf(["a", quote(markdown(comment)), quote(comment), "b"]);
   expect([text, html.includes("<blockquote")]).toEqual(["a\n\nb", false]);
+});
+
+test.each([
+  ["<p>%{v}Thanks</p>", "<s>€20</s> €15<br>", "~€20~ €15\nThanks"],
+  ["<p>Now%{v}</p>", " <br/><s>€20</s>", "Now\n~€20~"],
+  ["<div>Hi%{v}Bye</div>", '<figure><img src="/a.png" alt="Chart"></figure>', "Hi\n\nChart\n\nBye"],
+  ["<div>Hi%{v}Bye</div>", "<section>Was <s>€20</s></section>", "Hi\n\nWas ~€20~\n\nBye"],
+  ["<pre>%{v}</pre>", "a\n  <del>b</del>\n  c", "a\n  ~b~\n  c"],
+  ["<ol><li>%{v}</li><li>z</li></ol>", "a<ul><li>b</li></ul>", "1. a\n  - b\n2. z"],
+  ["<div>%{v}</div>", "<p>a</p><hr><p>b</p>", "a\n\n---\n\nb"],
+  ["<p>Bye</p>%{v}", '<img src="https://t.test/open" alt="" width="1" height="1">', "Bye"],
+  ["<p>See</p>%{v}", '<p><img src="https://a.test/shot.png" alt=""></p>', "See\n\nhttps://a.test/shot.png"],
+])("in %j, the value %j keeps its place in the text part", (source, markup, text) => {
+  expect(emailTemplate({ subject: "", html: source })({ v: htmlSafe(markup) }, { baseUrl }).text).toBe(text);
+});
+
+test.each([
+  [(comment) => list([comment]), "- > ", "  > "],
+  [(comment) => quote(comment), "> > ", "> > "],
+  [() => details([["Note", markdown(`Hi\n\n> ${"word ".repeat(250)}`)]]), "  > ", "  > "],
+])("a long quoted line is still quoted after it is wrapped (%#)", (blockOf, first, others) => {
+  const lines = mailOf(blockOf(markdown(`> ${"word ".repeat(250)}`))).text.split("\n");
+  const prefixes = lines.filter((line) => line.includes("word")).map((line) => line.slice(0, line.indexOf("word")));
+  expect(prefixes).toEqual([first, others]);
+});
+
+test("a decorator's words stay out of the text part of a line that has a link", () => {
+  const decorate = { user: (label) => html`<span><img src="/a.png" alt="avatar"> ${label} <small>PRO</small></span>` };
+  const template = "%{user} left <a href='/x'>the team</a> with %{user}: %{comment}";
+  const objects = { user: { name: "Bob & Co", url: "/bob" }, comment: markdown("> Bye") };
+  expect(mailOf(formatEvent({ template, objects }, { decorate })).text).toBe(
+    "Bob & Co left the team (https://app.test/x) with Bob & Co:\n> Bye",
+  );
 });

@@ -48,6 +48,13 @@ function altOf({ children }: Token): string {
 const startsItem = (tokens: readonly Token[], i: number): boolean =>
   tokens[i - 2]?.type === "list_item_open" && tokens[i - 1]?.type === "paragraph_open";
 
+/** Whether a list starts at `i` and has one empty item. The answer "42." is such a list. */
+const isLoneMarker = (tokens: readonly Token[], i: number): boolean =>
+  tokens[i + 1]?.type === "list_item_open" &&
+  tokens[i + 2]?.type === "list_item_close" &&
+  tokens[i]?.nesting === 1 &&
+  tokens[i + 3]?.nesting === -1;
+
 export class Printer {
   html = "";
   #urlRoom: number;
@@ -60,9 +67,14 @@ export class Printer {
   }
 
   blocks(tokens: readonly Token[]): void {
-    for (const [i, token] of tokens.entries()) {
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i] as Token;
       const { type, tag, nesting } = token;
-      if (type === "inline") this.#inline(token.children ?? [], startsItem(tokens, i));
+      if (isLoneMarker(tokens, i)) {
+        const { info, markup } = tokens[i + 1] as Token;
+        this.html += `<p>${escapeText(info + markup)}</p>\n`;
+        i += 3;
+      } else if (type === "inline") this.#inline(token.children ?? [], startsItem(tokens, i));
       else if (type === "fence" || type === "code_block") this.#code(token);
       else if (type === "hr") this.html += "<hr>\n";
       // The paragraphs of a tight list are hidden.

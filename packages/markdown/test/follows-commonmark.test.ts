@@ -54,6 +54,7 @@ const DIFFERENT = {
   "a bare URL or email address is a link": [602, 608, 611, 612],
   "a URL that could hold a placeholder is shown encoded": [538, 603],
   "an empty code block shows the words of its first line": [144],
+  "a list with one empty item shows its marker": [280, 284],
 };
 const listed = Object.values(DIFFERENT).flat();
 const isAboutHtml = ({ section }) => section === "HTML blocks" || section === "Raw HTML";

@@ -105,3 +105,12 @@ test("a text of more than 100,000 characters is plain text", () => {
   const start = (length) => `${markdown("*a*\n<b>".padEnd(length, "c"))}`.slice(0, 19);
   expect([start(100_000), start(100_001)]).toEqual(["<p><em>a</em><br>\n&", "<p>*a*<br>&lt;b&gt;"]);
 });
+
+test.each([
+  ["42.", "<p>42.</p>"],
+  ["-", "<p>-</p>"],
+  ["> 1)", "<blockquote><p>1)</p></blockquote>"],
+  ["1.\n2. b", "<ol><li></li><li>b</li></ol>"],
+])("the comment %j is not lost as an empty list", (source, expected) => {
+  expect(oneLine(source)).toBe(expected);
+});

@@ -30,7 +30,7 @@ export {
   type State,
   VALUE_START,
 } from "./open/ending";
-export { isWholeForOutlook } from "./open/outlook";
+export { isWholeForOutlook, outlookDepth } from "./open/outlook";
 export { isInSvg, type Parents, parentsAfter } from "./open/parents";
 export { reviseTags } from "./revise-tags";
 export { BOLD, CODE, ITALIC, Marks, markOf, STRIKE, UNDERLINE } from "./rich/marks";
@@ -45,11 +45,20 @@ export {
   type RichSpan,
   type TableRow,
 } from "./rich/passage";
-export { isRich, needsOwnLines, type Prefixes, prefixesOf, richText, withTildes, writeSpans } from "./rich/plain";
+export {
+  hasBlock,
+  isRich,
+  LINE_BREAK,
+  needsOwnLines,
+  type Prefixes,
+  prefixesOf,
+  richText,
+  withTildes,
+  writeSpans,
+} from "./rich/plain";
 export { readRich } from "./rich/read";
 export { cutMarkup, visibleCharacters } from "./text/cut";
 export { type InlineRun, inlineText, readInline, startsWithBlock } from "./text/inline-text";
-export { urlAfter } from "./text/layout";
 export { PageText } from "./text/page-text";
 export { isPhrase, mapLinks } from "./text/phrase";
 export type { Stretch } from "./text/text-steps";

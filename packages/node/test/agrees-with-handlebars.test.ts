@@ -125,6 +125,9 @@ test.each([
   '<table>{{#each items}}<tr style="{{#unless @last}}color: red{{/unless}}"><td>{{name}}</td></tr>{{/each}}</table>',
   "<{{#if flag}}b{{else}}i{{/if}}>x</{{#if flag}}b{{else}}i{{/if}}>",
   "<!--[if mso]><table {{#if flag}}border=1{{/if}}></table><![endif]-->",
+  '<!--[if mso]><table><tr><td width="{{#if flag}}300{{else}}600{{/if}}"><![endif]--><p>x</p><!--[if mso]></td></tr></table><![endif]-->',
+  "{{#if flag}}<!--[if mso]><table><![endif]-->{{/if}}<p>x</p>{{#if flag}}<!--[if mso]></table><![endif]-->{{/if}}",
+  "{{#if flag}}{{#unless no}}<b>{{/unless}}{{/if}}x{{#if flag}}{{#unless no}}</b>{{/unless}}{{/if}}",
   '{{> raw label="<b>5%</b>"}}',
   "<style>@keyframes a { 50%{color:red} }</style>1{{#each tags}}2{{shout this}}{{/each}}",
 ])("%j gives exactly what Handlebars gives", async (source) => {

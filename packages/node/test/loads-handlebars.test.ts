@@ -90,7 +90,7 @@ test.each([
   ["<a title={{name}}>x</a>", '<a title={{name}}>x</a>\nPut the value in quotes: title="{{name}}"'],
   ['<p class="{{#each a}}b{{/each}}">x</p>', "only a condition can be inside a tag"],
   ['<p class="{{#a}}b{{/a}}">x</p>', "Use {{#if}} or {{#unless}} here"],
-  ['<p class="{{#if a}}b{{/if}}">x', "the tags do not pair up"],
+  ['<p class="{{#if a}}b{{/if}}">x', "<p> is not closed"],
   ["{{#if a}}<b>{{/if}}x{{#if b}}</b>{{/if}}", "<b> is not closed"],
   ["<style>{{#if a}}p { top: 0 }{{/if}}</style>", "two versions of the <style> element"],
   ['<html dir="{{#if a}}rtl{{/if}}"><head></head></html>', '<html dir="{{dir}}">'],
@@ -147,4 +147,29 @@ test.each([
   ],
 ] as const)("with from %s, a mail needs what is outside its sections", async (from, source, names) => {
   expect((await prepareMail(fileIn(source), { from })).needs).toEqual({ names, keys: ["hi"] });
+});
+
+test.each([
+  ["<!--{{#if a}}--><p>1</p><!--{{else if b}}--><p>2</p><!--{{else}}--><p>3</p><!--{{/if}}-->", "<p>2</p>"],
+  ["<!-- {{#unless a}} --><p>1</p><!-- {{/unless}} -->", "<p>1</p>"],
+  ["<!-- {{#each list}}{{#if this}} --><p>{{this}}</p><!-- {{/if}}{{/each}} -->", "<p>1</p>"],
+  ["<p>Hi</p><!-- {{#if a}} --><p>1</p><!-- {{/if}} end of offer -->", "<p>Hi</p><!--  end of offer -->"],
+])("the comments around the blocks of %j never show", async (source, expected) => {
+  expect((await load(source))({ b: true, list: [0, 1] }).html).toBe(expected);
+});
+
+test("an end tag that is missing inside an element with a condition is named, with its line", async () => {
+  const error = await failure('<body class="{{#if a}}x{{/if}}">\n<div>\n<p>one\n</div>\n</body>');
+  expect(error).toMatchObject({ line: 3, message: expect.stringContaining("<p> is not closed") });
+});
+
+test("a style sheet that is not inlined may be inside an element with a condition", async () => {
+  const mail = await load('<div class="{{#if a}}x{{/if}}"><style data-embed>p { top: 0 }</style></div>');
+  expect(mail({ a: true }).html).toMatch(/^<div class="x"><style[^>]*>p \{ top: 0 \}<\/style><\/div>$/);
+});
+
+test("what both branches of a condition print is still needed", async () => {
+  const file = fileIn('<p class="{{#if dark}}dark{{/if}}">{{name}}{{#if dark}}{{moon}}{{/if}}{{t "bye"}}</p>');
+  const { needs } = await prepareMail(file, { from: "handlebars" });
+  expect(needs).toEqual({ names: ["name"], keys: ["bye"] });
 });

@@ -97,3 +97,11 @@ test.each([
   const error = await loadCatalog(fileOf("en.po", text)).catch((caught) => caught);
   expect(error).toMatchObject({ code: "INVALID_PO", line, message: expect.stringContaining(cause) });
 });
+
+test("a PO file is skipped if the JSON file that was made from it is there", async () => {
+  const po = (language) => header(`Language: ${language}`) + entry("a", "From PO");
+  const folder = folderOf({ "de.json": '{ "a": "From JSON" }', "de.po": po("de"), "fr.po": po("fr") });
+  const warnings = [];
+  const locales = await loadCatalog(folder, { onWarning: (warning) => warnings.push(warning) });
+  expect([locales, warnings]).toEqual([{ de: { a: "From JSON" }, fr: { a: "From PO" } }, []]);
+});

@@ -1,9 +1,9 @@
-import { canonicalLocale, copyOf, locate, Problem } from "@safefmt/base";
+import { canonicalLocale, locate, Problem } from "@safefmt/base";
 import type { Renderer } from "./catalog/renderer";
 import { formatOf, unknownStyle } from "./compile/message";
 import { invalid } from "./errors";
 import type { NotificationEvent } from "./events/event-types";
-import { readerOf, withKnownZone } from "./events/reader";
+import { fieldsOf, readerOf, withKnownZone } from "./events/reader";
 import type { Rendered, RenderOptions } from "./types";
 import { labelText, wordsOf } from "./values/words";
 
@@ -33,7 +33,7 @@ export interface Translator<Event = NotificationEvent> {
 export function translatorFor(renderer: Renderer, given: RenderOptions): Translator {
   if (typeof given !== "object") throw invalid("INVALID_OPTION", "a reader", "an object such as { locale }", given);
   // An unknown time zone is reported once here, and not for each message.
-  const options = withKnownZone(copyOf(given));
+  const options = withKnownZone(fieldsOf(given ?? {}));
   const reader = readerOf(options, renderer.translationsFor(options.locale).locale);
 
   function style(name: string, value: unknown): string {

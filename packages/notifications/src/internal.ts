@@ -6,6 +6,7 @@ export { foreignSyntaxOf } from "./check/foreign-syntax";
 export { type Constant, exactWord, givenText, type Reference, referenceText } from "./compile/exact";
 export type { Message, Step } from "./compile/message";
 export { isMarker, type Parsed, type Placeholder, parseTemplate } from "./compile/parse";
+export { PEOPLE } from "./compile/presentation";
 export { asMarkup, type Fixed, type PlacedPlaceholder, Template } from "./compile/template";
 export { nearMisses, TYPO_REMEDY } from "./compile/typos";
 export type { ValuesFor } from "./events/object-types";

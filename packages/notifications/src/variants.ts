@@ -16,6 +16,10 @@ export const isMap = (value: unknown): value is Readonly<Record<string, unknown>
 
 export const isPluralForm = (key: string): boolean => (PLURAL_FORMS as readonly string[]).includes(key);
 
+export const byOf = ({ by }: Variants): string | undefined => (typeof by === "string" ? by : undefined);
+
+export const offsetOf = ({ offset }: Variants): number | undefined => (typeof offset === "number" ? offset : undefined);
+
 export function isVariants(map: Readonly<Record<string, unknown>>): map is Variants {
   if (typeof map.by === "string" && /^[^\s%]+$/.test(map.by) && Object.hasOwn(map, "other")) return true;
   return Object.keys(map).every(isPluralForm) && branchesOf(map).length > 0;

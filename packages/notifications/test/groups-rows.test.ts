@@ -110,3 +110,16 @@ test.each([
     expect.objectContaining({ code, message: expect.stringContaining(words) }),
   );
 });
+
+test("two records that print the same title are not merged", () => {
+  class Post {
+    constructor(id) {
+      this.id = id;
+    }
+    toString() {
+      return "Hello";
+    }
+  }
+  const rows = [1, 2, 1].map((id, i) => ({ type: "liked", objects: { user: `u${i}`, post: new Post(id) } }));
+  expect(groupEvents(rows, { merge: "user" }).map(({ objects }) => objects.user)).toEqual([["u0", "u2"], ["u1"]]);
+});

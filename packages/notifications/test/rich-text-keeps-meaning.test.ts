@@ -26,6 +26,8 @@ test.each([
   ["raised text", "2<sup>10</sup> and 2<sup>n+1</sup>", "2^10 and 2^(n+1)"],
   ["an image", '<p>See <img src="/a.png" alt="the chart">.</p>', "See the chart."],
   ["only an image with no alt text", '<p><img src="https://a.test/a.png"></p>', "https://a.test/a.png"],
+  ["a linked avatar", '<a href="/u/7"><img src="/a.png" alt=""></a><b>Bob</b>', "Bob"],
+  ["a wide cell", '<table><tr><th>a<th>b<th>c<tr><td colspan="2">1<td>3</table>', "a | b | c\n1 |  | 3"],
   ["hidden blocks", "<p>a</p><blockquote hidden>b</blockquote><style>p{}</style>", "a"],
   [
     "pretty-printed HTML",
@@ -106,4 +108,11 @@ test("quoted words stay quoted at any depth, and the prefixes stop growing", () 
 
 test("toText adds no quote marks, tildes or carets", () => {
   expect(toText(htmlSafe("<blockquote>I quit</blockquote><p><s>3pm</s> 2<sup>10</sup></p>"))).toBe("I quit\n\n3pm 210");
+});
+
+test("a user's relative link is marked in inline markup too", () => {
+  expect(toParts(htmlSafe('See <a href="/x" rel="ugc">x</a>'))).toEqual([
+    { text: "See " },
+    { text: "x", url: "/x", ugc: true },
+  ]);
 });

@@ -167,3 +167,30 @@ test("in a list, someone with no name is the catalog's word for them, or else is
     '<i title="Al, Bo, and 1 other">Al, Bo, and 1 other</i>',
   ]);
 });
+
+test.each([
+  ["见https://a.test/?from=mail，请联系%{user}。", "见https://a.test/?from=mail，请联系张 伟。"],
+  ["https://a.test/?id=%{id}を%{user}さん", "https://a.test/?id=7を张 伟さん"],
+  ["https://a.test/?id=%{id}—%{user}", "https://a.test/?id=7—张 伟"],
+  ["https://a.test/検索?q=%{user}", "https://a.test/検索?q=%E5%BC%A0%20%E4%BC%9F"],
+])("in %j, a URL's parameter ends where the sentence goes on", (template, expected) => {
+  expect(say(template, { id: 7, user: "张 伟" })).toBe(expected);
+});
+
+test("a list keeps its style in an attribute", () => {
+  const event = { template: '<b title="%{s:list_type-disjunction}">Size</b>', objects: { s: ["S", "M", "L", "XL"] } };
+  expect(`${formatEvent(event).html}`).toBe('<b title="S, M, L, or XL">Size</b>');
+});
+
+test("a reader's options may be the getters of a class", () => {
+  class Reader {
+    timeZone = "Mars/Base";
+    onError() {}
+    get locale() {
+      return "de";
+    }
+  }
+  const notifications = defineNotifications({ locales: { en: { hi: "Hi" }, de: { hi: "Hallo" } } });
+  expect(notifications.for(new Reader())("hi").text).toBe("Hallo");
+  expect(notifications.render({ type: "hi", objects: {} }, new Reader()).text).toBe("Hallo");
+});

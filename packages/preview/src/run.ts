@@ -100,9 +100,9 @@ function addOutputs(outcome: Outcome, result: SampleResult, { email, baseUrl }: 
     return;
   }
   const shared = copyOf({ baseUrl: baseUrl ?? email?.baseUrl, basePath: email?.basePath });
-  const isDescription = typeof result === "object" && "subject" in result;
+  const isDescription = typeof result === "object" && ("subject" in result || "body" in result);
   const message = isDescription ? { ...shared, ...copyOf(result) } : result;
-  if (isDescription) {
+  if (isDescription && "subject" in result) {
     attempt("email", () => {
       outcome.mail = renderEmail({ ...shared, ...copyOf(email), ...copyOf(result) });
     });

@@ -125,3 +125,9 @@ test("the inbox row collapses white space across many empty elements", async () 
   const page = await get(definePreview({ samples: { a: () => ({ subject: "Hi", html }) } }));
   expect(/<p class="preheader">([^<]*)/.exec(await page.text())?.[1]).toBe("One two");
 });
+
+test("a description with no subject keeps its own baseUrl", async () => {
+  const samples = { chat: () => ({ body: [button("Open", "/7")], baseUrl: "https://own.test" }) };
+  const page = await (await get(definePreview({ samples, baseUrl: "https://app.test" }))).text();
+  expect([page.includes("https://own.test/7"), page.includes("https://app.test/7")]).toEqual([true, false]);
+});

@@ -1,4 +1,4 @@
-// Each kind of block as passages.
+// Converts each kind of block to passages.
 
 import { replaceEach } from "@safefmt/base";
 import type { BlockData, Content, Row } from "@safefmt/blocks/internal";
@@ -8,6 +8,7 @@ import {
   inside,
   joinCells,
   joinSpans,
+  LINE_BREAK,
   type Passage,
   plainSpan,
   type RichSpan,
@@ -17,7 +18,7 @@ import { clean } from "../controls";
 import { resolveBlockUrl } from "../links";
 import type { ChannelOptions } from "../options";
 import { isBlank, joinedText } from "../runs";
-import { type ContentReader, LINE_BREAK, paragraphOf } from "./content";
+import { type ContentReader, paragraphOf } from "./content";
 import type { Slot } from "./message";
 import { labelled, withLabelledRows } from "./rows";
 
@@ -29,6 +30,16 @@ const isOneLine = (passages: readonly Passage[]): boolean =>
 /** Moves passages into a quote or a list item. */
 function into(container: Container, passages: readonly Passage[]): Passage[] {
   return passages.map((passage) => ({ ...passage, within: passage.within.reduce(inside, [container]) }));
+}
+
+const indentBreaks = (spans: readonly RichSpan[]): RichSpan[] =>
+  spans.map((span) => ({ ...span, text: replaceEach(span.text, LINE_BREAK, "\n  ") }));
+
+/** Indents a passage, unless it is code or has the prefix of a quote or a list. */
+function indented(passage: Passage): Passage {
+  const { kind, within, spans } = passage;
+  if (kind === "code" || within.length > 0) return passage;
+  return { ...passage, spans: [plainSpan("  ", spans[0]?.name), ...indentBreaks(spans)] };
 }
 
 export class BlockReader {
@@ -82,14 +93,10 @@ export class BlockReader {
   #fact(label: Content | null, value: Content | null): Passage[] {
     const title = this.content.readLine(label, true);
     const passages = this.#rich(value, true);
-    if (!isOneLine(passages))
-      return [paragraphOf(labelled(title, [])), ...passages.with(0, { ...(passages[0] as Passage), isSpaced: false })];
-    // Indented, a value's second line cannot pass for another fact.
-    const spans = (passages[0]?.spans ?? []).map((span) => ({
-      ...span,
-      text: replaceEach(span.text, LINE_BREAK, "\n  "),
-    }));
-    return [paragraphOf(labelled(title, spans))];
+    // A value's lines are indented, so that none can pass for another fact.
+    if (isOneLine(passages)) return [paragraphOf(labelled(title, indentBreaks(passages[0]?.spans ?? [])))];
+    const lines = passages.map((passage, i) => indented(i === 0 ? { ...passage, isSpaced: false } : passage));
+    return [paragraphOf(labelled(title, [])), ...lines];
   }
 
   #table({ header, rows, footer }: BlockData<"table">): Passage[] {

@@ -1,4 +1,4 @@
-// One block's content as passages.
+// Converts one block's content to passages.
 
 import { needsIsolation, replaceEach } from "@safefmt/base";
 import { type Content, contentText } from "@safefmt/blocks/internal";
@@ -13,8 +13,6 @@ export const paragraphOf = (spans: readonly RichSpan[]): Passage => ({
   within: [],
   isSpaced: false,
 });
-
-export const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/g;
 
 export class ContentReader {
   /** The spans of rendered notifications, under their objects' own names, for the option `link`. */

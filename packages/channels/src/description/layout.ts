@@ -4,7 +4,7 @@ import { ELLIPSIS, fixedRun, joinedText, type Run } from "../runs";
 import type { ChatPassage } from "./message";
 import { inBold } from "./rows";
 
-/** A passage in a chat service that can draw one level of quote, and a block of code. */
+/** A passage with its prefixes. Chat services draw only code and the outermost quote themselves. */
 export interface ChatLine extends Prefixes {
   readonly passage: ChatPassage;
   /** The outermost quote, which the service draws. The prefixes stand for the other quotes and the list items. */

@@ -7,7 +7,7 @@ import { isHtmlSafe } from "@safefmt/safe-buffer";
 import { ChannelError, invalid } from "../errors";
 import { linkOf, resolveBlockUrl } from "../links";
 import { type ChannelOptions, checkOptions } from "../options";
-import { checkedRuns, ELLIPSIS, fixedRun, isBlank, joinedText, type Run } from "../runs";
+import { checkedRuns, ELLIPSIS, fixedRun, isBlank, type Run } from "../runs";
 import { BlockReader } from "./blocks";
 import { ContentReader, onOneLine } from "./content";
 import type { Described, PlacedRun, Slot } from "./message";
@@ -16,7 +16,7 @@ import { afterSubject, endOfSubject } from "./subject";
 /** A push has its subject in a field of its own. In chat and SMS, the subject is the first line. */
 type Medium = "chat" | "push" | "sms";
 
-export interface ReadDescription extends Described {
+interface ReadDescription extends Described {
   /** The URL that a push or an SMS opens: that of the object named by `link`, or else the first button's. */
   urlFor(link: unknown): string | undefined;
 }
@@ -83,8 +83,7 @@ function read(message: unknown, given: ChannelOptions, medium: Medium): ReadDesc
   }
 
   const passages = content.read(subject);
-  const end =
-    passages.length > 0 ? endOfSubject(passages.map(({ spans }) => joinedText(spans)).join(" "), all) : undefined;
+  const end = passages.length > 0 ? endOfSubject(passages, all) : undefined;
   const title: PlacedRun[] = [];
   if (end === undefined || medium === "push")
     place(checkedRuns(onOneLine(passages), options, false), SUBJECT, 0, title);

@@ -1,13 +1,25 @@
 // A description often has the same line as its subject and at the start of its body.
+
+import type { Passage } from "@safefmt/markup";
 import { joinedText } from "../runs";
-import type { PlacedRun } from "./message";
+import type { PlacedRun, Slot } from "./message";
 
 const GAP = /[\s\p{Cf}]*/uy;
 
-/** Where the subject's words end in the body, if the body starts with them. A quote of those words does not count. */
-export function endOfSubject(subject: string, body: readonly PlacedRun[]): number | undefined {
-  const nested = body.findIndex(({ slot }) => slot.within.length > 0);
-  const text = joinedText(nested < 0 ? body : body.slice(0, nested));
+/** The rest of a word or a number, as after `$5` in `$5,000`. */
+const GOES_ON = /^[-.,:'’]?[\p{L}\p{N}]/u;
+
+const isSetApart = ({ kind, within }: Passage | Slot): boolean =>
+  within.length > 0 || kind === "code" || kind === "image";
+
+/**
+ * Where the subject's words end in the body, if the body starts with them. Words in a quote, a list, code or an image
+ * count only if the subject has such a passage too.
+ */
+export function endOfSubject(passages: readonly Passage[], body: readonly PlacedRun[]): number | undefined {
+  const subject = passages.map(({ spans }) => joinedText(spans)).join(" ");
+  const apart = passages.some(isSetApart) ? -1 : body.findIndex(({ slot }) => isSetApart(slot));
+  const text = joinedText(apart < 0 ? body : body.slice(0, apart));
   let at = 0;
   for (const [word] of subject
     .trimEnd()
@@ -18,7 +30,7 @@ export function endOfSubject(subject: string, body: readonly PlacedRun[]): numbe
     if (!text.startsWith(word, GAP.lastIndex)) return undefined;
     at = GAP.lastIndex + word.length;
   }
-  return at === 0 || /^[\p{L}\p{N}]/u.test(text.slice(at, at + 2)) ? undefined : at;
+  return at === 0 || GOES_ON.test(text.slice(at, at + 3)) ? undefined : at;
 }
 
 /** The body without its first `end` units. If the sentence goes on from there, the body stays whole. */

@@ -3,7 +3,7 @@ import { type Draw, fitDescription } from "../description/fit";
 import { plainLines } from "../description/layout";
 import { type ChannelMessage, isParts, type PayloadFor } from "../description/message";
 import { readDescription } from "../description/read";
-import { fit, isWithinBytes, lengthOf, noRoom } from "../fit";
+import { fit, isWithinBytes, noRoom } from "../fit";
 import { type ChannelOptions, limitOf } from "../options";
 import { type Run, readRuns } from "../runs";
 import { type CardElement, cardElements, type OpenUrl, type TextRun, textRuns } from "./teams-card";
@@ -60,6 +60,6 @@ export function toTeams(message: ChannelMessage, options?: ChannelOptions): Team
   }
   const runs = readRuns(message, options);
   const print = (kept: readonly Run[]): TeamsBlocksMessage | undefined =>
-    lengthOf(kept) > maxLength ? undefined : payloadOf([{ type: "RichTextBlock", inlines: textRuns(kept) }]);
+    payloadOf([{ type: "RichTextBlock", inlines: textRuns(kept) }]);
   return fit(runs, maxLength, print) ?? noRoom();
 }

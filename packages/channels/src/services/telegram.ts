@@ -64,7 +64,7 @@ function entitiesOf(runs: readonly Run[], linked: readonly Run[], most: number):
     const isLink = url !== undefined && keepsLink.has(run);
     if (isLink) entities.push({ type: "text_link", offset, length, url });
     // A code entity cannot contain another entity or be inside one. See "Formatting options" in the Bot API.
-    if (marks & CODE && !isLink) entities.push({ type: "code", offset, length });
+    if (marks & CODE && !isLink && !(marks & STRIKE)) entities.push({ type: "code", offset, length });
     else for (const [mark, type] of TYPES) if (marks & mark) entities.push({ type, offset, length });
     offset += length;
   }

@@ -10,6 +10,7 @@ import {
   type Tree,
 } from "@safefmt/node/internal";
 import type { Viewer } from "@safefmt/notifications";
+import { PEOPLE } from "@safefmt/notifications/internal";
 import type { CatalogFlags, OpenCatalog } from "../catalog";
 import { type MailFlags, mailPaths, openMails } from "../mails";
 import { eventRenderer, failedEvent, rendererFor } from "../renderer";
@@ -55,7 +56,7 @@ function addReaders({ readers }: Events, { objects }: Tree): void {
   for (const [name, value] of Object.entries(isTree(objects) ? objects : {})) {
     for (const item of [value].flat()) {
       if (readers.size >= MAX_READERS) return;
-      if (typeof item === "string" && item && /^(?:users?|target)$/.test(name)) {
+      if (typeof item === "string" && item && PEOPLE.includes(name)) {
         readers.set(`name:${item}`, { label: item, viewer: item });
       }
       if (!isTree(item) || !["string", "number"].includes(typeof item.id)) continue;

@@ -3,11 +3,10 @@
 import { append, type Direction, directionOf } from "@safefmt/base";
 import { decodeEntities, type Token, tokenize } from "@safefmt/markup";
 import { withAttributes } from "@safefmt/safe-buffer/internal";
-import { INK, MONOSPACE, MUTED, RULE, SHADE } from "../theme/theme";
+import { BORDER, INK, MONOSPACE, MUTED, RULE, SHADE } from "../theme/theme";
 
-const LINE = `1px solid ${RULE}`;
 const BLOCK_MARGIN = "margin:12px 0";
-const CELL = `padding:6px 12px;border:${LINE}`;
+const CELL = `padding:6px 12px;border:${BORDER}`;
 /** All are smaller than the mail's own headings, which have 24 and 18 px. */
 const headingStyle = (size: number): string => `margin:16px 0 8px;font-size:${size}px;line-height:24px;font-weight:700`;
 
@@ -33,7 +32,7 @@ const LOOKS: ReadonlyMap<string, readonly [style: string, className?: string]> =
       `padding:2px 4px;border-radius:4px;background:${SHADE};font-family:${MONOSPACE};font-size:85%`,
       "shade mono",
     ],
-    hr: [`margin:16px 0;border:0;border-top:${LINE}`, "rule"],
+    hr: [`margin:16px 0;border:0;border-top:${BORDER}`, "rule"],
     // As a block, a table that is too wide scrolls by itself.
     table: [
       `${BLOCK_MARGIN};display:block;overflow-x:auto;border-collapse:collapse;font-size:14px;line-height:20px;word-break:normal`,

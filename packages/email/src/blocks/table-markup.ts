@@ -4,7 +4,7 @@
 import type { Align } from "@safefmt/blocks/internal";
 import { html, type SafeString, trusted } from "@safefmt/safe-buffer";
 import { fixedMarkup } from "@safefmt/safe-buffer/internal";
-import { type CheckedTheme, MUTED, RULE } from "../theme/theme";
+import { BORDER, type CheckedTheme, MUTED, RULE } from "../theme/theme";
 import { type Cell, cellMarkup, GAP, PHONE, stackingRules, stacksUpTo, tableMarkup, yielding } from "./cells";
 import { addRules, type Context, sideOf } from "./context";
 
@@ -23,9 +23,7 @@ interface Table {
 type Stacking = "nothing" | "style sheet" | "inline styles";
 const MAX_INLINE_CELLS = 250;
 
-const LINE = `1px solid ${RULE}`;
-
-const ROW = /* @__PURE__ */ fixedMarkup(`\n<tr valign="top" style="border-bottom:${LINE}">`);
+const ROW = /* @__PURE__ */ fixedMarkup(`\n<tr valign="top" style="border-bottom:${BORDER}">`);
 
 const smallScreenRules = (table: string, { start, end }: CheckedTheme): string =>
   `${table} .titles{display:none!important}${table} tr{padding:8px 0;overflow:hidden}` +
@@ -85,12 +83,12 @@ function rowsOf({ titles, body, totals, align }: Table, stacking: Stacking, them
     const cells = row.map(
       (cell, i) => (i === 0 || i >= span) && draw("td", cell, i, i === 0 ? span : 1, i > 0 && filled.length > 2),
     );
-    const style = trusted(y === totals.length - 1 ? `border-top:${LINE};font-weight:700` : "line-height:18px");
+    const style = trusted(y === totals.length - 1 ? `border-top:${BORDER};font-weight:700` : "line-height:18px");
     return html`\n<tr class="${filled.length === 2 && filled[0] === 0 ? "sum" : "sums"}" valign="top" style="${style}">${cells}</tr>`;
   });
   if (!titles) return [...rows, ...sums];
   const hidden = isInline ? ";display:block;max-width:0;max-height:0;overflow:hidden" : "";
-  const style = trusted(`border-bottom:${LINE};font-size:13px;color:${MUTED}${hidden}`);
+  const style = trusted(`border-bottom:${BORDER};font-size:13px;color:${MUTED}${hidden}`);
   const head = titles.map((cell, i) => draw("th", cell, i, 1, false));
   return [html`\n<tr class="titles muted" valign="bottom" style="${style}">${head}</tr>`, ...rows, ...sums];
 }

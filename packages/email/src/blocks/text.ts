@@ -1,6 +1,6 @@
 import { directionOf, replaceEach } from "@safefmt/base";
 import { type BlockData, contentText } from "@safefmt/blocks/internal";
-import { BLOCK_ELEMENTS, inlineText } from "@safefmt/markup";
+import { hasBlock, inlineText } from "@safefmt/markup";
 import type { Rendered } from "@safefmt/notifications";
 import { html, isHtmlSafe, tag, trusted } from "@safefmt/safe-buffer";
 import { CARD_WIDTH, MUTED, RULE } from "../theme/theme";
@@ -9,8 +9,6 @@ import { type Context, sideOf } from "./context";
 
 /** The pixels that a quote's bar and padding take. */
 const QUOTE_INSET = 35;
-
-const HAS_BLOCK = new RegExp(`<(?:${[...BLOCK_ELEMENTS].join("|")})[\\s/>]`, "i");
 
 export function drawHeading({ content, level }: BlockData<"heading">, context: Context): Rendered {
   const { html: words, text } = draw(content, context);
@@ -25,14 +23,14 @@ export function drawHeading({ content, level }: BlockData<"heading">, context: C
 
 export function drawParagraph({ content, muted, align }: BlockData<"paragraph">, context: Context): Rendered {
   const { html: words, text } = draw(content, context);
-  const hasBlock = typeof content !== "string" && HAS_BLOCK.test(words.toString());
-  if (!hasBlock && !muted && !align) return { html: html`<p style="margin:0 0 16px">${words}</p>\n`, text };
+  const holdsBlock = typeof content !== "string" && hasBlock(words.toString());
+  if (!holdsBlock && !muted && !align) return { html: html`<p style="margin:0 0 16px">${words}</p>\n`, text };
   let style = "margin:0 0 16px";
   if (muted) style += `;font-size:14px;line-height:22px;color:${MUTED}`;
   if (align) style += `;text-align:${sideOf(align, context.theme)}`;
-  if (hasBlock && /<table/i.test(words.toString())) style += ";overflow-x:auto;word-break:normal";
+  if (holdsBlock && /<table/i.test(words.toString())) style += ";overflow-x:auto;word-break:normal";
   const attributes = { class: muted ? "muted" : undefined, style: trusted(style) };
-  return { html: hasBlock ? tag.div(words, attributes) : tag.p(words, attributes), text };
+  return { html: holdsBlock ? tag.div(words, attributes) : tag.p(words, attributes), text };
 }
 
 /** Text with `>` before each line. A match is a line break and the line after it. */
@@ -51,7 +49,7 @@ export function drawQuote({ content }: BlockData<"quote">, context: Context): Re
   const start = dir === "rtl" ? "right" : "left";
   const { html: words, text } = draw(content, { ...context, width: context.width - QUOTE_INSET }, dir === "rtl");
   // Without padding above and below, the margins of paragraphs fall outside the bar.
-  const padding = HAS_BLOCK.test(markup) ? "0 16px" : "2px 16px";
+  const padding = hasBlock(markup) ? "0 16px" : "2px 16px";
   const style = trusted(`margin:0 0 16px;padding:${padding};border-${start}:3px solid ${RULE};color:${MUTED}`);
   return {
     html: html`<blockquote class="muted rule" style="${style}"><div dir="${dir}" align="${start}">${words}</div></blockquote>`,

@@ -31,7 +31,7 @@ const NO_TARGET = /^(?:mailto:|tel:)?\s*$/;
 const IN_TEXT = { slot: 0, write: undefined, after: "" };
 
 /** The state shared by the printers of one email's subject, HTML and text. */
-export interface Mailing {
+interface Mailing {
   readonly links: Links;
   readonly include: (step: Step, scope: Scope) => unknown;
   /** The names of the placeholders that make up a whole `href` in the HTML. */

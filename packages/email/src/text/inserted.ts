@@ -1,11 +1,15 @@
-// The text part of a safe value. The layout of a page has no marks for a quote, a task or struck text.
-import { type PageText, richText } from "@safefmt/markup";
+// The text part of a safe value. `PageText` cannot write `> `, `[x]` or `~3pm~`, so a value that needs them goes
+// through `richText`.
+import { hasBlock, type PageText, richText } from "@safefmt/markup";
 import { closeGaps } from "../links";
 
-const HAS_MEANING = /<(?:blockquote|[uo]l|pre|th|s|del|strike|sup|img|input)[\s/>]/i;
+const NEEDS_MARKS = /<(?:blockquote|pre|th|hr|s|del|strike|sup|img|input)[\s/>]/i;
+const HAS_LIST = /<[uo]l[\s/>]/i;
 /** Rows or items for the template's own table or list, a table for layout, or a list that counts down. */
 const NEEDS_PAGE = /^\s*<(?:t[rdh]|li)[\s>]|<table[^<>]*\srole=["']?presentation|<ol[^<>]*\sreversed[\s=>]/i;
-const HAS_BLOCK = /<(?:p|div|h\d|blockquote|[uo]l|pre|table)[\s>]/i;
+
+const LEADING_GAP = /^(?:\s|<br\s?\/?>){0,40}/i;
+const TRAILING_GAP = /(?:\s|<br\s?\/?>){0,40}$/i;
 
 function linkOf(href: string): string | undefined {
   const url = closeGaps(href.trim());
@@ -14,11 +18,17 @@ function linkOf(href: string): string | undefined {
 
 /** Adds a safe value to a mail's text. */
 export function addInserted(page: PageText, markup: string): void {
-  if (!HAS_MEANING.test(markup) || NEEDS_PAGE.test(markup)) page.markup(markup);
+  // Only the page can indent a list that is inside one of the template's own items.
+  const isRich = NEEDS_MARKS.test(markup) || (!page.isInListItem && HAS_LIST.test(markup));
+  const textOf = (html: string): string => richText(html, { collapses: page.collapses, hasBlankLines: true, linkOf });
+  if (!isRich || NEEDS_PAGE.test(markup)) page.markup(markup);
+  else if (hasBlock(markup)) page.laidOut(textOf(markup), true);
   else {
-    const isBlock = HAS_BLOCK.test(markup);
-    // A space at the end of an inline value separates it from the next word.
-    const after = !isBlock && /\s/.test(markup.slice(-1)) ? " " : "";
-    page.laidOut(richText(markup, { collapses: true, hasBlankLines: true, linkOf }) + after, isBlock);
+    // Spaces and line breaks at the ends of an inline value separate it from the template's words.
+    const before = LEADING_GAP.exec(markup)?.[0] ?? "";
+    const after = TRAILING_GAP.exec(markup.slice(-240))?.[0] ?? "";
+    page.markup(before);
+    page.laidOut(textOf(markup.slice(before.length, markup.length - after.length)), false);
+    page.markup(after);
   }
 }

@@ -62,10 +62,20 @@ function broken(text: string, breaks: Iterator<Break, void>): string {
   return result + text.slice(taken);
 }
 
+/** The indentation, quote marks and list markers at the start of a line. */
+const PREFIX = /^(?:> | |- |\d{1,9}\. )*/;
+
+/** What continues the line that starts at `start`: quoted words stay quoted. */
+function continuationOf(text: string, start: number): string {
+  const prefix = PREFIX.exec(text.slice(start, start + 60))?.[0] ?? "";
+  return `\n${prefix.includes(">") ? prefix.replace(/[^>]/g, " ") : ""}`;
+}
+
 function* breaksInText(text: string): Generator<Break, void> {
   let newLine = "\n";
-  for (const { 0: word, index } of text.matchAll(/[^ \n]+/g)) {
-    if (index === 0 || text[index - 1] === "\n") newLine = word === ">" ? "\n> " : "\n";
+  for (const { 0: found, 1: word = "", index: start } of text.matchAll(/(?:(?<![^\n]) +)?([^ \n]+)/g)) {
+    const index = start + found.length - word.length;
+    if (start === 0 || text[start - 1] === "\n") newLine = continuationOf(text, start);
     else yield breakAt(index - 1, 1, newLine, true);
     if (word.length <= SURELY_SHORT / 2) continue;
     let at = index;

@@ -36,6 +36,7 @@ export const MONOSPACE = "SFMono-Regular,Menlo,Consolas,Liberation Mono,monospac
 export const INK = "#1f2430";
 export const MUTED = "#5b6472";
 export const RULE = "#e2e5ea";
+export const BORDER = `1px solid ${RULE}`;
 export const SHADE = "#f4f5f7";
 /** The maximum width of the card's content, in pixels. */
 export const CARD_WIDTH = 534;

@@ -34,6 +34,12 @@ function outlookView(markup: string): OutlookView {
   return { ...loose, isLate: loose.strays.some(({ tag }) => afterContent.has(tag)), hidden };
 }
 
+/** How many more elements a comment opens for Outlook than it closes. A part that is hidden from Outlook counts as one. */
+export function outlookDepth(comment: string): number {
+  const { open, strays, hidden } = outlookView(comment);
+  return open.length - strays.length + hidden;
+}
+
 const sourcesOf = (tags: readonly Token[]): string =>
   tags.map(({ source, start, end }) => source.slice(start, end)).join();
 

@@ -6,13 +6,14 @@ import { STRIKE } from "./marks";
 import type { Container, Passage, Placing, RichSpan } from "./passage";
 import { type RichOptions, readRich } from "./read";
 
-const RICH_TAG = /* @__PURE__ */ new RegExp(
-  `<(?:${[...BLOCK_ELEMENTS].join("|")}|s|del|strike|sup|img|input)[\\s/>]`,
-  "i",
-);
+const BLOCK_TAG = /* @__PURE__ */ new RegExp(`<(?:${[...BLOCK_ELEMENTS].join("|")})[\\s/>]`, "i");
+
+/** Whether markup has a block element anywhere. */
+export const hasBlock = (markup: string): boolean => BLOCK_TAG.test(markup);
 
 /** Whether markup has more than words, marks and links. */
-export const isRich = (markup: string): boolean => RICH_TAG.test(markup);
+export const isRich = (markup: string): boolean =>
+  hasBlock(markup) || /<(?:s|del|strike|sup|img|input)[\s/>]/i.test(markup);
 
 const needsOwnLine = ({ kind, within, row }: Passage): boolean => within.length > 0 || kind === "code" || !!row;
 
@@ -29,7 +30,7 @@ export function needsOwnLines(markup: string): [start: boolean, end: boolean] {
   return [start ?? false, end];
 }
 
-const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/;
+export const LINE_BREAK = /\r\n?|[\n\v\f\x85\u2028\u2029]/g;
 
 const indentOf = (container: Container): string =>
   container.kind === "quote" ? "> " : " ".repeat(container.marker.length);

@@ -30,6 +30,9 @@ interface Frame {
   readonly table: { titles: TableRow["titles"]; rows: number } | undefined;
 }
 
+/** Keeps the length of the text linear in that of the markup. */
+const MAX_COLSPAN = 20;
+
 const TOP: Frame = { kind: "paragraph", within: [], list: undefined, table: undefined };
 
 const typeOf = (tag: Token): string | undefined => /^[1ai]$/i.exec(tag.attribute("type") ?? "")?.[0];
@@ -70,6 +73,8 @@ class RichReader {
   /** The finished cells of the current row, and whether all of them are `<th>`. */
   #row: { cells: RichSpan[][]; isHeader: boolean } | undefined;
   #isInCell = false;
+  /** The open cell's `colspan`. */
+  #columns = 1;
   /** For each open `<sup>`, the index of its first span. */
   #raised: number[] = [];
   /** Whether the open link shows nothing but an image with no alt text. */
@@ -88,7 +93,7 @@ class RichReader {
     this.#moveTo(start);
     if (visit.type === "text") this.#readText(text, start, end, visit.keepsSpaces);
     else if (tag && visit.type === "stray") this.#marks.pass(tag);
-    else if (tag?.name === "td" || tag?.name === "th") this.#readCell(tag.name, tag.opens);
+    else if (tag?.name === "td" || tag?.name === "th") this.#readCell(tag.name, tag.opens, visit.token);
     else if (tag && BLOCK_ELEMENTS.has(tag.name)) this.#readBlock(visit.token, tag.opens);
     else if (tag) this.#readInline(visit.token, tag);
   }
@@ -164,9 +169,22 @@ class RichReader {
     } else if (token.name === "img") {
       const alt = collapsed(token.attribute("alt") ?? "").trim();
       if (alt !== "") spans.add(this.#span(alt));
-      else this.#firstImage ??= /^https?:\/\/\S+$/.exec(token.attribute("src") ?? "")?.[0];
-      this.#isLinkEmpty = alt === "" && spans.all.at(-1)?.url !== this.#marks.url;
+      else this.#readWordlessImage(token);
+      this.#isLinkEmpty &&= alt === "";
     }
+  }
+
+  /**
+   * `alt=""` marks a decoration, such as an avatar or a tracking pixel. But Markdown renderers also write it for a
+   * screenshot with no description. They write no width.
+   */
+  #readWordlessImage(token: Token): void {
+    const isMarked = token.attribute("alt") !== undefined;
+    if (!isMarked || token.attribute("width") === undefined) {
+      this.#firstImage ??= /^https?:\/\/\S+$/.exec(token.attribute("src") ?? "")?.[0];
+    }
+    const showsUrl = !isMarked || this.options.linkOf !== undefined;
+    this.#isLinkEmpty = showsUrl && this.#spans.all.at(-1)?.url !== this.#marks.url;
   }
 
   #readBlock(token: Token, opens: boolean): void {
@@ -197,7 +215,7 @@ class RichReader {
     }
   }
 
-  #readCell(name: string, opens: boolean): void {
+  #readCell(name: string, opens: boolean, token?: Token): void {
     const spans = this.#spans;
     if (opens && !this.#row) {
       this.#endPassage();
@@ -208,6 +226,9 @@ class RichReader {
     spans.trimEnd();
     const cell = spans.take();
     if (this.#isInCell || cell.length > 0) this.#row.cells.push(cell);
+    // Empty cells after a wide one keep the later cells under their own titles.
+    for (let i = 1; this.#isInCell && i < this.#columns; i++) this.#row.cells.push([]);
+    this.#columns = Math.min(integerOf(token?.attribute("colspan")) ?? 1, MAX_COLSPAN);
     this.#isInCell = opens;
   }
 

@@ -157,6 +157,15 @@ export class PageText {
     this.#entries.push({ name, text });
   }
 
+  /** Whether white space collapses here. */
+  get collapses(): boolean {
+    return (this.#within?.whiteSpace ?? "normal") === "normal";
+  }
+
+  get isInListItem(): boolean {
+    return this.#within?.name === "li";
+  }
+
   /** Text that is laid out already. A block has a blank line on each side. */
   laidOut(text: string, isBlock: boolean): void {
     if (!isBlock) this.value(text);

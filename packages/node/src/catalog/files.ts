@@ -8,6 +8,8 @@ const EXTENSIONS = [".yml", ".yaml", ".json", ".po"];
 /** The JSON Schema that an editor checks the catalog against. */
 const SCHEMA = /^\$schema\./;
 
+const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf("."));
+
 /**
  * Returns `[root]` if `root` is a file. For a folder, returns all catalog files under it, ordered by path. Files in
  * formats that are not read are added to `unread`.
@@ -16,7 +18,10 @@ export async function catalogFiles(root: string, unread: string[] = []): Promise
   const found = await filesUnder(root);
   if (!found) return [root];
   const files: string[] = [];
-  for (const path of found.filter((each) => !SCHEMA.test(basename(each)))) {
+  // Teams generate `de.json` from `de.po` and keep both. Reading both would give every key twice.
+  const generated = new Set(found.filter((path) => /\.(?:json|ya?ml)$/i.test(path)).map(withoutExtension));
+  const isSource = (path: string): boolean => extensionOf(path) === ".po" && generated.has(withoutExtension(path));
+  for (const path of found.filter((each) => !SCHEMA.test(basename(each)) && !isSource(each))) {
     if (EXTENSIONS.includes(extensionOf(path))) files.push(path);
     else if (isUnread(path)) unread.push(path);
   }

@@ -2,9 +2,9 @@
 import { isMarker, type Placeholder, type Reference } from "@safefmt/notifications/internal";
 
 export interface Needs {
-  /** The dotted names outside all sections, and the names of the outermost sections. */
+  /** The dotted names that are always printed, and the names of the outermost sections. */
   readonly names: string[];
-  /** The keys of the messages outside all sections. */
+  /** The keys of the messages that are always printed. */
   readonly keys: string[];
 }
 
@@ -21,13 +21,21 @@ function namesOf({ sign, name, exact }: Placeholder): string[] {
   return exact.reference ? dottedName(exact.reference) : (exact.given ?? []).flatMap(([, each]) => dottedName(each));
 }
 
-export function needsOf(placeholders: readonly Placeholder[]): Needs {
+/** The needs of the placeholders from index `start` up to `end`. */
+export function needsOf(placeholders: readonly Placeholder[], start = 0, end = placeholders.length): Needs {
   const [names, keys] = [new Set<string>(), new Set<string>()];
-  for (let i = 0; i < placeholders.length; i++) {
+  for (let i = start; i < end; i++) {
     let each = placeholders[i] as Placeholder;
     for (const name of namesOf(each)) if (name !== "locale" && name !== "dir") names.add(name);
     // A message that is passed its values does not need them from the caller, under the message's own names.
     if (each.sign === "@" && !each.exact?.given?.length) keys.add(each.name);
+    const last = each.sign === "?" ? (placeholders[each.end]?.end ?? -1) : -1;
+    if (last >= 0) {
+      // One branch of a condition is always printed, so what both branches need is needed.
+      const [first, second] = [needsOf(placeholders, i + 1, each.end), needsOf(placeholders, each.end + 1, last)];
+      for (const name of first.names) if (second.names.includes(name)) names.add(name);
+      for (const key of first.keys) if (second.keys.includes(key)) keys.add(key);
+    }
     while (isMarker(each) && each.end >= 0) {
       i = each.end;
       each = placeholders[i] as Placeholder;

@@ -2,7 +2,7 @@
 import type { AST } from "@handlebars/parser";
 import { givenText, referenceText } from "@safefmt/notifications/internal";
 import { type Context, isItemAt, type Names, resolve, resolveName } from "./contexts";
-import { pairsOf, refusal, writtenName } from "./syntax";
+import { HELPERS, pairsOf, refusal, writtenName } from "./syntax";
 
 export interface Section {
   readonly opening: string;
@@ -14,8 +14,6 @@ export interface Section {
   /** What the names in the first branch mean. */
   readonly inner: Names;
 }
-
-const HELPERS = ["if", "unless", "each", "with"];
 
 function namesInside(block: AST.BlockStatement, value: Context, names: Names, helper: string | undefined): Names {
   const level = names.level + 1;

@@ -1,5 +1,5 @@
 // Finds where each piece of a converted template is in the HTML. The branches of a section are read one after the other.
-import { type Token, tokenize } from "@safefmt/markup";
+import { outlookDepth, type Token, tokenize } from "@safefmt/markup";
 import type { Piece } from "./output";
 
 /** A tag, a comment, or a whole element such as `<title>` whose content is not markup. A section cannot start in one. */
@@ -7,8 +7,10 @@ export interface Unit {
   readonly name: string;
   readonly start: number;
   readonly end: number;
-  /** 1 if it opens an element, and -1 if it closes one. */
+  /** The number of elements that it opens, less those that it closes. A comment can hold Outlook's elements. */
   readonly depth: number;
+  /** The CSS inliner needs one head, and style sheets that hold for every mail. */
+  readonly isNeverCopied: boolean;
 }
 
 export interface MarkupPiece extends Piece {
@@ -22,8 +24,13 @@ export const isMarkerPiece = ({ kind }: Piece): boolean => kind !== "text" && ki
 
 const standIn = (piece: Piece): string => (piece.kind === "text" ? piece.text : piece.kind === "value" ? "x" : "");
 
-const depthOf = ({ kind, isVoid, selfClosing }: Token): number =>
-  isVoid || selfClosing ? 0 : kind === "start" ? 1 : kind === "end" ? -1 : 0;
+function depthOf({ kind, isVoid, selfClosing, source, start, end }: Token): number {
+  if (kind === "comment") return outlookDepth(source.slice(start, end));
+  return isVoid || selfClosing ? 0 : kind === "start" ? 1 : kind === "end" ? -1 : 0;
+}
+
+const isNeverCopied = (tag: Token): boolean =>
+  tag.name === "head" || (tag.name === "style" && tag.attribute("data-embed") === undefined);
 
 function unitsOf(markup: string): Unit[] {
   const units: Unit[] = [];
@@ -31,24 +38,11 @@ function unitsOf(markup: string): Unit[] {
   for (const token of tokenize(markup)) {
     const { kind, name, start, end } = token;
     if (kind === "raw" || isAfterRaw) units.push({ ...(units.pop() as Unit), end, depth: 0 });
-    else if (kind !== "text") units.push({ name, start, end, depth: depthOf(token) });
+    else if (kind !== "text")
+      units.push({ name, start, end, depth: depthOf(token), isNeverCopied: isNeverCopied(token) });
     isAfterRaw = kind === "raw";
   }
   return units;
-}
-
-/** Removes each comment that holds only a marker, as in `<!-- {{#each rows}} -->`. Our own grammar does the same. */
-function withBareMarkers(pieces: readonly MarkupPiece[]): MarkupPiece[] {
-  const groups: MarkupPiece[][] = [];
-  for (const piece of pieces) {
-    if (piece.within) groups.at(-1)?.push(piece);
-    else groups.push([piece]);
-  }
-  return groups.flatMap((group) => {
-    const [marker, ...others] = group.filter(isMarkerPiece);
-    const isAlone = marker && others.length === 0 && /^<!--\s*-->$/.test(group.map(standIn).join(""));
-    return isAlone ? { ...marker, within: undefined } : group;
-  });
 }
 
 /** The pieces, with fixed text split at the start and the end of each unit. */
@@ -71,5 +65,5 @@ export function inMarkup(pieces: readonly Piece[]): MarkupPiece[] {
       at = next;
     } while (at < end);
   }
-  return withBareMarkers(result);
+  return result;
 }

@@ -28,8 +28,11 @@ export function parseFile({ file, text }: HandlebarsFile): AST.Program {
 
 export const placeOfNode = ({ loc }: AST.Node): FilePlace => ({ file: loc.source, line: loc.start.line });
 
-export const refusal = (node: AST.Node, cause: string, remedy: string): FileError =>
-  new FileError("INVALID_TEMPLATE", placeOfNode(node), `${cause}\n${remedy}`);
+/** The block helpers that are built into Handlebars. */
+export const HELPERS = ["if", "unless", "each", "with"];
+
+export const refusal = (at: AST.Node | FilePlace, cause: string, remedy: string): FileError =>
+  new FileError("INVALID_TEMPLATE", "loc" in at ? placeOfNode(at) : at, `${cause}\n${remedy}`);
 
 /** A name as it is written, whether as a path or in quotes. */
 export const writtenName = (node: AST.Node): string => `${(node as AST.PathExpression).original}`;

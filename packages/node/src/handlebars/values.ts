@@ -3,12 +3,12 @@ import type { AST } from "@handlebars/parser";
 import { exactWord, givenText, referenceText } from "@safefmt/notifications/internal";
 import { type Names, resolve, resolveName, subexpressionError } from "./contexts";
 import type { Output } from "./output";
-import { pairsOf, placeOfNode, refusal, writtenName } from "./syntax";
+import { HELPERS, pairsOf, placeOfNode, refusal, writtenName } from "./syntax";
 
 const NOT_STYLES = new Map([
   ["lookup", "Write a path, such as {{list.[0]}}, or look the value up in your code."],
   ["log", "Remove it."],
-  ...["if", "unless", "each", "with"].map((name) => [name, `Write {{#${name} value}}…{{/${name}}}.`] as const),
+  ...HELPERS.map((name) => [name, `Write {{#${name} value}}…{{/${name}}}.`] as const),
 ]);
 
 function messageText(tag: AST.MustacheStatement, names: Names): string {

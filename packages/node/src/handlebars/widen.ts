@@ -4,21 +4,23 @@
 //   <p class="a{{#if late}} red{{/if}}">Due</p>       {{#if late}}<p class="a red">Due</p>{{else}}<p class="a">Due</p>{{/if}}
 //   {{#if url}}<a>{{/if}}Go{{#if url}}</a>{{/if}}     {{#if url}}<a>Go</a>{{else}}Go{{/if}}
 //
-// The output is the same for all values. Each copy is then checked for safety, and gets the CSS of its own classes.
+// For any values, the widened template prints what the original prints. Each copy is then checked for safety, and
+// gets the CSS of its own classes.
 import { FileError } from "../errors";
 import { MAX_EMAIL, MAX_TAGS } from "../limits";
+import { withBareMarkers } from "./bare-markers";
 import { inMarkup, isMarkerPiece, type MarkupPiece } from "./in-markup";
 import type { Piece } from "./output";
+import { refusal } from "./syntax";
 
 /** Conditions that overlap double the work each time. This is far more than a mail within the other limits needs. */
 const MAX_STEPS = 25 * MAX_TAGS;
 
-/** The CSS inliner needs one head, and style sheets that hold for every mail. */
-const NEVER_COPIED = new Set(["head", "style"]);
-
 interface OpenSection {
-  /** Whether it tests the condition that is being widened. A placeholder means one value wherever it is. */
+  /** Whether it tests the condition that is being widened. A placeholder names its level, so equal text is one value. */
   readonly isSame: boolean;
+  /** Whether the first branch is empty, as that of `{{#unless}}` often is. */
+  readonly hasOnlyElse: boolean;
   inElse: boolean;
 }
 
@@ -29,9 +31,6 @@ interface Outcomes {
   readonly closing: MarkupPiece;
   readonly end: number;
 }
-
-const refused = ({ place }: Piece, cause: string, remedy: string): FileError =>
-  new FileError("INVALID_TEMPLATE", place, `${cause}\n${remedy}`);
 
 function tooLarge({ place }: Piece): FileError {
   const cause = "the mail is too large, because an element with a condition in its tag is copied for each outcome.";
@@ -44,6 +43,21 @@ function markerAt(pieces: readonly MarkupPiece[], start: number): MarkupPiece | 
   if (!first.begins) return isMarkerPiece(first) ? first : undefined;
   for (let at = start + 1; pieces[at]?.within; at++) if (isMarkerPiece(pieces[at] as Piece)) return pieces[at];
   return undefined;
+}
+
+/** The error for a condition whose element, which starts at `start`, never ends. It names the unclosed tag, if any. */
+function unpaired(pieces: readonly MarkupPiece[], start: number, condition: Piece): FileError {
+  const open: MarkupPiece[] = [];
+  for (const piece of pieces.slice(start)) {
+    const { name, depth } = piece.begins ?? {};
+    if (!name || !depth) continue;
+    if (depth > 0) open.push(piece);
+    else if (open.at(-1)?.begins?.name !== name || (open.pop() && open.length === 0)) break;
+  }
+  const unclosed = open.at(-1);
+  const cause = unclosed ? `<${unclosed.begins?.name}> is not closed` : "the tags do not pair up in every branch";
+  const remedy = `The condition on line ${condition.place.line} is inside a tag, so write every end tag of that element.`;
+  return refusal((unclosed ?? condition).place, `${cause}.`, remedy);
 }
 
 class Widening {
@@ -60,7 +74,9 @@ class Widening {
       if (++this.#steps > MAX_STEPS) throw tooLarge(condition);
       const piece = pieces[at] as MarkupPiece;
       const { kind, text, begins } = piece;
-      if (kind === "if" || kind === "block") open.push({ isSame: text === condition.text, inElse: false });
+      if (kind === "if" || kind === "block") {
+        open.push({ isSame: text === condition.text, hasOnlyElse: pieces[at + 1]?.kind === "else", inElse: false });
+      }
       const section = isMarkerPiece(piece) ? open.at(-1) : undefined;
       if (isMarkerPiece(piece) && !section) return undefined;
       if (section && kind === "else") section.inElse = true;
@@ -69,7 +85,7 @@ class Widening {
       for (const side of section?.isSame ? [] : printing) {
         side.pieces.push(piece);
         // Count one branch of any other section, since both may open the same element.
-        if (begins && open.every(({ isSame, inElse }) => isSame || !inElse)) side.depth += begins.depth;
+        if (begins && open.every((each) => each.isSame || each.hasOnlyElse || !each.inElse)) side.depth += begins.depth;
       }
       if (kind === "end") open.pop();
       if (sides.some(({ depth }) => depth < 0)) return undefined;
@@ -87,11 +103,12 @@ class Widening {
   }
 
   #addCondition(condition: MarkupPiece, { ifTrue, ifFalse, closing }: Outcomes): void {
-    const fixed = new Set(ifTrue.filter(({ begins }) => begins && NEVER_COPIED.has(begins.name)));
+    const fixed = new Set(ifTrue.filter(({ begins }) => begins?.isNeverCopied));
     const copied = ifFalse.find((piece) => fixed.has(piece))?.begins?.name;
     if (copied) {
-      const remedy = 'Pass what varies as a value, as in <html dir="{{dir}}"> or color: {{brand}}.';
-      throw refused(condition, `this condition would need two versions of the <${copied}> element.`, remedy);
+      const remedy =
+        'Keep style sheets in the head. Pass what varies as a value: <html dir="{{dir}}">, color: {{brand}}.';
+      throw refusal(condition.place, `this condition would need two versions of the <${copied}> element.`, remedy);
     }
     this.#add(condition);
     this.write(ifTrue);
@@ -109,10 +126,9 @@ class Widening {
         at = outcomes.end;
       } else if (marker?.within && marker.kind === "block") {
         const remedy = "Use {{#if}} or {{#unless}} here, or build the text in your code and pass it as a value.";
-        throw refused(marker, "only a condition can be inside a tag, a comment, a title or a style sheet.", remedy);
+        throw refusal(marker.place, "only a condition can be inside a tag, a comment or a title.", remedy);
       } else if (marker?.within) {
-        const remedy = "Write each end tag, and close the block in the tag, comment or title where it starts.";
-        throw refused(marker, "the tags do not pair up in every branch of this block.", remedy);
+        throw unpaired(pieces, at, marker);
       } else {
         // If a condition's tags do not pair up, the check of sections names the tag.
         this.#add(pieces[at++] as Piece);
@@ -124,6 +140,6 @@ class Widening {
 export function withWideConditions(pieces: readonly Piece[]): readonly Piece[] {
   if (!pieces.some(isMarkerPiece)) return pieces;
   const widening = new Widening();
-  widening.write(inMarkup(pieces));
+  widening.write(withBareMarkers(inMarkup(pieces)));
   return widening.output;
 }

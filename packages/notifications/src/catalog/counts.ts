@@ -1,7 +1,8 @@
 // Which numbers take which plural form.
+
 import { Cache } from "@safefmt/base";
 import { languageOf } from "../language";
-import { branch, branchesOf, isPluralForm, type Variants } from "../variants";
+import { branch, branchesOf, isPluralForm, offsetOf, type Variants } from "../variants";
 
 /** Only whole numbers up to this limit are tried, so a catalog need not have the forms for fractions or millions. */
 const EVERYDAY = 200;
@@ -11,7 +12,7 @@ export const isExact = (key: string): boolean => /^-?\d+(?:\.\d+)?$/.test(key);
 /** Whether the variants are chosen by plural category. Having only `other` and exact numbers does not count. */
 export const isPlural = (variants: Variants): boolean =>
   variants.ordinal === true ||
-  typeof variants.offset === "number" ||
+  offsetOf(variants) !== undefined ||
   branchesOf(variants).some(([key]) => key !== "other" && isPluralForm(key));
 
 /** Whether the variants are chosen by a number. */
@@ -46,7 +47,7 @@ function categoriesOf(locale: string, isOrdinal: boolean): ReadonlyMap<string, r
  * an exact key or `zero` already handles are left out.
  */
 export function countsOf(variants: Variants, locale: string): [form: string, counts: readonly number[]][] {
-  const offset = typeof variants.offset === "number" ? variants.offset : 0;
+  const offset = offsetOf(variants) ?? 0;
   const taken = branchesOf(variants).flatMap(([key]) => (isExact(key) ? Number(key) - offset : []));
   const hasZero = branch(variants, "zero") !== undefined;
   return [...categoriesOf(locale, variants.ordinal === true)].map(([form, counts]) => [
@@ -59,7 +60,7 @@ export function countsOf(variants: Variants, locale: string): [form: string, cou
 export function countFor(key: string, variants: Variants, locale: string): number | undefined {
   if (isExact(key)) return Number(key);
   if (!isPluralForm(key)) return undefined;
-  const offset = typeof variants.offset === "number" ? variants.offset : 0;
+  const offset = offsetOf(variants) ?? 0;
   if (key === "zero") return offset;
   const takesKey = (form: string): boolean => form === key || (key === "other" && branch(variants, form) === undefined);
   const counts = countsOf(variants, locale).flatMap(([form, own]) => (takesKey(form) ? own : []));

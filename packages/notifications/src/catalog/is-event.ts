@@ -1,5 +1,6 @@
 // Checks whether a row can be rendered. Chooses the variant and looks up the names as a render does, but prints
 // nothing.
+
 import { CodedError } from "@safefmt/base";
 import type { Message } from "../compile/message";
 import type { NotificationEvent } from "../events/event-types";
@@ -8,8 +9,8 @@ import { find, type Scope, scopeOf, valueIn } from "../events/scope";
 import type { Viewer } from "../types";
 import { isEntity } from "../values/entities";
 import { listOf } from "../values/lists";
-import { branch, type CatalogEntry } from "../variants";
-import { byOf, choicesOf } from "./outline";
+import { branch, byOf, type CatalogEntry } from "../variants";
+import { choicesOf } from "./outline";
 import type { Renderer } from "./renderer";
 
 /**

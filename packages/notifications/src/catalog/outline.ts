@@ -1,7 +1,8 @@
 // Flattens a message's variants into lists, for code that reads catalogs without rendering: `check` and the preview.
+
 import { type Placeholder, placeholdersOf } from "../compile/parse";
 import { builtInStyle } from "../formats/styles";
-import { branch, branchesOf, type CatalogEntry, nodesOf, type Variants } from "../variants";
+import { branch, branchesOf, byOf, type CatalogEntry, nodesOf, offsetOf, type Variants } from "../variants";
 import { countFor, isNumeric } from "./counts";
 
 /** One of the choices that lead to a template. */
@@ -26,10 +27,6 @@ export interface Variant {
    */
   readonly ownStyles: readonly string[];
 }
-
-export const byOf = ({ by }: Variants): string | undefined => (typeof by === "string" ? by : undefined);
-
-export const offsetOf = ({ offset }: Variants): number | undefined => (typeof offset === "number" ? offset : undefined);
 
 export const keysOf = (variants: Variants): string[] => branchesOf(variants).map(([key]) => key);
 

@@ -25,7 +25,7 @@ export const bareVocabulary = ({ isEnglish }: Language): Vocabulary => ({
   values: () => undefined,
 });
 
-function wordsOf(source: string, catalog: Catalog, setting: Setting): Words {
+function compileWords(source: string, catalog: Catalog, setting: Setting): Words {
   if (!/[<&%]/.test(source)) return source;
   const message = new Message(catalog.template(source), setting);
   return renderHtml(message, scopeOf({}), readerOf({}, setting.language.formatLocale)).html;
@@ -50,7 +50,7 @@ export function vocabularyOf(language: Language, catalogs: readonly Catalog[]): 
     const words = new Map<string, Words>();
     for (const catalog of catalogs.toReversed()) {
       for (const [key, text] of catalog.ownWords) {
-        if (key.startsWith(prefix)) words.set(key.slice(prefix.length), wordsOf(text, catalog, setting));
+        if (key.startsWith(prefix)) words.set(key.slice(prefix.length), compileWords(text, catalog, setting));
       }
     }
     return words;

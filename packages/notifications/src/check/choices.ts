@@ -1,10 +1,11 @@
 // Finds variants that may never be chosen in the way that their author intended.
+
 import { suggest } from "@safefmt/base";
 import type { Catalog } from "../catalog/catalog";
 import { isExact, isPlural } from "../catalog/counts";
-import { byOf, choicesOf, keysOf, printedBy } from "../catalog/outline";
+import { choicesOf, keysOf, printedBy } from "../catalog/outline";
 import type { Placeholder } from "../compile/parse";
-import { isPluralForm, type Variants } from "../variants";
+import { byOf, isPluralForm, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 
 /** Keys that any language may add, whatever the default language has. */

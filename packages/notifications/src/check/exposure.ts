@@ -1,10 +1,12 @@
 // Finds translations that show more of a value than the default language's message does.
+
 import { explain } from "@safefmt/base";
 import { isNumeric } from "../catalog/counts";
-import { byOf, choicesOf, printedBy } from "../catalog/outline";
+import { choicesOf, printedBy } from "../catalog/outline";
 import type { Placeholder } from "../compile/parse";
 import type { Template } from "../compile/template";
 import { builtInStyle } from "../formats/styles";
+import { byOf } from "../variants";
 import type { Fault, Subject } from "./fault";
 
 /** How much of a value a placeholder shows. A custom style may mask the value, and `%p` shows every field. */

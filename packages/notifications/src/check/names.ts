@@ -1,10 +1,11 @@
 // Compares the placeholder names in a translation with the names in the default language's message.
+
 import { explain, lazyPattern, suggest } from "@safefmt/base";
 import { OTHERS } from "../catalog/catalog";
 import { isExact, isNumberOf, isNumeric, isPlural } from "../catalog/counts";
-import { byOf, choicesOf, choicesOn, offsetOf, printedBy } from "../catalog/outline";
+import { choicesOf, choicesOn, printedBy } from "../catalog/outline";
 import { placeholdersOf } from "../compile/parse";
-import { branch, type CatalogEntry, nodesOf, type Variants } from "../variants";
+import { branch, byOf, type CatalogEntry, nodesOf, offsetOf, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 
 /** The placeholders of other libraries, `{user}` and `{{user}}`, which a translator may write from habit. */

@@ -1,8 +1,9 @@
 // Finds plural forms that are missing, empty, or wrong for some of the numbers that select them.
+
 import { countsOf, isExact, isNumberOf, isPlural } from "../catalog/counts";
-import { byOf, choicesOf, choicesOn, keysOf, offsetOf, printedBy } from "../catalog/outline";
+import { choicesOf, choicesOn, keysOf, printedBy } from "../catalog/outline";
 import { languageOf } from "../language";
-import { branch, type CatalogEntry, isPluralForm, type Variants } from "../variants";
+import { branch, byOf, type CatalogEntry, isPluralForm, offsetOf, type Variants } from "../variants";
 import type { Fault, Subject } from "./fault";
 import { counterpartOf, isBySuffix } from "./names";
 

@@ -1,4 +1,5 @@
 // Chooses the variant of a message for an event.
+
 import { FormatError } from "@safefmt/base";
 import { applyDirective } from "@safefmt/safe-buffer/internal";
 import { NotificationError } from "../errors";
@@ -11,7 +12,17 @@ import type { Format } from "../types";
 import { decimalText } from "../values/decimals";
 import { entityOf, isEntity } from "../values/entities";
 import { isListOrShortened, listOf } from "../values/lists";
-import { branch, branchesOf, type CatalogEntry, isPluralForm, MAX_DEPTH, nodesOf, type Variants } from "../variants";
+import {
+  branch,
+  branchesOf,
+  byOf,
+  type CatalogEntry,
+  isPluralForm,
+  MAX_DEPTH,
+  nodesOf,
+  offsetOf,
+  type Variants,
+} from "../variants";
 import { formatOf, type Message, type Setting } from "./message";
 import { type Placeholder, placeholdersOf } from "./parse";
 
@@ -37,7 +48,7 @@ interface Branch {
 /** The only number that a plural form is correct for if the form does not print the count, or -1. */
 const literalOf = (form: string): number => (form === "one" ? 1 : form === "two" ? 2 : form === "zero" ? 0 : -1);
 
-function printedBy(placeholder: Placeholder, { presentation }: Setting): Printing {
+function printingOf(placeholder: Placeholder, { presentation }: Setting): Printing {
   const { name, directive } = placeholder;
   const format = directive.type === "s" ? formatOf(placeholder, presentation) : undefined;
   const keepsWhole =
@@ -46,7 +57,11 @@ function printedBy(placeholder: Placeholder, { presentation }: Setting): Printin
 }
 
 /** The printed text of a number, or undefined if formatting cannot change the number's plural category. */
-function labelOf(value: unknown, { directive, format, keepsWhole }: Printing, reader: Reader): string | undefined {
+function printedNumber(
+  value: unknown,
+  { directive, format, keepsWhole }: Printing,
+  reader: Reader,
+): string | undefined {
   if ((keepsWhole && Number.isInteger(value)) || typeof value === "object") return undefined;
   try {
     return String(format ? format(value, reader) : applyDirective(value, directive));
@@ -115,8 +130,8 @@ export class Choice {
     for (const [key, entry] of branchesOf(variants)) {
       this.#branches.set(key, { key, entry, compiled: undefined, printed: undefined });
     }
-    this.#by = typeof variants.by === "string" ? variants.by : undefined;
-    this.#offset = typeof variants.offset === "number" ? variants.offset : undefined;
+    this.#by = byOf(variants);
+    this.#offset = offsetOf(variants);
     this.#isOrdinal = variants.ordinal === true;
     this.#hasNumbers = [...this.#branches.keys()].some((key) => /^-?\d/.test(key));
     this.#people = nodesOf(variants).flatMap(({ entry }) =>
@@ -173,7 +188,8 @@ export class Choice {
     if (exact) return exact;
     const general = this.#general;
     const printed = general && this.#countIn(general, name, scope);
-    const label = printed && labelOf(printed.name === name && !offset ? value : less(size, offset), printed, reader);
+    const label =
+      printed && printedNumber(printed.name === name && !offset ? value : less(size, offset), printed, reader);
     const shown = label === undefined ? undefined : numberShown(size - offset, label);
     const count = shown?.count ?? size - offset;
     const key = this.setting.language.pluralForm(count, shown?.decimals, this.#isOrdinal);
@@ -188,7 +204,7 @@ export class Choice {
   /** The placeholder that prints the choosing number in a variant, if there is one. */
   #countIn(branch: Branch, name: string | undefined, scope: Scope): Printing | undefined {
     branch.printed ??= nodesOf(branch.entry).flatMap(({ entry }) =>
-      typeof entry === "string" ? placeholdersOf(entry).map((each) => printedBy(each, this.setting)) : [],
+      typeof entry === "string" ? placeholdersOf(entry).map((each) => printingOf(each, this.setting)) : [],
     );
     let found: Printing | undefined;
     for (const each of branch.printed) {

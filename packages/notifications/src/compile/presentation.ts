@@ -2,7 +2,7 @@ import { withoutNulls } from "@safefmt/base";
 import { invalid } from "../errors";
 import type { Decorator, Format, PresentationOptions } from "../types";
 
-const PEOPLE = ["user", "users", "target"];
+export const PEOPLE = ["user", "users", "target"];
 
 /** The functions of an option such as `formats`, by name. */
 class ByName<Action> {

@@ -139,7 +139,9 @@ function placed(placeholders: readonly Placeholder[], { fixed, places, shown, wr
     const place = places[i] as ValuePlace;
     const words = (fixed[i] as Fixed).text.split(/\s/);
     inAddress = (words.at(-1) as string).includes("://") || (inAddress && words.length === 1);
-    word = ((words.length === 1 && i > 0 ? word + HOLE : "") + words.at(-1)).slice(-WORD_END);
+    // Chinese and Japanese put no space after a URL, so a parameter also ends at any character outside ASCII.
+    const pieces = (fixed[i] as Fixed).text.split(/[^!-~]/);
+    word = ((pieces.length === 1 && i > 0 ? word + HOLE : "") + pieces.at(-1)).slice(-WORD_END);
     const isAlone = place.attribute !== undefined && place.attribute.end - place.attribute.start === 1;
     const isShown = shown[i] as boolean;
     const use = address === undefined ? useOf(place) : "url";

@@ -1,7 +1,8 @@
 import { lookUp } from "@safefmt/base";
 import { escapeHtml, isHtmlSafe } from "@safefmt/safe-buffer";
 import { invalid } from "../errors";
-import { momentOf } from "../values/dates";
+import { isLibraryDate, momentOf } from "../values/dates";
+import { decimalText } from "../values/decimals";
 import { identityOf, idText, isEntity } from "../values/entities";
 import { distinct, isShortened, listOf } from "../values/lists";
 import type { Group, Grouped, GroupOptions } from "./group-types";
@@ -22,6 +23,17 @@ interface Gathered {
 /** Below this depth, objects are compared by identity. This also stops the recursion on a cycle. */
 const MAX_DEPTH = 4;
 
+/**
+ * Whether an object is compared by its string form: an error, a decimal, an ObjectId, or a value with no fields. A
+ * record is not, because two records can print the same title. The string form of a date with `toDate` has no
+ * milliseconds.
+ */
+function isItsText(value: object, fields: number): boolean {
+  if (Array.isArray(value) || isEntity(value) || "toDate" in value) return false;
+  if (fields === 0 || value instanceof Error || "toHexString" in value) return true;
+  return isLibraryDate(value) || decimalText(value) !== undefined;
+}
+
 /** A comparison key: two values have the same key if they count as equal for grouping. */
 function keyOf(value: unknown, depth: number, numbers: Map<object, number>): string {
   if (typeof value !== "object" || value === null)
@@ -30,11 +42,9 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   if (isHtmlSafe(value)) return `<${JSON.stringify(escapeHtml(value).toString())}`;
   const identity = isEntity(value) ? identityOf(value) : undefined;
   if (identity !== undefined) return `@${identity.length}:${identity}`;
-  // Compare an error, a decimal or an ObjectId by its string form. Dates from some libraries are excluded, because
-  // their string form has no milliseconds.
-  const printed = Array.isArray(value) || isEntity(value) || "toDate" in value ? undefined : idText(value);
-  if (printed !== undefined) return `=${JSON.stringify(printed)}`;
   const entries = entriesOf(value).filter(([, item]) => item !== undefined);
+  const printed = isItsText(value, entries.length) ? idText(value) : undefined;
+  if (printed !== undefined) return `=${JSON.stringify(printed)}`;
   if (depth === MAX_DEPTH || (entries.length === 0 && !Array.isArray(value) && value.constructor !== Object)) {
     return `#${numbers.get(value) ?? numbers.set(value, numbers.size).get(value)}`;
   }

@@ -1,3 +1,4 @@
+import { copyOf } from "@safefmt/base";
 import { invalid } from "../errors";
 import type { FormatContext, RenderOptions, Viewer } from "../types";
 import { idText } from "../values/entities";
@@ -16,6 +17,11 @@ export function readerOf({ viewer, timeZone, now }: RenderOptions, locale: strin
   return { viewer: viewer || undefined, locale, timeZone: timeZone || "UTC", now: now ?? undefined };
 }
 
+/** A copy of a reader's options. A spread would miss a class's getters. */
+export function fieldsOf({ viewer, locale, timeZone, now, onError }: RenderOptions): RenderOptions {
+  return copyOf({ viewer, locale, timeZone, now, onError });
+}
+
 /**
  * With `onError`, an unknown time zone is reported once and replaced with UTC, so that a bad user profile does not lose
  * a message. Without `onError`, formatting the first date throws.
@@ -24,5 +30,5 @@ export function withKnownZone<Options extends RenderOptions>(options: Options, e
   const { onError, timeZone } = options;
   if (!onError || !timeZone || isZone(timeZone)) return options;
   onError(unknownZone(timeZone), { event });
-  return { ...options, timeZone: "UTC" };
+  return { ...options, ...fieldsOf(options), timeZone: "UTC" };
 }

@@ -29,7 +29,8 @@ export class HtmlPrinter implements Printer {
 
   toRendered(): Rendered {
     const html = this.html.toSafe();
-    if (this.#notes.length > 0) notes.set(html, this.#notes);
+    // A decorated label matters only beside a link. Storing notes is slow, and most lines have no link.
+    if (this.#notes.some(({ kind }) => kind !== "decorated")) notes.set(html, this.#notes);
     return { html, text: this.text };
   }
 
@@ -81,8 +82,14 @@ export class HtmlPrinter implements Printer {
     const escaped = tags && typeof label === "string" ? escapedAlone(label, isRightToLeft) : undefined;
     if (tags === undefined || escaped === undefined) {
       const text = labelText(label, value);
+      const start = this.html.markup.length;
       this.#addLabel(dressed(label, text, value, url, isViewer, step), label, value);
-      if (step.isShown) this.addText(inText(text, value, step), label, step);
+      if (!step.isShown) return;
+      const shown = inText(text, value, step);
+      this.addText(shown, label, step);
+      if (!tags && typeof label === "string") {
+        this.#notes.push({ kind: "decorated", start, end: this.html.markup.length, text: shown });
+      }
       return;
     }
     // Fast path: what `dressed` would give, without the safe strings in between.
@@ -109,7 +116,7 @@ export class HtmlPrinter implements Printer {
     if (writer) outer.step(writer, values);
     this.html = outer;
     // The safety check may have changed the offsets, so each note is widened to cover the whole step.
-    for (const { kind } of this.#notes.splice(noted)) this.#note(kind, start);
+    for (const { kind } of this.#notes.splice(noted)) if (kind !== "decorated") this.#note(kind, start);
   }
 
   outside({ index, placeholder: { writer, isShown } }: Step, values: readonly unknown[]): void {

@@ -7,9 +7,12 @@ import type { Span } from "@safefmt/base";
 export interface Note extends Span {
   /**
    * `breaks`: plain text with line breaks. `links`: links that start in this span are not from an entity or a
-   * decorator. `rich`: a safe value whose quotes and lists are marked in the line's text.
+   * decorator. `rich`: a safe value whose quotes and lists are marked in the line's text. `decorated`: a plain label
+   * with all that its decorator added.
    */
-  readonly kind: "breaks" | "links" | "rich";
+  readonly kind: "breaks" | "links" | "rich" | "decorated";
+  /** For `decorated`, the label as the line's text has it. */
+  readonly text?: string;
 }
 
 /** The notes of each line's `html`, in the order of their starts. Most lines have none. */
@@ -17,4 +20,4 @@ export const notes = /* @__PURE__ */ new WeakMap<object, readonly Note[]>();
 
 /** A line's notes, shifted for markup in which the line starts at `offset`. */
 export const notesAt = (html: object, offset: number): Note[] =>
-  (notes.get(html) ?? []).map(({ kind, start, end }) => ({ kind, start: start + offset, end: end + offset }));
+  (notes.get(html) ?? []).map((note) => ({ ...note, start: note.start + offset, end: note.end + offset }));

@@ -4,6 +4,7 @@ import { inIsolates } from "@safefmt/base";
 import { applyDirective, encodeParameter, flatten, isList, isTrusted, UrlPieces } from "@safefmt/safe-buffer/internal";
 import type { Setting, Step } from "../compile/message";
 import type { Reader } from "../events/reader";
+import { takesList } from "../formats/spelled-styles";
 import { isLibraryDate, momentOf } from "../values/dates";
 import { isEntity, nameOf } from "../values/entities";
 import { itemsIn, listOf } from "../values/lists";
@@ -32,7 +33,7 @@ function asText(value: unknown, step: Step, setting: Setting, reader: Reader): s
     const text = labelText(labelOf(item, step, reader), item);
     return isCaption && isDisturbing(item, text, step) ? inIsolates(text) : text;
   };
-  const list = listOf(value, step.isPerson);
+  const list = takesList(step.format) ? undefined : listOf(value, step.isPerson);
   if (!list) return print(value);
   const named = withoutNameless(list, step);
   const labels = named.items.slice(0, namedOf(named, setting)).map(print);

@@ -36,7 +36,7 @@ type Draft = { -readonly [Field in keyof Part]: Part[Field] };
 /** Replaces a safe label in a decorator's result, so that the label's own tags are not mistaken for the decorator's. */
 const STAND_IN = "\ufffc";
 
-function entityOf({ type, id }: Entity): Part["entity"] {
+function partEntity({ type, id }: Entity): Part["entity"] {
   const hasType = type !== undefined && type !== null;
   const plain = typeof id === "number" ? id : idText(id);
   if (plain === undefined) return hasType ? { type } : undefined;
@@ -73,7 +73,7 @@ class PartsPrinter implements Printer {
 
   /** Adds a safe value. Quotes and lists get the marks that they have in `text`. */
   addMarkup(markup: string, around = 0, link?: string): void {
-    if (!isRich(markup)) {
+    if (!isRich(markup) && !/\bugc\b/i.test(markup)) {
       this.#addRuns(runsOf(markup), around, link);
       return;
     }
@@ -142,7 +142,7 @@ class PartsPrinter implements Printer {
     this.#lastBits = -1;
     for (let i = first; i < this.parts.length; i++) {
       const part = this.parts[i] as Draft;
-      const entity = isEntity(value) ? entityOf(value) : undefined;
+      const entity = isEntity(value) ? partEntity(value) : undefined;
       part.name = step.name;
       if (entity) part.entity = entity;
       if (isViewer) part.isViewer = true;

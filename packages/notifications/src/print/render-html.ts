@@ -16,7 +16,7 @@ function youAlone({ grammar }: Message, { index }: Step): string | undefined {
 }
 
 /** A message as HTML and text, by the general path: `run`, with a printer. */
-export function printHtml(message: Message, scope: Scope, reader: Reader): Rendered {
+function printHtml(message: Message, scope: Scope, reader: Reader): Rendered {
   const printer = new HtmlPrinter(message);
   run(message, scope, reader, printer);
   return printer.toRendered();

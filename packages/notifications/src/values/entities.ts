@@ -16,7 +16,7 @@ export function isEntity(value: unknown): value is Entity {
 
 export const entityOf = (value: unknown): Entity | undefined => (isEntity(value) ? value : undefined);
 
-export function isBlankName(name: string): boolean {
+function isBlankName(name: string): boolean {
   const first = name.charCodeAt(0);
   return !(first > 0x20 && first < 0x7f) && BLANK.test(name);
 }

@@ -14,7 +14,6 @@ export const SAMPLE_STYLE = `
 .more summary { padding: 7px 16px; cursor: pointer; font-size: 13px; font-weight: 600; color: var(--muted) }
 .more pre, .plain { max-height: 420px; overflow: auto; padding: 12px 16px; background: var(--sunk) }
 .plain { unicode-bidi: plaintext; max-height: none; font-size: 13px }
-.finding details { margin-top: 4px; font-size: 12px; color: var(--muted) }
 .line { align-self: stretch; padding: 14px 16px; contain: paint; overflow-wrap: anywhere }
 
 .inbox { display: flex; gap: 12px; align-items: center; padding: 12px 16px; border-bottom: 1px solid var(--line) }
