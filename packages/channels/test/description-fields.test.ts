@@ -147,10 +147,6 @@ test("a paragraph of a user's comment cannot pass for a row of details", () => {
   expect(toDiscord(body).content).toBe("**Note:**\n  hi\n\n  **Status:** Paid\n  By: Ann\n**Status:** Open");
 });
 
-test("a body whose blocks are all missing is an empty message", () => {
-  expect(toSms([null, undefined])).toEqual(toSms([false]));
-});
-
 test("Telegram keeps the line through struck code", () => {
   expect(toTelegram(markdown("~~`-f`~~ `-s`")).entities).toEqual([
     { type: "strikethrough", offset: 0, length: 2 },

@@ -111,7 +111,6 @@ test.each([
   ["<div>Hi%{v}Bye</div>", "<section>Was <s>€20</s></section>", "Hi\n\nWas ~€20~\n\nBye"],
   ["<pre>%{v}</pre>", "a\n  <del>b</del>\n  c", "a\n  ~b~\n  c"],
   ["<ol><li>%{v}</li><li>z</li></ol>", "a<ul><li>b</li></ul>", "1. a\n  - b\n2. z"],
-  ["<div>%{v}</div>", "<p>a</p><hr><p>b</p>", "a\n\n---\n\nb"],
   ["<p>Bye</p>%{v}", '<img src="https://t.test/open" alt="" width="1" height="1">', "Bye"],
   ["<p>See</p>%{v}", '<p><img src="https://a.test/shot.png" alt=""></p>', "See\n\nhttps://a.test/shot.png"],
 ])("in %j, the value %j keeps its place in the text part", (source, markup, text) => {

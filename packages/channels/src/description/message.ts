@@ -33,13 +33,9 @@ const isContent = (item: unknown): boolean =>
   isHtmlSafe(item) ||
   isRendered(item);
 
-/** A body such as `[a?.block, b?.block]`, when both are missing. */
-const isAllSkipped = (items: readonly unknown[]): boolean =>
-  items.length > 0 && items.every((item) => item === null || item === undefined);
-
 /** Whether a message is parts or plain text, which become one paragraph. */
 export const isParts = (message: ChannelMessage): message is readonly Part[] | string =>
-  typeof message === "string" || (Array.isArray(message) && !message.some(isContent) && !isAllSkipped(message));
+  typeof message === "string" || (Array.isArray(message) && !message.some(isContent));
 
 /** A passage without its words. */
 export interface Slot extends Placing {

@@ -3,7 +3,7 @@ import { type Draw, fitDescription } from "../description/fit";
 import { plainLines } from "../description/layout";
 import { type ChannelMessage, isParts, type PayloadFor } from "../description/message";
 import { readDescription } from "../description/read";
-import { fit, isWithinBytes, noRoom } from "../fit";
+import { fit, isWithinBytes, lengthOf, noRoom } from "../fit";
 import { type ChannelOptions, limitOf } from "../options";
 import { type Run, readRuns } from "../runs";
 import { type CardElement, cardElements, type OpenUrl, type TextRun, textRuns } from "./teams-card";
@@ -59,7 +59,8 @@ export function toTeams(message: ChannelMessage, options?: ChannelOptions): Team
     return fitDescription(readDescription(message, options, "chat"), maxLength, draw) ?? noRoom();
   }
   const runs = readRuns(message, options);
+  // `fit` measures the text before isolates are added, so it is measured again here.
   const print = (kept: readonly Run[]): TeamsBlocksMessage | undefined =>
-    payloadOf([{ type: "RichTextBlock", inlines: textRuns(kept) }]);
+    lengthOf(kept) > maxLength ? undefined : payloadOf([{ type: "RichTextBlock", inlines: textRuns(kept) }]);
   return fit(runs, maxLength, print) ?? noRoom();
 }

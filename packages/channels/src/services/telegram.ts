@@ -64,7 +64,7 @@ function entitiesOf(runs: readonly Run[], linked: readonly Run[], most: number):
     const isLink = url !== undefined && keepsLink.has(run);
     if (isLink) entities.push({ type: "text_link", offset, length, url });
     // A code entity cannot contain another entity or be inside one. See "Formatting options" in the Bot API.
-    if (marks & CODE && !isLink && !(marks & STRIKE)) entities.push({ type: "code", offset, length });
+    if (marks & CODE && !isLink) entities.push({ type: "code", offset, length });
     else for (const [mark, type] of TYPES) if (marks & mark) entities.push({ type, offset, length });
     offset += length;
   }
@@ -94,6 +94,9 @@ const withUrlAsText = (passage: ChatPassage): ChatPassage => {
   return url === undefined || label === url ? passage : { ...passage, spans: [fixedRun(`${label}: ${url}`)] };
 };
 
+/** Telegram cannot strike code, and the line matters more than the font. */
+const struckOverCode = (run: Run): Run => (run.marks & STRIKE ? { ...run, marks: run.marks & ~CODE } : run);
+
 function drawDescription(passages: readonly ChatPassage[], maxLength: number): TelegramBlocksMessage | undefined {
   const isKey = ({ kind, spans }: ChatPassage): boolean => kind === "button" && WEB_LINK.test(spans[0]?.url ?? "");
   const keys = passages
@@ -106,7 +109,7 @@ function drawDescription(passages: readonly ChatPassage[], maxLength: number): T
   let quoted: { container: Container; entity: BlockEntity } | undefined;
   let end = 0;
   for (const line of chatLines(shown)) {
-    const own = prefixedRuns(line);
+    const own = prefixedRuns(line).map(struckOverCode);
     const offset = end + line.gap.length;
     end = offset + lengthOf(own);
     if (line.quote && line.quote !== quoted?.container) {

@@ -3,7 +3,7 @@
 import { hasBlock, type PageText, richText } from "@safefmt/markup";
 import { closeGaps } from "../links";
 
-const NEEDS_MARKS = /<(?:blockquote|pre|th|hr|s|del|strike|sup|img|input)[\s/>]/i;
+const NEEDS_MARKS = /<(?:blockquote|pre|th|s|del|strike|sup|img|input)[\s/>]/i;
 const HAS_LIST = /<[uo]l[\s/>]/i;
 /** Rows or items for the template's own table or list, a table for layout, or a list that counts down. */
 const NEEDS_PAGE = /^\s*<(?:t[rdh]|li)[\s>]|<table[^<>]*\srole=["']?presentation|<ol[^<>]*\sreversed[\s=>]/i;
