@@ -24,7 +24,7 @@ async function placesOf(path: string | undefined, folders: readonly string[]): P
 
 const isInside = (path: string, place: string): boolean => path === place || path.startsWith(place + sep);
 
-/** Each mail's file, by its path in the folder without the extension. The layout and the partials are no mails. */
+/** Each mail's file, by its path in the folder without the extension. Layouts and partials are left out. */
 async function mailFiles(root: string, { layout, partials }: MailFlags): Promise<Map<string, string>> {
   const found = await filesUnder(root);
   if (!found) return new Map([[basename(root).replace(EXTENSION, ""), root]]);

@@ -33,7 +33,7 @@ export interface Translator<Event = NotificationEvent> {
 export function translatorFor(renderer: Renderer, given: RenderOptions): Translator {
   if (typeof given !== "object") throw invalid("INVALID_OPTION", "a reader", "an object such as { locale }", given);
   // An unknown time zone is reported once here, and not for each message.
-  const options = withKnownZone(fieldsOf(given ?? {}));
+  const options = withKnownZone(fieldsOf(given));
   const reader = readerOf(options, renderer.translationsFor(options.locale).locale);
 
   function style(name: string, value: unknown): string {

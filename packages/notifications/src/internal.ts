@@ -22,4 +22,4 @@ export { lineMarkup, lineText } from "./print/noted-line";
 export { hasValueIn } from "./print/sections";
 export { type HostLanguage, type HostOptions, TemplateHost } from "./template-host";
 export { isRendered, labelText, type Words } from "./values/words";
-export { type CatalogEntry, isVariants } from "./variants";
+export { type CatalogEntry, isVariants, PLURAL_FORMS } from "./variants";

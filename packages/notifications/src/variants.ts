@@ -1,4 +1,4 @@
-const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
+export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
 export type PluralForm = (typeof PLURAL_FORMS)[number];
 
 /** Templates to choose from, by the object that `by` names. */

@@ -28,7 +28,7 @@ export class ContentReader {
 
   /**
    * Each value gets a name that no other content has. A notification's own words get none, so they are cut last.
-   * `sharesLine` if other content stands beside this one.
+   * `sharesLine` is true if other content is on the same line.
    */
   read(content: Content | null, sharesLine = false): Passage[] {
     const own = this.newName();
@@ -41,16 +41,13 @@ export class ContentReader {
       return text === "" ? [] : [paragraphOf([{ ...plainSpan(text, own), isolate }])];
     }
     const values = namedSpans(html[VALUES]);
-    const passages: Passage[] = [];
-    if (values.length === 0) {
-      readRich(html.toString(), (passage) => passages.push(passage), {
-        values: [{ start: 0, end: Infinity, name: own }],
-      });
-      return passages;
-    }
-    // A value's name is `own`, a colon, and the object's name.
+    // A value's name is `own`, a colon, and the object's name. Markup with no named values is one value.
     const renamed = values.map((value) => ({ ...value, name: `${own}:${value.name}` }));
-    readRich(html.toString(), (passage) => passages.push(passage), { values: renamed });
+    const passages: Passage[] = [];
+    readRich(html.toString(), (passage) => passages.push(passage), {
+      values: values.length > 0 ? renamed : [{ start: 0, end: Infinity, name: own }],
+    });
+    if (values.length === 0) return passages;
     for (const span of passages.flatMap(({ spans }) => spans)) {
       if (span.url && span.name) this.objects.push({ ...span, name: span.name.slice(own.length + 1) });
     }

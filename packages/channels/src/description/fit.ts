@@ -117,7 +117,7 @@ export function fitDescription<Payload>(
   if (!frame || !first) return frame && attempt(frame, []);
   const withFrame = (some: readonly PlacedRun[]): Payload | undefined => attempt(frame, some);
 
-  // One paragraph is fitted as parts are.
+  // A body of one paragraph is shortened by the same rules as parts.
   if (first.slot === body.at(-1)?.slot) {
     const fitted = fit(body.filter(isSent), most, (_, runs) => withFrame(runs as PlacedRun[]), markLength);
     return fitted ?? withFrame(mark);

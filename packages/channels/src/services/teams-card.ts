@@ -11,6 +11,9 @@ import { fixedRun, joinedText, merge, type Run } from "../runs";
  */
 const INSIDE_MARKUP = /(?<=\{)(?=\{(?:DATE|TIME)\()|(?<=<)(?=\/?at\b)/i;
 
+/** A title or an alt text cannot be split into runs, so an invisible word joiner breaks up its markup instead. */
+const withoutMarkup = (text: string): string => text.split(INSIDE_MARKUP).join("\u2060");
+
 export interface TextRun {
   type: "TextRun";
   text: string;
@@ -81,12 +84,12 @@ export function cardElements(passages: readonly ChatPassage[]): CardElement[] {
     const last = separator ? undefined : elements.at(-1);
     const url = spans[0]?.url;
     if (kind === "button" && url !== undefined) {
-      const title = buttonLabel(passage, MAX_TITLE).split(INSIDE_MARKUP).join("\u2060");
+      const title = withoutMarkup(buttonLabel(passage, MAX_TITLE));
       const action: OpenUrl = { type: "Action.OpenUrl", title, url };
       if (last?.type === "ActionSet" && last.actions.length < MAX_ACTIONS) last.actions.push(action);
       else add({ type: "ActionSet", actions: [action] });
     } else if (kind === "image" && src?.startsWith("https:") && url !== undefined) {
-      const altText = joinedText(spans).split(INSIDE_MARKUP).join("\u2060");
+      const altText = withoutMarkup(joinedText(spans));
       add({ type: "Image", url: src, altText, ...(url !== src && { selectAction: { type: "Action.OpenUrl", url } }) });
     } else if (kind === "divider" && passage.within.length === 0 && last && passage !== passages.at(-1))
       separator = true;

@@ -69,7 +69,7 @@ function entitiesOf(runs: readonly Run[], linked: readonly Run[], most: number):
     offset += length;
   }
   if (entities.length <= most) return entities;
-  // Without its line, struck text would say the opposite of what was meant.
+  // Struck text that lost its strike would say the opposite of what was meant.
   const rank = ({ type }: Entity) => (type === "strikethrough" ? 0 : type === "text_link" ? 1 : 2);
   const ranked = entities.sort((a, b) => rank(a) - rank(b));
   return ranked.slice(0, most).sort((a, b) => a.offset - b.offset);
@@ -94,7 +94,7 @@ const withUrlAsText = (passage: ChatPassage): ChatPassage => {
   return url === undefined || label === url ? passage : { ...passage, spans: [fixedRun(`${label}: ${url}`)] };
 };
 
-/** Telegram cannot strike code, and the line matters more than the font. */
+/** Telegram cannot show text as both code and struck. The strike changes the meaning, so the code font is dropped. */
 const struckOverCode = (run: Run): Run => (run.marks & STRIKE ? { ...run, marks: run.marks & ~CODE } : run);
 
 function drawDescription(passages: readonly ChatPassage[], maxLength: number): TelegramBlocksMessage | undefined {

@@ -44,7 +44,7 @@ async function outputsOf(out: string, content: ModuleContent): Promise<[file: st
 const isCurrent = async (file: string, text: string): Promise<boolean> =>
   (await textAt(file))?.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") === text;
 
-/** A development server that watches the file never sees half of it. */
+/** Writes a draft and renames it, so that a development server never reads a half-written file. */
 async function replaceFile(file: string, text: string): Promise<void> {
   const draft = join(dirname(file), `.${basename(file)}.${process.pid}`);
   try {

@@ -3,7 +3,7 @@ import { type BlockData, contentText } from "@safefmt/blocks/internal";
 import { hasBlock, inlineText } from "@safefmt/markup";
 import type { Rendered } from "@safefmt/notifications";
 import { html, isHtmlSafe, tag, trusted } from "@safefmt/safe-buffer";
-import { CARD_WIDTH, MUTED, RULE } from "../theme/theme";
+import { BORDER, CARD_WIDTH, MUTED, RULE } from "../theme/theme";
 import { draw } from "./content";
 import { type Context, sideOf } from "./context";
 
@@ -72,5 +72,5 @@ export function drawList({ items, ordered }: BlockData<"list">, context: Context
 }
 
 export function drawDivider(): Rendered {
-  return { html: html`<hr class="rule" style="margin:24px 0;border:0;border-top:1px solid ${RULE}">`, text: "---" };
+  return { html: html`<hr class="rule" style="margin:24px 0;border:0;border-top:${BORDER}">`, text: "---" };
 }

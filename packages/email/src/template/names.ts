@@ -28,7 +28,7 @@ export type TemplateNames<Text, Layout> = Exclude<
   "locale" | "dir"
 >;
 
-/** The types that `safefmt build` writes for a mail: the names and the `%{@key}`s outside its sections. */
+/** The types that `safefmt build` writes for a mail: the names and the `%{@key}`s that every call needs. */
 export interface MailNeeds {
   readonly names: string;
   readonly keys: string;

@@ -119,7 +119,7 @@ export class MailPrinter extends AddressPrinter {
     if (!this.page) this.text += text;
     else {
       this.html.safe(html);
-      if (step.isShown) this.page.laidOut(text, true);
+      if (step.isShown) this.page.block(text);
     }
     return true;
   }

@@ -10,25 +10,24 @@ const NEEDS_PAGE = /^\s*<(?:t[rdh]|li)[\s>]|<table[^<>]*\srole=["']?presentation
 
 const LEADING_GAP = /^(?:\s|<br\s?\/?>){0,40}/i;
 const TRAILING_GAP = /(?:\s|<br\s?\/?>){0,40}$/i;
+/** The longest match of `TRAILING_GAP`. Searching only the end of a value keeps a long value fast. */
+const LONGEST_GAP = 40 * "<br />".length;
 
-function linkOf(href: string): string | undefined {
-  const url = closeGaps(href.trim());
-  return /^(?:$|#|about:)/.test(url) ? undefined : url;
-}
+const linkOf = (href: string): string => closeGaps(href.trim());
 
 /** Adds a safe value to a mail's text. */
 export function addInserted(page: PageText, markup: string): void {
   // Only the page can indent a list that is inside one of the template's own items.
-  const isRich = NEEDS_MARKS.test(markup) || (!page.isInListItem && HAS_LIST.test(markup));
+  const needsRichText = NEEDS_MARKS.test(markup) || (!page.isInListItem && HAS_LIST.test(markup));
   const textOf = (html: string): string => richText(html, { collapses: page.collapses, hasBlankLines: true, linkOf });
-  if (!isRich || NEEDS_PAGE.test(markup)) page.markup(markup);
-  else if (hasBlock(markup)) page.laidOut(textOf(markup), true);
+  if (!needsRichText || NEEDS_PAGE.test(markup)) page.markup(markup);
+  else if (hasBlock(markup)) page.block(textOf(markup));
   else {
     // Spaces and line breaks at the ends of an inline value separate it from the template's words.
     const before = LEADING_GAP.exec(markup)?.[0] ?? "";
-    const after = TRAILING_GAP.exec(markup.slice(-240))?.[0] ?? "";
+    const after = TRAILING_GAP.exec(markup.slice(-LONGEST_GAP))?.[0] ?? "";
     page.markup(before);
-    page.laidOut(textOf(markup.slice(before.length, markup.length - after.length)), false);
+    page.value(textOf(markup.slice(before.length, markup.length - after.length)));
     page.markup(after);
   }
 }

@@ -65,7 +65,7 @@ function broken(text: string, breaks: Iterator<Break, void>): string {
 /** The indentation, quote marks and list markers at the start of a line. */
 const PREFIX = /^(?:> | |- |\d{1,9}\. )*/;
 
-/** What continues the line that starts at `start`: quoted words stay quoted. */
+/** The line break and prefix for wrapping the line at `start`. The prefix repeats the line's `>` marks. */
 function continuationOf(text: string, start: number): string {
   const prefix = PREFIX.exec(text.slice(start, start + 60))?.[0] ?? "";
   return `\n${prefix.includes(">") ? prefix.replace(/[^>]/g, " ") : ""}`;
@@ -73,10 +73,16 @@ function continuationOf(text: string, start: number): string {
 
 function* breaksInText(text: string): Generator<Break, void> {
   let newLine = "\n";
-  for (const { 0: found, 1: word = "", index: start } of text.matchAll(/(?:(?<![^\n]) +)?([^ \n]+)/g)) {
-    const index = start + found.length - word.length;
-    if (start === 0 || text[start - 1] === "\n") newLine = continuationOf(text, start);
-    else yield breakAt(index - 1, 1, newLine, true);
+  /** The start of the current line, until its first word has been read. */
+  let lineStart: number | undefined = 0;
+  for (const { 0: word, index } of text.matchAll(/\n|[^ \n]+/g)) {
+    if (word === "\n") {
+      lineStart = index + 1;
+      continue;
+    }
+    if (lineStart === undefined) yield breakAt(index - 1, 1, newLine, true);
+    else newLine = continuationOf(text, lineStart);
+    lineStart = undefined;
     if (word.length <= SURELY_SHORT / 2) continue;
     let at = index;
     for (const [piece] of word.matchAll(/https?:\/\/[!-~]+|.\p{M}{0,9}/gsu)) {

@@ -3,20 +3,22 @@ import type { Span } from "@safefmt/base";
 import { BLOCK_ELEMENTS, LIST_ELEMENTS, PARAGRAPH_ELEMENTS } from "../elements";
 import { decodeEntities } from "../entities";
 import { eachInlineRun, type InlineRun } from "../text/inline-text";
+import { leadsNowhere } from "../text/layout";
+import { collapsed } from "../text/lines";
 import { integerOf, nextMarker, type OpenList } from "../text/list-markers";
 import type { Token } from "../tokenize";
 import type { Visit } from "../tree/walk";
 import { Marks } from "./marks";
 import { type Container, inside, joinCells, type Passage, type RichSpan, type TableRow } from "./passage";
-import { collapsed, Spans, withoutIndentation } from "./spans";
+import { Spans, withoutIndentation } from "./spans";
 
 export interface RichOptions {
   /** Collapse white space as a browser does. By default, line breaks stay as they are written. */
   readonly collapses?: boolean;
   /** Where the named values are in the markup, in order. */
   readonly values?: readonly (Span & { readonly name: string })[];
-  /** The URL to keep for a link whose tag starts at the offset `at`. */
-  readonly linkOf?: (href: string, at: number) => string | undefined;
+  /** The URL to keep for a link whose tag starts at the offset `at`. A URL that `leadsNowhere` is dropped. */
+  readonly linkOf?: (href: string, at: number) => string;
   /** Whether the quote, list or table that starts at an offset counts as one. By default, all do. */
   readonly isMarked?: (at: number) => boolean;
 }
@@ -30,7 +32,7 @@ interface Frame {
   readonly table: { titles: TableRow["titles"]; rows: number } | undefined;
 }
 
-/** Keeps the length of the text linear in that of the markup. */
+/** Each spanned column adds an empty cell, so a huge `colspan` would turn short markup into a very long text. */
 const MAX_COLSPAN = 20;
 
 const TOP: Frame = { kind: "paragraph", within: [], list: undefined, table: undefined };
@@ -145,7 +147,8 @@ class RichReader {
     this.#marks.pass(tag);
     if (name === "a") {
       const { url } = this.#marks;
-      if (url !== undefined && this.options.linkOf) this.#marks.url = this.options.linkOf(url, token.start);
+      const kept = url === undefined ? undefined : this.options.linkOf?.(url, token.start);
+      if (kept !== undefined) this.#marks.url = leadsNowhere(kept) ? undefined : kept;
       this.#isUsersLink = opens && /\bugc\b/i.test(token.attribute("rel") ?? "");
     } else if (name === "bdi") this.#isolates += opens ? 1 : -1;
     else if (name === "sup" && opens) this.#raised.push(spans.all.length);
@@ -168,22 +171,24 @@ class RichReader {
       spans.skipsSpace = true;
     } else if (token.name === "img") {
       const alt = collapsed(token.attribute("alt") ?? "").trim();
-      if (alt !== "") spans.add(this.#span(alt));
-      else this.#readWordlessImage(token);
-      this.#isLinkEmpty &&= alt === "";
+      if (alt === "") this.#readWordlessImage(token);
+      else {
+        spans.add(this.#span(alt));
+        this.#isLinkEmpty = false;
+      }
     }
   }
 
   /**
-   * `alt=""` marks a decoration, such as an avatar or a tracking pixel. But Markdown renderers also write it for a
-   * screenshot with no description. They write no width.
+   * `alt=""` usually marks a decoration, such as an avatar or a tracking pixel. But Markdown renderers also write
+   * `alt=""` for a screenshot with no description. Those renderers never write a `width`, which tells the two apart.
    */
   #readWordlessImage(token: Token): void {
-    const isMarked = token.attribute("alt") !== undefined;
-    if (!isMarked || token.attribute("width") === undefined) {
+    const hasEmptyAlt = token.attribute("alt") !== undefined;
+    if (!hasEmptyAlt || token.attribute("width") === undefined) {
       this.#firstImage ??= /^https?:\/\/\S+$/.exec(token.attribute("src") ?? "")?.[0];
     }
-    const showsUrl = !isMarked || this.options.linkOf !== undefined;
+    const showsUrl = !hasEmptyAlt || this.options.linkOf !== undefined;
     this.#isLinkEmpty = showsUrl && this.#spans.all.at(-1)?.url !== this.#marks.url;
   }
 

@@ -24,10 +24,6 @@ export const withoutIndentation = (text: string): string =>
     ? replaceEach(text, SPACES, (spaces) => (spaces.includes("\n") ? spaces.replace(/[^\n]+/g, "") : spaces))
     : text;
 
-/** Text as a browser shows it: each run of white space is one space. */
-export const collapsed = (text: string): string =>
-  /[\t\n\f\r]| {2}/.test(text) ? replaceEach(text, SPACES, " ") : text;
-
 export class Spans {
   all: RichSpan[] = [];
   /** Whether white space would be invisible here, as at the start of a block or after a line break. */

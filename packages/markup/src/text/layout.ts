@@ -40,13 +40,16 @@ export const urlAfter = (label: string, url: string): string =>
 /** Encodes the spaces, brackets and quotes in a link's URL, each of which would end the URL in plain text. */
 export type CloseGaps = ((url: string) => string) | undefined;
 
+/** Whether a link's URL is of no use in plain text: it is empty, points into the page, or was blocked. */
+export const leadsNowhere = (url: string): boolean => url === "" || url.startsWith("#") || url.startsWith("about:");
+
 function writeUrl(lines: Lines, href: string, alt: string, after: typeof urlAfter, closeGaps: CloseGaps): void {
   const label = lines.label?.trim();
   lines.label = undefined;
   if (label === undefined) return;
   const written = replaceEach(href, /[\t\n\r]/g, "").trim();
   const url = closeGaps && /[\s<>"]/.test(written) ? closeGaps(written) : written;
-  if (url === "" || url.startsWith("#") || url.startsWith("about:")) return;
+  if (leadsNowhere(url)) return;
   if (label === "") {
     lines.write(alt ? `${alt} (${url})` : url, false);
     lines.space(SPACING.tag);

@@ -42,16 +42,20 @@ export const gapOf = (spacing: Spacing): string => GAPS[spacing.gaps[NONE]];
  */
 export const isBlank = (text: string): boolean => !/(?!\u034f)[^\s\u00ad\u200b\u200c]/.test(text);
 
+/** Text as a browser shows it: each run of white space is one space. */
+export const collapsed = (text: string): string =>
+  /[\t\n\f\r]| {2}/.test(text) ? replaceEach(text, /[\t\n\f\r ]+/g, " ") : text;
+
 /**
  * Collapses white space as HTML does outside `<pre>`. Sends the words to `to.write`, and a leading or trailing space to
  * `to.space`.
  */
 export function collapse(text: string, to: Pick<Lines, "space" | "write">): void {
-  const collapsed = replaceEach(text, /[\t\n\f\r ]+/g, " ");
-  const words = collapsed.replace(/^ | $/g, "");
-  if (collapsed.startsWith(" ")) to.space(SPACING.space);
+  const shown = collapsed(text);
+  const words = shown.replace(/^ | $/g, "");
+  if (shown.startsWith(" ")) to.space(SPACING.space);
   if (words !== "") to.write(words, false);
-  if (collapsed.endsWith(" ")) to.space(SPACING.space);
+  if (shown.endsWith(" ")) to.space(SPACING.space);
 }
 
 /** Builds the text of a page or of one table cell. Spaces and line breaks are written only when more text follows. */

@@ -166,17 +166,15 @@ export class PageText {
     return this.#within?.name === "li";
   }
 
-  /** Text that is laid out already. A block has a blank line on each side. */
-  laidOut(text: string, isBlock: boolean): void {
-    if (!isBlock) this.value(text);
-    else if (text !== "" && (!this.#within || showsText(this.#within))) {
-      this.#isOrdinary = false;
-      const step = { before: SPACING.paragraph, type: undefined };
-      this.#entries.push([
-        { ...step, kind: "lines", text },
-        { ...step, kind: "space", text: undefined },
-      ]);
-    }
+  /** Adds text that is laid out already, with a blank line on each side. */
+  block(text: string): void {
+    if (text === "" || (this.#within && !showsText(this.#within))) return;
+    this.#isOrdinary = false;
+    const step = { before: SPACING.paragraph, type: undefined };
+    this.#entries.push([
+      { ...step, kind: "lines", text },
+      { ...step, kind: "space", text: undefined },
+    ]);
   }
 
   toString(): string {

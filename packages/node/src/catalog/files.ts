@@ -20,8 +20,8 @@ export async function catalogFiles(root: string, unread: string[] = []): Promise
   const files: string[] = [];
   // Teams generate `de.json` from `de.po` and keep both. Reading both would give every key twice.
   const generated = new Set(found.filter((path) => /\.(?:json|ya?ml)$/i.test(path)).map(withoutExtension));
-  const isSource = (path: string): boolean => extensionOf(path) === ".po" && generated.has(withoutExtension(path));
-  for (const path of found.filter((each) => !SCHEMA.test(basename(each)) && !isSource(each))) {
+  const isSkippedPo = (path: string): boolean => extensionOf(path) === ".po" && generated.has(withoutExtension(path));
+  for (const path of found.filter((each) => !SCHEMA.test(basename(each)) && !isSkippedPo(each))) {
     if (EXTENSIONS.includes(extensionOf(path))) files.push(path);
     else if (isUnread(path)) unread.push(path);
   }

@@ -1,7 +1,9 @@
 // Decides which i18next keys are plural forms. i18next itself never has to, because each call says whether it has a
 // count. Here `file_one` and `file_other` are the forms of `file`, while `delete_one` and `delete_many` are two
 // messages. Where the catalog leaves it open, the keys are both.
+
 import { canonicalLocale, languagePart } from "@safefmt/base";
+import { PLURAL_FORMS } from "@safefmt/notifications/internal";
 import type { FilePlace } from "../errors";
 import { categoryOf } from "./conversion";
 
@@ -18,7 +20,6 @@ export type Strings = ReadonlyMap<string, Written>;
 /** A stem's strings, by suffix. */
 export type Forms = ReadonlyMap<string, Written>;
 
-const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 const SUFFIX = /_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural|[0-5])$/;
 const WHOLE_NUMBERS = Array.from({ length: 121 }, (_, count) => count);
 /** The categories of the suffixes `_0`, `_1` and so on in i18next's JSON v3, where their order differs from CLDR's. */
@@ -54,7 +55,7 @@ export interface Verdict {
 function rulesOf(locale: string): Rules {
   const categories = (counts: number[], isOrdinal = false): string[] => {
     const found = new Set(counts.map((count) => categoryOf(locale, count, isOrdinal)));
-    return CATEGORIES.filter((category) => found.has(category));
+    return PLURAL_FORMS.filter((category) => found.has(category));
   };
   return {
     cardinal: categories([...WHOLE_NUMBERS, 0.5, 1.5, 1e6]),

@@ -115,7 +115,7 @@ function splitsOf(key: string, { path, isForm }: Keyed): [stem: string, context:
   for (let at = key.lastIndexOf("_"); at > start && splits.length < 4; at = key.lastIndexOf("_", at - 1)) {
     splits.push([key.slice(0, at), key.slice(at + 1)]);
   }
-  // To i18next, an empty context is none.
+  // i18next treats an empty context as no context.
   return isForm ? [] : splits.filter(([, context]) => context !== "");
 }
 

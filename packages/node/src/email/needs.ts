@@ -8,7 +8,7 @@ export interface Needs {
   readonly keys: string[];
 }
 
-/** Nothing for a constant or a position, or where a dotted name would mean another field. */
+/** A reference as a list of one dotted name. The list is empty unless the reference is a plain path into the mail's values. */
 const dottedName = ({ level, up, position, keys }: Reference): string[] =>
   level !== 0 || up || position || keys.length === 0 || keys.some((key) => key === "" || key.includes("."))
     ? []
@@ -29,9 +29,10 @@ export function needsOf(placeholders: readonly Placeholder[], start = 0, end = p
     for (const name of namesOf(each)) if (name !== "locale" && name !== "dir") names.add(name);
     // A message that is passed its values does not need them from the caller, under the message's own names.
     if (each.sign === "@" && !each.exact?.given?.length) keys.add(each.name);
+    // `each.end` is the condition's next marker. If that marker is an "else", its own `end` is the closing marker.
     const last = each.sign === "?" ? (placeholders[each.end]?.end ?? -1) : -1;
     if (last >= 0) {
-      // One branch of a condition is always printed, so what both branches need is needed.
+      // One branch of a condition is always printed, so every call must supply what both branches use.
       const [first, second] = [needsOf(placeholders, i + 1, each.end), needsOf(placeholders, each.end + 1, last)];
       for (const name of first.names) if (second.names.includes(name)) names.add(name);
       for (const key of first.keys) if (second.keys.includes(key)) keys.add(key);

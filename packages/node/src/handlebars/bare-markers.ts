@@ -33,7 +33,8 @@ function groupsOf(pieces: readonly MarkupPiece[]): [all: Group[], marked: Group[
 
 export function withBareMarkers(pieces: readonly MarkupPiece[]): MarkupPiece[] {
   const [groups, marked] = groupsOf(pieces);
-  // A skipped section joins the start of one comment to the end of another. So if one of its comments stays, all must.
+  // Skipping a section joins the `<!--` before its first marker to the `-->` after its last. Removing only one of those
+  // comments would leave half of the other. So if one of a section's comments stays, all of them stay.
   const kept = new Set(marked.filter((group) => !isBare(group)));
   for (const { sections } of kept) for (const group of sections.flat()) kept.add(group);
   return groups.flatMap((group) =>

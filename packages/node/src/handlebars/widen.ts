@@ -52,7 +52,9 @@ function unpaired(pieces: readonly MarkupPiece[], start: number, condition: Piec
     const { name, depth } = piece.begins ?? {};
     if (!name || !depth) continue;
     if (depth > 0) open.push(piece);
-    else if (open.at(-1)?.begins?.name !== name || (open.pop() && open.length === 0)) break;
+    else if (open.at(-1)?.begins?.name === name) open.pop();
+    else break;
+    if (open.length === 0) break;
   }
   const unclosed = open.at(-1);
   const cause = unclosed ? `<${unclosed.begins?.name}> is not closed` : "the tags do not pair up in every branch";

@@ -25,10 +25,10 @@ const MAX_DEPTH = 4;
 
 /**
  * Whether an object is compared by its string form: an error, a decimal, an ObjectId, or a value with no fields. A
- * record is not, because two records can print the same title. The string form of a date with `toDate` has no
- * milliseconds.
+ * record is not, because two records can print the same title. Nor is a date with `toDate`, because its string
+ * form has no milliseconds.
  */
-function isItsText(value: object, fields: number): boolean {
+function isComparedAsText(value: object, fields: number): boolean {
   if (Array.isArray(value) || isEntity(value) || "toDate" in value) return false;
   if (fields === 0 || value instanceof Error || "toHexString" in value) return true;
   return isLibraryDate(value) || decimalText(value) !== undefined;
@@ -43,7 +43,7 @@ function keyOf(value: unknown, depth: number, numbers: Map<object, number>): str
   const identity = isEntity(value) ? identityOf(value) : undefined;
   if (identity !== undefined) return `@${identity.length}:${identity}`;
   const entries = entriesOf(value).filter(([, item]) => item !== undefined);
-  const printed = isItsText(value, entries.length) ? idText(value) : undefined;
+  const printed = isComparedAsText(value, entries.length) ? idText(value) : undefined;
   if (printed !== undefined) return `=${JSON.stringify(printed)}`;
   if (depth === MAX_DEPTH || (entries.length === 0 && !Array.isArray(value) && value.constructor !== Object)) {
     return `#${numbers.get(value) ?? numbers.set(value, numbers.size).get(value)}`;

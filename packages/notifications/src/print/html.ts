@@ -29,7 +29,7 @@ export class HtmlPrinter implements Printer {
 
   toRendered(): Rendered {
     const html = this.html.toSafe();
-    // A decorated label matters only beside a link. Storing notes is slow, and most lines have no link.
+    // Storing notes is slow. `decorated` notes are read only if the line also has a link, so alone they are not stored.
     if (this.#notes.some(({ kind }) => kind !== "decorated")) notes.set(html, this.#notes);
     return { html, text: this.text };
   }

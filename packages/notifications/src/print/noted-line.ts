@@ -47,13 +47,9 @@ function undecorated(html: Rendered["html"]): { markup: string; moved: Note[] } 
 
 /** A line's text, with the URL added after each link from its template. `resolve` prepares a URL for plain text. */
 export function lineText({ html, text }: Rendered, resolve: (url: string) => string): string {
-  if (!notes.has(html)) return text;
+  if (!notes.get(html)?.some(({ kind }) => kind === "links")) return text;
   const { markup, moved } = undecorated(html);
   const isWritten = coverOf(moved, "links");
-  if (!isWritten) return text;
-  const linkOf = (href: string, at: number): string | undefined => {
-    const url = href !== "" && isWritten(at) ? resolve(href) : "";
-    return /^(?:$|#|about:)/.test(url) ? undefined : url;
-  };
+  const linkOf = (href: string, at: number): string => (href !== "" && isWritten?.(at) ? resolve(href) : "");
   return richText(markup, { linkOf, isolates: true, isMarked: coverOf(moved, "rich") ?? (() => false) });
 }
